@@ -1,0 +1,37 @@
+/** A failure that the user can cure. Its message names the file, the place and the cure. */
+export class SayableError extends Error {
+  override name = "SayableError";
+}
+
+/** Wrong options, rules or kind of input: trying again unchanged cannot help. */
+export class UsageError extends SayableError {
+  override name = "UsageError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The system's code for an error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+const CURES: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path.",
+  ENOTDIR: "a part of this path is a file, not a folder. Check the path.",
+  EISDIR: "this is a folder. Name a file.",
+  EACCES: "permission denied. Check who may read and write it.",
+  EPERM: "permission denied. Check who may read and write it.",
+  EROFS: "the disk is read-only. Choose another place.",
+  ENOSPC: "the disk is full. Free some space and run the command again.",
+  EDQUOT: "the disk quota is used up. Free some space and run the command again.",
+  EFBIG: "the file has reached the size limit of this disk. Make room and run the command again.",
+};
+
+/** A file system error in the user's words. */
+export function fileError(path: string, error: unknown): SayableError {
+  if (error instanceof SayableError) return error;
+  return new SayableError(`${path}: ${CURES[codeOf(error) ?? ""] ?? messageOf(error)}`, { cause: error });
+}

@@ -1,0 +1,20 @@
+/**
+ * A hole is a place where a reader sees text that we cannot produce. Its mark is two characters:
+ * HOLE, then a private-use character that indexes `Document.holes`.
+ */
+export const HOLE = "\uFFFC";
+
+const FIRST_INDEX = 0xe000;
+export const LAST_HOLE_INDEX = 0xf8ff - FIRST_INDEX;
+
+export const HOLE_MARKS = /\uFFFC[\uE000-\uF8FF]?/g;
+
+export function holeMark(index: number): string {
+  return HOLE + String.fromCharCode(FIRST_INDEX + Math.min(index, LAST_HOLE_INDEX));
+}
+
+/** The distinct causes of the holes in a text. */
+export function holeCauses(text: string, causes: readonly string[]): string[] {
+  const marks = text.match(HOLE_MARKS) ?? [];
+  return [...new Set(marks.map((mark) => causes[mark.charCodeAt(1) - FIRST_INDEX] ?? "unknown"))];
+}

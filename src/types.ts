@@ -1,0 +1,45 @@
+/** How an article's text is written. `plain` has one paragraph a line. */
+export type Markup = "plain" | "wikiextractor" | "wikitext" | "proofread" | "html";
+
+/** What is known of the wiki that an article comes from. */
+export interface Site {
+  /** A database name or a host: `enwiki`, `en.wikipedia.org`. */
+  wiki?: string;
+  language?: string;
+  /** Local namespace names by number. */
+  namespaces?: Record<number, string>;
+}
+
+/** One article, as a loader yields it. Its `id` or its `title` ties it to the cap. */
+export interface Article {
+  id?: string;
+  title?: string;
+  url?: string;
+  revision?: string;
+  /** Default: 0. */
+  namespace?: number;
+  site?: Site;
+  /** Default: `plain`. */
+  markup?: Markup;
+  /** A string, or its UTF-8 bytes. */
+  text: string | Uint8Array;
+}
+
+export interface Block {
+  kind: "heading" | "paragraph" | "item";
+  /** One trimmed, non-empty line, with a mark (see holes.ts) wherever visible text is missing. */
+  text: string;
+  /** A heading's rank (2 for `== A ==` and `<h2>`), or a list item's depth from 1. */
+  level?: number;
+  /** Part of a section such as "References" or "See also", which is not running prose. */
+  apparatus?: boolean;
+}
+
+/** An article without its markup. */
+export interface Document {
+  blocks: Block[];
+  /** What left each hole, by the index in its mark: `{{convert}}`, `<math>`, `page break`. */
+  holes: string[];
+  /** A redirect, a disambiguation page, or a page that holds an unwanted template: it gives nothing. */
+  excluded?: boolean;
+}

@@ -1,0 +1,53 @@
+/** Locales whose wiki is not simply the part before the hyphen. */
+const WIKI_OF_LOCALE: Record<string, string> = {
+  nb: "no",
+  yue: "zh-yue",
+  nan: "zh-min-nan",
+  lzh: "zh-classical",
+  kmr: "ku",
+  gsw: "als",
+  sgs: "bat-smg",
+  vro: "fiu-vro",
+  rup: "roa-rup",
+  cbk: "cbk-zam",
+  bho: "bh",
+  fil: "tl",
+  "be-tarask": "be-x-old",
+};
+
+const HYPHENATED_WIKIS = new Set([...Object.values(WIKI_OF_LOCALE), "nds-nl", "map-bms", "roa-tara"]);
+
+/** The wiki's code for a language code or a Common Voice locale: `sv-SE` → `sv`, `nb-NO` → `no`. */
+export function wikiCode(language: string): string {
+  const locale = language.toLowerCase().replaceAll("_", "-");
+  if (HYPHENATED_WIKIS.has(locale)) return locale;
+  const base = locale.split("-")[0]!;
+  const known = [locale, base].find((code) => Object.hasOwn(WIKI_OF_LOCALE, code));
+  return known ? WIKI_OF_LOCALE[known]! : base;
+}
+
+/** `en` → `enwiki`; with the project `wikisource`, `enwikisource`. */
+export function databaseName(language: string, project = "wikipedia"): string {
+  return wikiCode(language).replaceAll("-", "_") + (project === "wikipedia" ? "wiki" : project);
+}
+
+const WIKIMEDIA_HOST = /^([a-z-]+)\.(?:m\.)?(wik[a-z]+)\.org$/;
+
+/** One name for a wiki, from its database name, its host or a page's URL; none if it is none of these. */
+export function wikiName(nameOrUrl: string | undefined): string | undefined {
+  const name = nameOrUrl?.trim().toLowerCase() ?? "";
+  if (/^[a-z_-]+wik[a-z]+$/.test(name)) return name.replaceAll("-", "_");
+  const host = /^(?:[a-z]+:)?(?:\/\/)?([a-z\d-]+(?:\.[a-z\d-]+)+)(?:[:/?]|$)/.exec(name)?.[1];
+  const [, code, project] = WIKIMEDIA_HOST.exec(host ?? "") ?? [];
+  return code ? databaseName(code, project) : host;
+}
+
+/** A title as MediaWiki compares it: underscores are spaces, and the first letter has no case. */
+export function normalTitle(title: string): string {
+  const spaced = title
+    .normalize("NFC")
+    .replace(/[\u200e\u200f\u202a-\u202e]/g, "")
+    .replace(/[\s_]+/g, " ")
+    .trim();
+  return spaced.replace(/^./u, (first) => first.toUpperCase());
+}
