@@ -1,0 +1,120 @@
+import { HOLE_MARKS } from "../holes.js";
+import { CASELESS, CONTINUING, DIGIT, kindAt, LETTER, LOWER, skip, skipBack } from "./characters.js";
+import { SPACE, UNKNOWN_TEXT, UPPER, WORD } from "./characters.js";
+import { type Ending, readFullStop } from "./full-stop.js";
+import { NAMES_WITH_MARKS } from "./languages/common.js";
+import { type Profile, words } from "./profile.js";
+import { anyOf, INVISIBLES, UNSPACED_TERMINATORS } from "./punctuation.js";
+
+export const NO_BOUNDARY = -1;
+
+const MOST_OPENING_MARKS = 8;
+const FOOTNOTE = String.raw`\[[^[\]]{1,20}\]|[¹²³⁰⁴-⁹]`;
+const ROMAN_NUMBER = /[IVXLC]+\b(?![ ]\p{Ll}|['’])|[IVXLC]{2,}\b/uy;
+const IDEOGRAPH = /[\u3040-\u30FF\u3400-\u9FFF]/;
+const namesWithMarks = new Set(words(NAMES_WITH_MARKS));
+
+function matchEnd(pattern: RegExp, text: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? pattern.lastIndex : index;
+}
+
+/** Decides whether a terminator ends its sentence, from the words on both sides of it. */
+export class BoundaryJudge {
+  /** What stays with the sentence when a space comes after it: closers and footnotes. */
+  private readonly spacedTail: RegExp;
+  /** The same where the next sentence follows at once, so that a quote may be its opening one. */
+  private readonly unspacedTail: RegExp;
+
+  constructor(private readonly profile: Profile) {
+    const { closers } = profile;
+    const detached = anyOf(closers.filter((mark) => "»”›".includes(mark)));
+    const attached = `${anyOf([...closers, ...INVISIBLES])}|${HOLE_MARKS.source}|${FOOTNOTE}`;
+    this.spacedTail = new RegExp(`(?:${attached}|[ \u00A0\u202F]${detached}(?![^\\s.,;:)])){0,32}`, "y");
+    this.unspacedTail = new RegExp(`${anyOf(closers.filter((mark) => !"“‘«".includes(mark)))}{0,32}`, "y");
+  }
+
+  /** Where the sentence that starts at `from` ends, if the terminator at `mark` ends it. */
+  endAfter(text: string, mark: number, from: number): number {
+    const isBare = kindAt(text, mark + 1) === SPACE && (kindAt(text, mark + 2) & WORD) !== 0;
+    let end = isBare ? mark + 1 : matchEnd(this.spacedTail, text, mark + 1);
+    if (kindAt(text, end) !== SPACE) {
+      if (!needsNoSpace(text, mark)) return NO_BOUNDARY;
+      end = matchEnd(this.unspacedTail, text, mark + 1);
+      // A straight quote here closes only if one is open.
+      if (text.charAt(end - 1) === '"' && !text.slice(from, mark).includes('"')) end--;
+    }
+    const next = isBare ? mark + 2 : nextWord(text, end);
+    if (next >= text.length) return end;
+    const kind = kindAt(text, next);
+    if (kind === CONTINUING) return NO_BOUNDARY;
+    const ending = this.readMark(text, mark, end, from);
+    if (kind === LOWER) return ending === "plain" && startsInLowerCase(text, mark, next) ? end : NO_BOUNDARY;
+    if (kind === CASELESS && this.isContinued(text, mark, end, next)) return NO_BOUNDARY;
+    return this.allows(ending, text, next) ? end : NO_BOUNDARY;
+  }
+
+  private readMark(text: string, mark: number, end: number, from: number): Ending {
+    const character = text.charAt(mark);
+    const after = text.charAt(mark + 1);
+    if (character === ".") {
+      const ending = readFullStop(text, mark, from, this.profile);
+      // An abbreviation that closes a quotation has nothing left to lead to.
+      return ending === "ambiguous" && end > mark + 1 && '"”»“'.includes(after) ? "final" : ending;
+    }
+    if (character === "…") return "ambiguous";
+    if (character !== "!" && character !== "?") return "plain";
+    if (namesWithMarks.has(text.slice(skipBack(text, mark, WORD), mark + 1))) return "ambiguous";
+    // A quoted title or question is often a part of a longer sentence.
+    return end > mark + 1 && this.profile.starters.size > 0 ? "ambiguous" : "plain";
+  }
+
+  private isContinued(text: string, mark: number, end: number, next: number): boolean {
+    const { continuation } = this.profile;
+    if (!continuation || (end === mark + 1 && !"!?！？…".includes(text.charAt(mark)))) return false;
+    return matchEnd(continuation, text, next) > next;
+  }
+
+  private allows(ending: Ending, text: string, next: number): boolean {
+    switch (ending) {
+      case "plain":
+        return true;
+      case "leading":
+        return false;
+      case "ambiguous":
+        return this.isStarter(text, next);
+      case "final":
+        return kindAt(text, next) === UPPER ? text.charAt(next - 1) !== "(" : this.isStarter(text, next);
+      case "beforeNumber":
+        return !(kindAt(text, next) & (DIGIT | UNKNOWN_TEXT)) && matchEnd(ROMAN_NUMBER, text, next) === next;
+    }
+  }
+
+  private isStarter(text: string, start: number): boolean {
+    const end = skip(text, start, LETTER);
+    // "A." is one more initial, and "A-side" is no article.
+    return this.profile.starters.has(text.slice(start, end)) && !/^[.-]/.test(text.charAt(end));
+  }
+}
+
+function needsNoSpace(text: string, mark: number): boolean {
+  const character = text.charAt(mark);
+  if (character === ".") return false;
+  // Armenian full stops stand in for colons in times of day.
+  if (UNSPACED_TERMINATORS.includes(character))
+    return !(kindAt(text, mark - 1) & kindAt(text, mark + 1) & DIGIT);
+  return "!?．".includes(character) && IDEOGRAPH.test(text.charAt(mark - 1));
+}
+
+/** The index of what follows the spaces, opening quotes and dashes at `index`. */
+function nextWord(text: string, index: number): number {
+  index = skip(text, index, SPACE);
+  const limit = Math.min(text.length, index + MOST_OPENING_MARKS);
+  while (index < limit && !(kindAt(text, index) & (WORD | UNKNOWN_TEXT | CONTINUING))) index++;
+  return index;
+}
+
+/** Names such as "iPhone" start a sentence without a capital, as does anything after a danda. */
+function startsInLowerCase(text: string, mark: number, next: number): boolean {
+  return kindAt(text, next + 1) === UPPER || "。।።".includes(text.charAt(mark));
+}

@@ -1,0 +1,32 @@
+/** Full stops and marks of scripts that use them for nothing else, so that no space need follow. */
+export const UNSPACED_TERMINATORS = "。｡！？।॥؟۔։።፧፨။។៕།༎᠃᠉᙮᱾᱿꓿꘎꘏꛳꛷꯫꧉܀܁܂߹";
+
+export const TERMINATORS = `.!?…‼‽⁇⁈⁉．\u037E${UNSPACED_TERMINATORS}`;
+
+export const OPENING_BRACKETS = "([（［「『｢《〈【〔";
+export const CLOSING_BRACKETS = ")]）］」』｣》〉】〕";
+export const DOUBLE_QUOTES = '"“”„«»';
+export const CLOSERS = `${CLOSING_BRACKETS}"“”«»'‘’‹›`;
+
+export const LINE_BREAKS = "\n\r\v\f\u2028\u2029";
+/** Direction marks and zero-width spaces, which often trail a full stop. */
+export const INVISIBLES = "\u200B\u200C\u200E\u200F\u202C\u2069";
+
+/** Whether the text ends in any script's terminator, closing quotes and brackets aside. */
+export function endsSentence(text: string): boolean {
+  for (let index = text.length - 1; index >= 0; index--) {
+    const character = text.charAt(index);
+    if (TERMINATORS.includes(character)) return true;
+    if (!CLOSERS.includes(character) && !INVISIBLES.includes(character) && character.trim()) return false;
+  }
+  return false;
+}
+
+/** The source of a pattern, for use without the `u` flag, that matches any one of these marks. */
+export function anyOf(marks: Iterable<string>): string {
+  const escaped = (mark: string) => mark.replace(/[\\^$.*+?()[\]{}|-]/g, "\\$&");
+  const all = [...marks];
+  const single = all.filter((mark) => mark.length === 1).map(escaped);
+  const longer = all.filter((mark) => mark.length > 1).map(escaped);
+  return `(?:${[...longer, `[${single.join("")}]`].join("|")})`;
+}
