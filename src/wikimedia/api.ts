@@ -1,0 +1,117 @@
+import { SayableError } from "../errors.js";
+import type { HttpClient } from "../http/client.js";
+import { retryAfterMs, TransientError } from "../http/failures.js";
+import { parseHttpUrl, redactUrl } from "../http/url.js";
+import { type Wiki, wikiOrigin } from "./wiki.js";
+
+export interface ApiTarget extends Wiki {
+  /** The address of api.php. Default: SAYABLE_API_URL, or the wiki's own. */
+  apiUrl?: string;
+}
+
+export type Parameters = Record<string, string | number>;
+
+/** A page in a reply. Flags such as `missing` are there, with an empty value, or absent. */
+export interface ApiPage {
+  pageid?: number;
+  ns?: number;
+  title: string;
+  missing?: unknown;
+  invalid?: unknown;
+  redirect?: unknown;
+  pageprops?: { disambiguation?: unknown };
+  links?: ApiPage[];
+  revisions?: { revid?: number; slots?: { main?: { contentmodel?: string; "*"?: string } } }[];
+}
+
+interface Renaming {
+  from: string;
+  to: string;
+}
+
+export interface QueryResult {
+  pages?: Record<string, ApiPage>;
+  normalized?: Renaming[];
+  converted?: Renaming[];
+  redirects?: Renaming[];
+  categorymembers?: ApiPage[];
+  random?: ApiPage[];
+  logevents?: (Partial<ApiPage> & { logpage?: number })[];
+}
+
+interface Reply {
+  error?: { code?: string; info?: string };
+  continue?: Parameters;
+  query?: QueryResult;
+  parse?: { text?: { "*"?: string } };
+}
+
+/** How many titles or page ids one request may name. */
+export const BATCH_SIZE = 50;
+
+const PASSING_ERROR = /^(maxlag|ratelimited|readonly|internal_api_error_DB.*)$/;
+/** Fifty titles in a script of three bytes a letter can exceed what servers take in an address. */
+const MAX_QUERY_LENGTH = 4000;
+
+/** An error that the API states in a reply of status 200. */
+export class ApiError extends SayableError {
+  override name = "ApiError";
+
+  constructor(
+    message: string,
+    readonly code: string,
+  ) {
+    super(message);
+  }
+}
+
+/** One wiki's Action API, asked one request at a time. */
+export class ActionApi {
+  readonly url: URL;
+
+  constructor(
+    private readonly client: HttpClient,
+    target: ApiTarget,
+  ) {
+    this.url = parseHttpUrl(target.apiUrl || process.env.SAYABLE_API_URL || wikiOrigin(target));
+    if (this.url.pathname === "/") this.url.pathname = "/w/api.php";
+  }
+
+  call(parameters: Parameters): Promise<Reply> {
+    const url = new URL(this.url);
+    const query = new URLSearchParams(url.search);
+    const all = { ...parameters, format: "json", maxlag: 5 };
+    for (const [name, value] of Object.entries(all)) query.set(name, String(value));
+    const body = query.toString();
+    const fits = body.length <= MAX_QUERY_LENGTH;
+    url.search = fits ? body : "";
+    const headers = { "content-type": "application/x-www-form-urlencoded" };
+    const request = fits ? {} : { method: "POST" as const, headers, body, repeatable: true };
+
+    return this.client.read(url, request, async (response) => {
+      const reply = await response.json<Reply | null | undefined>();
+      const place = redactUrl(this.url);
+      if (!reply) throw new TransientError(`${place}: the reply is empty`);
+      if (!reply.error) return reply;
+      const { code = "unknown", info = "" } = reply.error;
+      const message = `${place}: the wiki answered "${info.trim()}" (${code})`;
+      if (!PASSING_ERROR.test(code)) throw new ApiError(`${message}.`, code);
+      throw new TransientError(message, { waitMs: retryAfterMs(response.headers) ?? 5000 });
+    });
+  }
+
+  /** Every part of a paged query's result. */
+  async *query(parameters: Parameters): AsyncGenerator<QueryResult> {
+    for (let next: Parameters | undefined = {}; next;) {
+      const reply = await this.call({ action: "query", ...parameters, ...next });
+      if (!("query" in reply || "batchcomplete" in reply || "continue" in reply)) {
+        throw new SayableError(`${redactUrl(this.url)} is not a wiki's API, whose address ends in api.php.`);
+      }
+      if (JSON.stringify(reply.continue) === JSON.stringify(next)) {
+        throw new SayableError(`${redactUrl(this.url)}: the wiki repeats one reply. Try again later.`);
+      }
+      yield reply.query ?? {};
+      next = reply.continue;
+    }
+  }
+}
