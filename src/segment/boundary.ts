@@ -1,7 +1,7 @@
 import { HOLE_MARKS } from "../holes.js";
 import { CASELESS, CONTINUING, DIGIT, kindAt, LETTER, LOWER, skip, skipBack } from "./characters.js";
 import { SPACE, UNKNOWN_TEXT, UPPER, WORD } from "./characters.js";
-import { type Ending, readFullStop } from "./full-stop.js";
+import { type Ending, readEllipsis, readFullStop } from "./full-stop.js";
 import { NAMES_WITH_MARKS } from "./languages/common.js";
 import { type Profile, words } from "./profile.js";
 import { anyOf, INVISIBLES, UNSPACED_TERMINATORS } from "./punctuation.js";
@@ -11,6 +11,8 @@ export const NO_BOUNDARY = -1;
 const MOST_OPENING_MARKS = 8;
 const FOOTNOTE = String.raw`\[[^[\]]{1,20}\]|[¹²³⁰⁴-⁹]`;
 const ROMAN_NUMBER = /[IVXLC]+\b(?![ ]\p{Ll}|['’])|[IVXLC]{2,}\b/uy;
+/** The second half of "v. Chr." or "a. C.". */
+const SHORT_FORM = /\p{L}{1,3}\./uy;
 const IDEOGRAPH = /[\u3040-\u30FF\u3400-\u9FFF]/;
 const namesWithMarks = new Set(words(NAMES_WITH_MARKS));
 
@@ -62,7 +64,7 @@ export class BoundaryJudge {
       // An abbreviation that closes a quotation has nothing left to lead to.
       return ending === "ambiguous" && end > mark + 1 && '"”»“'.includes(after) ? "final" : ending;
     }
-    if (character === "…") return "ambiguous";
+    if (character === "…") return readEllipsis(text, mark);
     if (character !== "!" && character !== "?") return "plain";
     if (namesWithMarks.has(text.slice(skipBack(text, mark, WORD), mark + 1))) return "ambiguous";
     // A quoted title or question is often a part of a longer sentence.
@@ -84,7 +86,8 @@ export class BoundaryJudge {
       case "ambiguous":
         return this.isStarter(text, next);
       case "final":
-        return kindAt(text, next) === UPPER ? text.charAt(next - 1) !== "(" : this.isStarter(text, next);
+        if (kindAt(text, next) !== UPPER) return this.isStarter(text, next);
+        return text.charAt(next - 1) !== "(" && matchEnd(SHORT_FORM, text, next) === next;
       case "beforeNumber":
         return !(kindAt(text, next) & (DIGIT | UNKNOWN_TEXT)) && matchEnd(ROMAN_NUMBER, text, next) === next;
     }

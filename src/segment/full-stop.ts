@@ -1,99 +1,117 @@
-import { CASELESS, DIGIT, kindAt, LETTER, LOWER, skipBack, SPACE } from "./characters.js";
-import { UNKNOWN_TEXT, UPPER, WORD } from "./characters.js";
+import {
+  CASELESS,
+  DIGIT,
+  kindAt,
+  LETTER,
+  LOWER,
+  skipBack,
+  SPACE,
+  UNKNOWN_TEXT,
+  UPPER,
+} from "./characters.js";
 import type { Abbreviation, Profile } from "./profile.js";
 
 /** What must follow a mark for it to end the sentence. */
 export type Ending = Abbreviation | "plain";
 
 const DOT = 0x2e;
+const HYPHEN = 0x2d;
+const FIRST_SYLLABIC_CODE = 0x1100;
 const LONGEST_ABBREVIATION = 24;
-const LONGEST_DOTTED_PART = 2;
-const ROMAN_NUMERAL = /^(?=.)(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
+/** Longer words are neither numerals nor abbreviations that their shape gives away. */
+const LONGEST_GUESS = 6;
+const MOST_LIST_DIGITS = 3;
+const ROMAN_NUMERAL = /^(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 const WITHOUT_VOWELS = /^[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ][b-df-hj-km-np-qstvxz]+$|^[бвгджзклмнпстфхцчшщ]+$/;
 const DAY_AND_MONTH = /(?:^|\s)\d\d?\.\d\d?$/;
 
-/** Reads the word before the dot at `dot`, in the sentence that starts at `from`. */
+/** Reads what stands before the dot at `dot`, in the sentence that starts at `from`. */
 export function readFullStop(text: string, dot: number, from: number, profile: Profile): Ending {
   const last = kindAt(text, dot - 1);
   if (last & LETTER) return afterWord(text, dot, from, profile);
   if (last & DIGIT) return afterNumber(text, dot, from, profile);
   // The missing text may be the number of an ordinal.
   if (last & UNKNOWN_TEXT) return profile.ordinalDigits ? "ambiguous" : "plain";
-  const isEllipsis = text.charCodeAt(dot - 2) === DOT && (last === SPACE || text.charCodeAt(dot - 1) === DOT);
-  return isEllipsis ? "ambiguous" : "plain";
+  if (text.endsWith("..", dot)) return readEllipsis(text, dot - 2);
+  return text.endsWith(". ", dot) ? "ambiguous" : "plain";
 }
 
-/** Whether only spaces stand between the sentence's start and `index`. */
+/** An ellipsis on a word trails off; one between spaces mostly marks words left out. */
+export const readEllipsis = (text: string, start: number): Ending =>
+  kindAt(text, start - 1) === SPACE ? "ambiguous" : "final";
+
 const opensSentence = (text: string, index: number, from: number) => skipBack(text, index, SPACE) <= from;
+
+const followsNumber = (text: string, start: number) =>
+  (kindAt(text, skipBack(text, start, SPACE) - 1) & (DIGIT | UNKNOWN_TEXT)) !== 0;
 
 function afterNumber(text: string, dot: number, from: number, profile: Profile): Ending {
   const start = skipBack(text, dot, DIGIT);
-  if (dot - start <= USUAL_LIST_DIGITS && opensSentence(text, start, from)) return "leading";
+  if (dot - start <= MOST_LIST_DIGITS && opensSentence(text, start, from)) return "leading";
   if (dot - start > profile.ordinalDigits || kindAt(text, start - 1) & LETTER) return "plain";
   const endsLongerNumber = kindAt(text, start - 2) === DIGIT && ".,:".includes(text.charAt(start - 1));
-  if (!endsLongerNumber) return "ambiguous";
-  return DAY_AND_MONTH.test(text.slice(Math.max(0, dot - 6), dot)) ? "ambiguous" : "plain";
+  return !endsLongerNumber || DAY_AND_MONTH.test(text.slice(Math.max(0, dot - 6), dot))
+    ? "ambiguous"
+    : "plain";
 }
-
-const USUAL_LIST_DIGITS = 3;
 
 function afterWord(text: string, dot: number, from: number, profile: Profile): Ending {
   const start = skipBack(text, dot, LETTER);
+  const compound = findCompound(text, start, dot, profile);
+  if (compound) return compound;
   const word = text.slice(start, dot);
-  const before = text.charAt(start - 1);
-  const listed = findCompound(text, start, dot, profile) ?? profile.abbreviations.get(word);
-  // The "s" of "Ann's" and of "1990s", or the "C" of "°C", is no word of its own.
   if (word.length <= 2 && isSuffix(text, start)) return kindAt(text, start) === UPPER ? "final" : "plain";
+  const listed = profile.abbreviations.get(word);
   if (listed) return listed;
   if (word.length === 1) return afterLetter(text, start, from, profile);
-  if (before === "." && word.length <= LONGEST_DOTTED_PART && isDottedPart(text, start - 1))
-    return "ambiguous";
+  if (profile.abbreviationShape?.test(word)) return "ambiguous";
+  if (word.length > LONGEST_GUESS) return "plain";
+  if (word.length === 2 && followsDottedPart(text, start)) return "ambiguous";
   if (kindAt(text, dot - 1) === UPPER) {
     if (!ROMAN_NUMERAL.test(word)) return "plain";
     if (opensSentence(text, start, from)) return "leading";
     return profile.ordinalDigits ? "ambiguous" : "plain";
   }
-  if (word.length <= 5 && WITHOUT_VOWELS.test(word))
-    return followsNumber(text, start) ? "final" : "ambiguous";
-  return profile.abbreviationShape?.test(word) ? "ambiguous" : "plain";
+  return WITHOUT_VOWELS.test(word) ? unitOrAbbreviation(text, start) : "plain";
 }
+
+const unitOrAbbreviation = (text: string, start: number): Ending =>
+  followsNumber(text, start) ? "final" : "ambiguous";
 
 function afterLetter(text: string, start: number, from: number, profile: Profile): Ending {
   const kind = kindAt(text, start);
-  if (kind === LOWER) return followsNumber(text, start) ? "final" : "ambiguous";
+  if (kind === LOWER) return unitOrAbbreviation(text, start);
   // In syllabic scripts one character is often a whole word.
-  if (kind === CASELESS && text.charCodeAt(start) >= FIRST_SYLLABIC) return "plain";
-  if (!profile.initials) return "plain";
+  if (!profile.initials || (kind === CASELESS && text.charCodeAt(start) >= FIRST_SYLLABIC_CODE))
+    return "plain";
   return opensSentence(text, start, from) ? "leading" : "ambiguous";
 }
 
-const FIRST_SYLLABIC = 0x1100;
-
+/** The ends of "Ann's", "1970-х", "3D", "°C", "km/h" and Hebrew acronyms are no words of their own. */
 function isSuffix(text: string, start: number): boolean {
-  const before = text.charAt(start - 1);
-  if (before === "°" || before === "/") return true;
-  if (before === "'" || before === "’")
-    return kindAt(text, start) === LOWER && kindAt(text, start - 2) !== SPACE;
-  return false;
+  const isCapital = kindAt(text, start) === UPPER;
+  if (kindAt(text, start - 1) === DIGIT) return isCapital;
+  const joint = text.charAt(start - 1);
+  if (joint === "°") return true;
+  return !isCapital && start > 1 && "'’-/\"״".includes(joint) && kindAt(text, start - 2) !== SPACE;
 }
 
-const followsNumber = (text: string, start: number) =>
-  (kindAt(text, skipBack(text, start, SPACE) - 1) & (DIGIT | UNKNOWN_TEXT)) !== 0;
-
-/** Whether the dot at `dot` closes a short part, as in "Ph.D" but not in "example.de". */
-function isDottedPart(text: string, dot: number): boolean {
-  const length = dot - skipBack(text, dot, WORD);
-  return length > 0 && length <= LONGEST_DOTTED_PART + 2;
+/** True of the last part of "B.Sc", but not of "example.de". */
+function followsDottedPart(text: string, start: number): boolean {
+  if (text.charCodeAt(start - 1) !== DOT) return false;
+  const length = start - 1 - skipBack(text, start - 1, LETTER);
+  return length > 0 && length <= 3;
 }
 
-/** Looks up the longest abbreviation of several parts ("z. B", "J.-C", "изд-во") that ends at `dot`. */
+/** Looks up the longest abbreviation of several parts ("z. B", "J.-C", "р-н") that ends at `dot`. */
 function findCompound(text: string, start: number, dot: number, profile: Profile): Abbreviation | undefined {
   let found: Abbreviation | undefined;
   for (;;) {
-    let joint = start;
-    if (kindAt(text, joint - 1) === SPACE || text.charAt(joint - 1) === "-") joint--;
+    const hasHyphen = text.charCodeAt(start - 1) === HYPHEN;
+    let joint = hasHyphen || kindAt(text, start - 1) === SPACE ? start - 1 : start;
+    if (joint < 2) return found;
     if (text.charCodeAt(joint - 1) === DOT) joint--;
-    else if (text.charAt(joint) !== "-") return found;
+    else if (!hasHyphen) return found;
     start = skipBack(text, joint, LETTER);
     if (start === joint || dot - start > LONGEST_ABBREVIATION) return found;
     found = profile.abbreviations.get(text.slice(start, dot).replace(/\s/g, "")) ?? found;
