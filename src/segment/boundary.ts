@@ -30,7 +30,7 @@ export class BoundaryJudge {
 
   constructor(private readonly profile: Profile) {
     const { closers } = profile;
-    const detached = anyOf(closers.filter((mark) => "»”›".includes(mark)));
+    const detached = anyOf(closers.filter((mark) => "»”“›".includes(mark)));
     const attached = `${anyOf([...closers, ...INVISIBLES])}|${HOLE_MARKS.source}|${FOOTNOTE}`;
     this.spacedTail = new RegExp(`(?:${attached}|[ \u00A0\u202F]${detached}(?![^\\s.,;:)])){0,32}`, "y");
     this.unspacedTail = new RegExp(`${anyOf(closers.filter((mark) => !"“‘«".includes(mark)))}{0,32}`, "y");
@@ -66,7 +66,7 @@ export class BoundaryJudge {
     }
     if (character === "…") return readEllipsis(text, mark);
     if (character !== "!" && character !== "?") return "plain";
-    if (namesWithMarks.has(text.slice(skipBack(text, mark, WORD), mark + 1))) return "ambiguous";
+    if (endsName(text, mark, from)) return "ambiguous";
     // A quoted title or question is often a part of a longer sentence.
     return end > mark + 1 && this.profile.starters.size > 0 ? "ambiguous" : "plain";
   }
@@ -98,6 +98,15 @@ export class BoundaryJudge {
     // "A." is one more initial, and "A-side" is no article.
     return this.profile.starters.has(text.slice(start, end)) && !/^[.-]/.test(text.charAt(end));
   }
+}
+
+/** Whether the "!" or "?" belongs to a known name, or to a title that its capitals give away. */
+function endsName(text: string, mark: number, from: number): boolean {
+  const last = skipBack(text, mark, WORD);
+  if (namesWithMarks.has(text.slice(last, mark + 1))) return true;
+  if (kindAt(text, last) !== UPPER || last <= from) return false;
+  const previous = skipBack(text, last - 1, WORD);
+  return kindAt(text, previous) === UPPER && previous > from + 2;
 }
 
 function needsNoSpace(text: string, mark: number): boolean {

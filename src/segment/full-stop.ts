@@ -23,6 +23,8 @@ const LONGEST_GUESS = 6;
 const MOST_LIST_DIGITS = 3;
 const ROMAN_NUMERAL = /^(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 const WITHOUT_VOWELS = /^[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ][b-df-hj-km-np-qstvxz]+$|^[бвгджзклмнпстфхцчшщ]+$/;
+/** Long numbers are ordinals only when round, and 2000 is a year. */
+const JUBILEE = /^(?!2000$)\d+000$/;
 const DAY_AND_MONTH = /(?:^|\s)\d\d?\.\d\d?$/;
 
 /** Reads what stands before the dot at `dot`, in the sentence that starts at `from`. */
@@ -37,18 +39,28 @@ export function readFullStop(text: string, dot: number, from: number, profile: P
 }
 
 /** An ellipsis on a word trails off; one between spaces mostly marks words left out. */
-export const readEllipsis = (text: string, start: number): Ending =>
-  kindAt(text, start - 1) === SPACE ? "ambiguous" : "final";
+export function readEllipsis(text: string, start: number): Ending {
+  if (/[([]/.test(text.charAt(start - 1))) return "leading";
+  return kindAt(text, start - 1) === SPACE ? "ambiguous" : "final";
+}
 
 const opensSentence = (text: string, index: number, from: number) => skipBack(text, index, SPACE) <= from;
 
 const followsNumber = (text: string, start: number) =>
   (kindAt(text, skipBack(text, start, SPACE) - 1) & (DIGIT | UNKNOWN_TEXT)) !== 0;
 
+function followsLabel(text: string, start: number, profile: Profile): boolean {
+  const end = skipBack(text, start, SPACE);
+  return profile.labels.has(text.slice(skipBack(text, end, LETTER), end).toLowerCase());
+}
+
 function afterNumber(text: string, dot: number, from: number, profile: Profile): Ending {
   const start = skipBack(text, dot, DIGIT);
   if (dot - start <= MOST_LIST_DIGITS && opensSentence(text, start, from)) return "leading";
-  if (dot - start > profile.ordinalDigits || kindAt(text, start - 1) & LETTER) return "plain";
+  if (!profile.ordinalDigits) return "plain";
+  if (dot - start > profile.ordinalDigits)
+    return JUBILEE.test(text.slice(start, dot)) ? "ambiguous" : "plain";
+  if (kindAt(text, start - 1) & LETTER || followsLabel(text, start, profile)) return "plain";
   const endsLongerNumber = kindAt(text, start - 2) === DIGIT && ".,:".includes(text.charAt(start - 1));
   return !endsLongerNumber || DAY_AND_MONTH.test(text.slice(Math.max(0, dot - 6), dot))
     ? "ambiguous"
@@ -84,7 +96,8 @@ function afterLetter(text: string, start: number, from: number, profile: Profile
   // In syllabic scripts one character is often a whole word.
   if (!profile.initials || (kind === CASELESS && text.charCodeAt(start) >= FIRST_SYLLABIC_CODE))
     return "plain";
-  return opensSentence(text, start, from) ? "leading" : "ambiguous";
+  if (opensSentence(text, start, from)) return "leading";
+  return followsLabel(text, start, profile) ? "final" : "ambiguous";
 }
 
 /** The ends of "Ann's", "1970-х", "3D", "°C", "km/h" and Hebrew acronyms are no words of their own. */

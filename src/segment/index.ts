@@ -1,4 +1,3 @@
-import { BoundaryJudge } from "./boundary.js";
 import { loadLanguage } from "./languages/index.js";
 import { buildProfile } from "./profile.js";
 import { createScanner } from "./scanner.js";
@@ -13,5 +12,19 @@ export async function createSegmenter(
   settings: SegmenterSettings = {},
 ): Promise<Segmenter> {
   const profile = buildProfile(await loadLanguage(language), settings);
-  return createScanner(profile, new BoundaryJudge(profile));
+  const scanner = createScanner(profile);
+  const findCuts =
+    settings.segmenter === "sentence-splitter"
+      ? (await import("./sentence-splitter.js")).wrapSentenceSplitter(profile, scanner)
+      : scanner;
+  return (paragraph) => sliceAt(paragraph, findCuts(paragraph));
+}
+
+function sliceAt(text: string, cuts: number[]): string[] {
+  const sentences: string[] = [];
+  for (let index = 0; index < cuts.length; index++) {
+    const sentence = text.slice(cuts[index], index + 1 < cuts.length ? cuts[index + 1] : text.length).trim();
+    if (sentence) sentences.push(sentence);
+  }
+  return sentences;
 }

@@ -8,6 +8,7 @@ export type Abbreviation = "leading" | "ambiguous" | "final" | "beforeNumber";
 export interface Profile extends Pick<Language, "abbreviationShape" | "continuation"> {
   abbreviations: Map<string, Abbreviation>;
   starters: Set<string>;
+  labels: Set<string>;
   terminators: string[];
   closers: string[];
   ordinalDigits: number;
@@ -57,6 +58,7 @@ export function buildProfile(language: Language, settings: SegmenterSettings): P
     abbreviationShape: language.abbreviationShape,
     continuation: language.continuation,
     starters: new Set(words(language.starters)),
+    labels: new Set(words(language.labels)),
     terminators: settings.terminators ?? [...builtInTerminators, ...(language.extraTerminators ?? [])],
     closers: settings.closers ?? [...CLOSERS],
     ordinalDigits: hasOrdinals ? (language.ordinalDigits ?? USUAL_ORDINAL_DIGITS) : 0,

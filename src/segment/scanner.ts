@@ -1,8 +1,8 @@
-import { type BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
+import { BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
 import { kindAt, SPACE, WORD } from "./characters.js";
 import type { Profile } from "./profile.js";
 import { anyOf, CLOSING_BRACKETS, DOUBLE_QUOTES, LINE_BREAKS, OPENING_BRACKETS } from "./punctuation.js";
-import type { Segmenter } from "./types.js";
+import type { FindCuts } from "./types.js";
 
 /** A bracket that closes later than this is taken for a stray one. */
 const LONGEST_BRACKET = 600;
@@ -25,7 +25,8 @@ const STRUCTURE = [
 for (const [marks, role] of STRUCTURE) for (const mark of marks) roles[mark.charCodeAt(0)] = role;
 
 /** One pass that jumps from mark to mark. A closing bracket takes back the cuts made inside it. */
-export function createScanner(profile: Profile, judge: BoundaryJudge): Segmenter {
+export function createScanner(profile: Profile): FindCuts {
+  const judge = new BoundaryJudge(profile);
   const marks = new RegExp(anyOf([...profile.terminators, ...STRUCTURE.flatMap(([all]) => [...all])]), "g");
   return (text) => {
     const cuts = [0];
@@ -56,6 +57,7 @@ export function createScanner(profile: Profile, judge: BoundaryJudge): Segmenter
           break;
         }
         case QUOTE:
+          if (isInHebrewAcronym(text, index)) break;
           if (opensQuote(text, index, quote >= 0)) quote = index;
           else {
             if (quote >= 0 && index - quote <= LONGEST_TITLE) uncut(cuts, quote, index);
@@ -63,14 +65,18 @@ export function createScanner(profile: Profile, judge: BoundaryJudge): Segmenter
           }
       }
     }
-    return sliceAt(text, cuts);
+    return cuts;
   };
 }
+
+const isHebrew = (code: number) => code >= 0x5d0 && code <= 0x5ea;
+const isInHebrewAcronym = (text: string, index: number) =>
+  isHebrew(text.charCodeAt(index - 1)) && isHebrew(text.charCodeAt(index + 1));
 
 /** Languages disagree on which way quotes point, so the spaces around one decide first. */
 function opensQuote(text: string, index: number, isOpen: boolean): boolean {
   const [before, after] = [kindAt(text, index - 1), kindAt(text, index + 1)];
-  if (before === SPACE && after !== SPACE && after & WORD) return true;
+  if (before === SPACE && after & WORD) return true;
   if (before !== SPACE && after === SPACE) return !isOpen && text.charAt(index) === "«";
   return !isOpen && !"”»".includes(text.charAt(index));
 }
@@ -81,13 +87,4 @@ function uncut(cuts: number[], open: number, close: number): void {
   if (last <= open) return;
   while ((cuts[cuts.length - 1] ?? 0) > open) cuts.pop();
   if (last > close) cuts.push(last);
-}
-
-export function sliceAt(text: string, cuts: number[]): string[] {
-  const sentences: string[] = [];
-  for (let index = 0; index < cuts.length; index++) {
-    const sentence = text.slice(cuts[index], index + 1 < cuts.length ? cuts[index + 1] : text.length).trim();
-    if (sentence) sentences.push(sentence);
-  }
-  return sentences;
 }

@@ -21,6 +21,9 @@ export interface SegmenterSettings {
 /** Gives the trimmed, non-empty slices of a paragraph. */
 export type Segmenter = (paragraph: string) => string[];
 
+/** Gives the offsets at which sentences start, in rising order from 0. */
+export type FindCuts = (text: string) => number[];
+
 /**
  * What is built in for a language. Lists are words between spaces, without their last dot. An entry
  * in lower case stands for its capitalised form too, and "z.B" stands for "z. B" too.
@@ -36,6 +39,8 @@ export interface Language {
   beforeNumber?: string;
   /** Words that, capitalised, almost always start a sentence. */
   starters?: string;
+  /** Words in lower case after which a letter or a number is a name ("vitamin C"), not a short form. */
+  labels?: string;
   /** Matches ambiguous abbreviations that are too many to list. */
   abbreviationShape?: RegExp;
   /** In a script without capitals, matches (sticky) what carries a sentence on after a quotation. */

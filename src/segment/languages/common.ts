@@ -2,10 +2,10 @@ import type { Language } from "../types.js";
 
 /** Latin, scholarly and English forms that turn up in the articles of every language. */
 export const COMMON: Language = {
-  leading: "Mr Mrs Dr Prof vs e.g i.e cf viz subsp ssp",
+  leading: "Mr Mrs Dr MR MRS Prof vs e.g i.e cf viz subsp ssp",
   ambiguous: "St Mt Jr Sr Inc Ltd Co Corp Bros Ph.D sp spp feat",
   final: "etc",
-  beforeNumber: "No Nr Nº vol pp op ca fig",
+  beforeNumber: "No NO Nr Nº vol pp op ca fig",
 };
 
 /** Last words of names and titles whose mark is a part of the name. */

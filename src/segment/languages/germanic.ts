@@ -1,6 +1,7 @@
 import type { Language } from "../types.js";
 
 export const de: Language = {
+  labels: "vitamin hepatitis typ klasse kategorie serie seite nummer rang",
   ordinalDigits: 3,
   // Street names, and adjectives cut short after the "l" of "-lich".
   abbreviationShape: /(?:str|chl|[bcdfgkmnpstvwz]l)$/,
@@ -13,7 +14,7 @@ export const de: Language = {
     engl franz frz lat griech gr altgr ital span port russ poln tschech ung ungar türk arab pers hebr chin jap
     amerik amerikan brit österr schweiz bayer preuß sächs württ niederl schwed dän norw ahd mhd nhd kath ev evang
     röm luth ref kgl königl kaiserl k.k k.u.k hist wiss polit europ internat max min mind durchschn jährl od
-    ugs Pseud Syn Sg Mz Ez Adj Aufn Slg Inv Kat Ed ed al Ew Einw Co Cie Std Min Sek Mag zus Zs resp eig entspr`,
+    ugs Pseud Syn Sg Mz Ez Adj Aufn Slg Inv Kat Ält ed al Ew Einw Co Cie Std Min Sek Mag zus Zs resp eig entspr`,
   final: "usw usf Chr v.Chr n.Chr u.ä u.Ä o.ä o.Ä u.v.m u.a.m u.v.a dgl ff e.V",
   beforeNumber: "Rn Rz Fig Taf Sp Vol Op Mk Joh Röm Kor Ps Mär Jun Jul Nrn Anl Az rd",
   starters: `Ab Aber Alle Allein Allerdings Alles Als Also Am An Andere Andererseits Anders Anfangs Anschließend Auch Auf
@@ -57,9 +58,9 @@ export const da: Language = {
   leading:
     "f.eks fx bl.a dvs d.v.s pga ifm iflg jf jfr hhv inkl ekskl ca dr prof hr fru frk kl vedr evt mht skt sct fhv",
   ambiguous: `m.fl mfl m.m m.v mv cand mag jur polit scient theol phil stud adm dir afd alm dept eng lat red udg mio
-    mia mill kr pct pr nr gl kgl sdr ndr st årh jr sen tidl ang att kbh`,
+    mia mill kr pct pr nr gl kgl sdr ndr st årh jr sen tidl ang att kbh Chr Fr Joh Johs Th Vilh Edv`,
   final: "osv o.s.v f.Kr e.Kr o.l",
-  beforeNumber: "jan feb apr aug sep sept okt nov dec tlf stk kap bd",
+  beforeNumber: "jan feb apr aug sep sept okt nov dec str tlf stk kap bd",
   starters: `Af Alle Alt At Da De Den Denne Der Derfor Desuden Det Dette Disse Du Efter En Er Et For Fra Han Hans Hendes
     Her Hun Hvad Hvis Hvor I Ifølge Jeg Man Mange Med Men Nu Når Og Om På Selv Siden Som Så Til Under Ved Vi`,
 };

@@ -1,6 +1,7 @@
 import type { Language } from "../types.js";
 
 export const fr: Language = {
+  labels: "vitamine hépatite type classe catégorie série",
   leading: `MM Mme Mmes Mlle Mlles Mgr Pr Me Ste Sts Stes Cie Gal Cdt Lt Cpt c.-à-d p.ex env cf resp dir trad coll
     av apr`,
   ambiguous: `M ex éd éds bd boul chap dép dépt arr hab janv févr fév avr juil juill oct nov déc sq sqq suiv al
@@ -16,6 +17,7 @@ export const fr: Language = {
 };
 
 export const es: Language = {
+  labels: "vitamina hepatitis tipo clase categoría serie siglo",
   leading: `Sr Sra Sres Sras Srta Dra Dres Dña Lic Lcdo Ing Arq Profa Gral Cnel Tte Sgto Cap Pbro Mons Fr Sto Sta
     Excmo Excma Ilmo Ilma Mtro Pdte Avda Av p.ej ej aprox cfr Fco`,
   ambiguous: `EE EE.UU UU Ud Uds Vd Vds Cía Hnos dpto depto prov edit ed eds coord trad dir hab pág págs cap
@@ -48,6 +50,7 @@ export const gl: Language = {
 };
 
 export const pt: Language = {
+  labels: "vitamina hepatite tipo classe categoria série século",
   leading: `Sr Sra Srs Sras Srta Dra Drs Profa Eng Arq Exmo Exma Ilmo Pe Fr Sto Sta Gen Cel Ten Sgt Cap Maj Alm Dep
     Sen Gov Pres Av p.ex ex aprox séc sécs`,
   ambiguous: "Cia Ltda Lda depto ed org coord trad dir hab pág págs cap máx mín al Univ lat S.A",
@@ -59,6 +62,7 @@ export const pt: Language = {
 };
 
 export const it: Language = {
+  labels: "vitamina epatite tipo classe categoria serie",
   leading: `sig sigg sig.ra dott prof proff avv ing arch geom rag on sen mons gen col cap ten magg cav comm egr gent
     SS es p.es cfr ca sec`,
   ambiguous: "ed trad pag pagg ab fraz prov loc lett lat ingl fr ted gr al cit AA VV AA.VV S.p.A S.r.l segg",

@@ -1,6 +1,7 @@
 import type { Language } from "../types.js";
 
 export const cs: Language = {
+  labels: "vitamin vitamín typu třídy kategorie roce roku číslo číslem",
   ordinalDigits: 3,
   leading: `např tzv tj tzn resp popř příp mj zejm cca vč sv Ing Mgr Bc MUDr JUDr PhDr RNDr MVDr PaedDr ThDr RSDr MgA
     PharmDr doc prof dr akad arch gen plk pplk mjr kpt por npor ppor pí sl srov roz`,
@@ -28,6 +29,7 @@ export const sk: Language = {
 };
 
 export const pl: Language = {
+  labels: "witamina witaminy typu klasy kategorii latach lat numer",
   ordinalDigits: 3,
   leading: `np m.in tzw tj tzn św bł ks dr prof doc hab inż mgr gen płk ppłk mjr kpt por ppor sierż marsz abp bp im ul
     al pl ok zob ds pt ps właśc woj pow gm godz wg dyr red reż`,
