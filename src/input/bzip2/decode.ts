@@ -1,3 +1,5 @@
+// The stages' inner loops copy constants to variables and mark integers with `| 0`. It looks idle, but
+// without it V8 checks types at every step, which is markedly slower.
 import { blockCrc } from "../../bzip2-crc.js";
 import type { Bzip2Block } from "./blocks.js";
 import { readHeader } from "./header.js";

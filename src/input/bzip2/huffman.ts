@@ -3,7 +3,7 @@ import { MAX_SPAN_BITS, type Bzip2Block } from "./blocks.js";
 import type { BlockHeader } from "./header.js";
 
 /** Codes up to this long take one look-up. The tables of a block then fit the processor's first cache. */
-const QUICK_BITS = 10;
+const QUICK_BITS = 11;
 
 /** An entry is `symbol << LENGTH_BITS | length of its code`, or 0 for no code. */
 const LENGTH_BITS = 5;
@@ -52,20 +52,29 @@ export function readSymbols(
 }
 
 function readGroup(cursor: { offset: number; count: number; closed: boolean }, code: Code, closing: number) {
-  const quick = code.quick;
-  let { offset, count } = cursor;
+  const input = INPUT_VIEW;
+  const quick = QUICK;
+  const symbols = SYMBOLS;
+  const table = code.quick | 0;
+  let offset = cursor.offset | 0;
+  let count = cursor.count | 0;
   const end = count + GROUP_SIZE;
+  let ahead = input.getInt32(offset >>> 3) << (offset & 7);
   for (; count < end; count++) {
-    const ahead = INPUT_VIEW.getInt32(offset >>> 3) << (offset & 7);
-    let entry = QUICK[quick + (ahead >>> (32 - QUICK_BITS))]!;
+    // These 25 bits or more hold a quick code and the next look-up, which so need not wait for a load.
+    const loaded = input.getInt32(offset >>> 3) << (offset & 7);
+    let entry = quick[table + (ahead >>> (32 - QUICK_BITS))]! | 0;
+    ahead = loaded << (entry & LENGTH_MASK);
+    offset = (offset + (entry & LENGTH_MASK)) | 0;
     if (entry === 0) {
-      entry = findLongCode(code, ahead >>> (32 - MAX_CODE_BITS));
+      entry = findLongCode(code, loaded >>> (32 - MAX_CODE_BITS)) | 0;
       if (entry === 0) return false;
+      offset = (offset + (entry & LENGTH_MASK)) | 0;
+      ahead = input.getInt32(offset >>> 3) << (offset & 7);
     }
-    offset += entry & LENGTH_MASK;
     const symbol = entry >>> LENGTH_BITS;
     if (symbol === closing) break;
-    SYMBOLS[count] = symbol;
+    symbols[count] = symbol;
   }
   cursor.offset = offset;
   cursor.count = count;

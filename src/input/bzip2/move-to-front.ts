@@ -9,16 +9,6 @@ const COUNTS = new Int32Array(256);
 /** The byte values, last used first, four to a word from its low end. */
 const RECENT = new Int32Array(64);
 
-/** The first words of the list are moved by masks, as a loop's length could not be predicted. */
-const NEAR_WORDS = 4;
-const NEAR_PLACES = NEAR_WORDS * 4;
-
-/** For each place and each near word, the bytes that move when that place goes to the front. */
-const MOVING = Int32Array.from({ length: 256 * NEAR_WORDS }, (_, i) => {
-  const bytes = Math.floor(i / NEAR_WORDS) + 1 - 4 * (i % NEAR_WORDS);
-  return bytes >= 4 ? -1 : (1 << (8 * Math.max(bytes, 0))) - 1;
-});
-
 /** Short calls let the engine optimise the loop early in the first block. */
 const BATCH = 4096;
 
@@ -42,48 +32,64 @@ export function undoMoveToFront(
 
 /**
  * Symbols 0 and 1 are the digits, worth 1 and 2, of a binary count of repeats of the front byte. Any
- * other is one more than a place in the list. Both kinds take one path, to spare a branch.
+ * other is one more than a place in the list. Branches on them cannot be predicted, so masks (-1 for yes)
+ * stand in for them, and the list's first four words are kept in variables.
  */
 function addSymbols(cursor: { length: number; digit: number }, symbols: Uint16Array): boolean {
-  let { length, digit } = cursor;
-  for (let i = 0; i < symbols.length; i++) {
+  const recent = RECENT;
+  const counts = COUNTS;
+  const column = COLUMN_VIEW;
+  const room = MAX_BLOCK_LENGTH | 0;
+  let length = cursor.length | 0;
+  let digit = cursor.digit | 0;
+  let word0 = recent[0]! | 0;
+  let word1 = recent[1]! | 0;
+  let word2 = recent[2]! | 0;
+  let word3 = recent[3]! | 0;
+  for (let i = 0, count = symbols.length | 0; i < count; i++) {
     const symbol = symbols[i]!;
-    const ifRun = (symbol - 2) >> 31;
-    const place = (symbol - 1) & ~ifRun & 255;
-    const repeats = ((symbol & ifRun) + 1) << (digit & ifRun);
-    digit = (digit + 1) & ifRun;
+    const isRun = (symbol - 2) >> 31;
+    const place = (symbol - 1) & ~isRun;
+    const repeats = ((symbol & isRun) + 1) << (digit & isRun);
+    digit = (digit + 1) & isRun;
 
-    const byte = (RECENT[place >>> 2]! >>> (place << 3)) & 255;
-    const masks = place << 2;
-    let carry = shiftWord(0, byte, MOVING[masks]!);
-    carry = shiftWord(1, carry, MOVING[masks + 1]!);
-    carry = shiftWord(2, carry, MOVING[masks + 2]!);
-    carry = shiftWord(3, carry, MOVING[masks + 3]!);
-    if (place >= NEAR_PLACES) {
+    const past0 = (3 - place) >> 31;
+    const past1 = (7 - place) >> 31;
+    const past2 = (11 - place) >> 31;
+    let upToPlace = ((256 << (place << 3)) - 1) | 0;
+    let holder = word0 ^ ((word0 ^ word1) & past0) ^ ((word1 ^ word2) & past1) ^ ((word2 ^ word3) & past2);
+    if (place >= 16) {
       const last = place >>> 2;
-      for (let word = NEAR_WORDS; word < last; word++) carry = shiftWord(word, carry, -1);
-      shiftWord(last, carry, MOVING[(place & 3) << 2]!);
+      let carry = word3 >>> 24;
+      for (let word = 4; word < last; word++) {
+        const old = recent[word]!;
+        recent[word] = (old << 8) | carry;
+        carry = old >>> 24;
+      }
+      holder = recent[last]!;
+      recent[last] = shift(holder, carry, upToPlace);
+      upToPlace = -1;
     }
+    const byte = (holder >>> (place << 3)) & 255;
+    word3 = shift(word3, word2 >>> 24, past2 & upToPlace);
+    word2 = shift(word2, word1 >>> 24, past2 | (past1 & upToPlace));
+    word1 = shift(word1, word0 >>> 24, past1 | (past0 & upToPlace));
+    word0 = shift(word0, byte, past0 | upToPlace);
 
+    counts[byte] = (counts[byte]! + repeats) | 0;
     const end = (length + repeats) | 0;
-    if (end > MAX_BLOCK_LENGTH) return false;
+    if (end > room) return false;
     const four = Math.imul(byte, 0x01010101);
-    do {
-      COLUMN_VIEW.setInt32(length, four, true);
-      COLUMN_VIEW.setInt32(length + 4, four, true);
-      length += BLIND_BYTES;
-    } while (length < end);
+    column.setInt32(length, four, true);
+    column.setInt32((length + 4) | 0, four, true);
+    for (let at = (length + BLIND_BYTES) | 0; at < end; at += 4) column.setInt32(at, four, true);
     length = end;
-    COUNTS[byte] = (COUNTS[byte]! + repeats) | 0;
   }
+  recent.set([word0, word1, word2, word3]);
   cursor.length = length;
   cursor.digit = digit;
   return true;
 }
 
-/** Moves a word's masked bytes one place back, with `carry` coming in. Gives the word's old last byte. */
-const shiftWord = (word: number, carry: number, mask: number): number => {
-  const old = RECENT[word]!;
-  RECENT[word] = old ^ ((old ^ ((old << 8) | carry)) & mask);
-  return old >>> 24;
-};
+/** Moves a word's masked bytes one place back, with `carry` coming in. */
+const shift = (word: number, carry: number, mask: number) => word ^ ((word ^ ((word << 8) | carry)) & mask);

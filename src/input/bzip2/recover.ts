@@ -2,7 +2,6 @@ import { combineCrc } from "../../bzip2-crc.js";
 import { MARKER_BITS } from "../../bzip2-format.js";
 import { byteOf, joinBlocks, MAX_SPAN_BITS } from "./blocks.js";
 import type { Bzip2Block, Bzip2Marker, Bzip2StreamEnd } from "./blocks.js";
-import { readHeader } from "./header.js";
 
 interface Attempt<T> {
   /** Undefined for a block that failed to decode, and for a stream's end. */
@@ -44,8 +43,6 @@ export async function* checkBlocks<T>(
     }
     /** Undefined while a part of the stream is unseen or already reported. */
     let streamCrc = whole ? 0 : undefined;
-    /** Until a block is seen, a reader that starts midway may be inside one, and its magics mere chance. */
-    let adrift = !fromStart;
 
     for (let entry = await queue.take(); entry; entry = await queue.take()) {
       const { marker, result, exact } = await mend(entry, queue, retry);
@@ -53,7 +50,6 @@ export async function* checkBlocks<T>(
       let damage: string | undefined;
       if (marker.kind === "end") {
         const last = !(await queue.peek());
-        if (adrift && !last && !afterStream(marker).startsWith("BZh")) continue;
         if (streamCrc !== undefined && marker.bits >= MARKER_BITS && streamCrc !== marker.crc) {
           yield {
             position,
@@ -64,7 +60,6 @@ export async function* checkBlocks<T>(
         streamCrc = 0;
       } else if (result === undefined) {
         const last = !(await queue.peek());
-        if (adrift && !last && !readHeader(marker)) continue;
         damage = last ? cutShort(marker) : corruptAt(byteOf(position));
       } else {
         yield { position, result };
@@ -73,7 +68,6 @@ export async function* checkBlocks<T>(
         if (!next) damage = cutShort(marker);
         else if (!exact) damage = `a corrupt bzip2 block before byte ${byteOf(next.marker.position)}`;
       }
-      adrift = false;
       if (damage === undefined) continue;
       streamCrc = undefined;
       yield { position, damage };

@@ -3,7 +3,9 @@
 // is cut at many rows, several lanes walk the pieces at once, and the pieces are put in order afterwards.
 import { MAX_BLOCK_LENGTH } from "../../bzip2-format.js";
 
-const LANES = 16;
+/** As many as `advance` has variables. */
+const LANES = 8;
+const TRACK_LENGTH = MAX_BLOCK_LENGTH;
 const ROWS_PER_PIECE = 2048;
 const BATCH = 8192;
 
@@ -18,7 +20,7 @@ const NEXT_ROW = new Int32Array(256);
 const LANE_LINKS = new Int32Array(LANES);
 
 /** Each lane fills its own stretch backwards. Most of it is never touched, and so takes no memory. */
-const TRACKS = new Uint8Array(LANES * MAX_BLOCK_LENGTH);
+const TRACKS = new Uint8Array(LANES * TRACK_LENGTH);
 const TEXT = new Uint8Array(MAX_BLOCK_LENGTH);
 
 interface Piece {
@@ -41,11 +43,13 @@ export function unsort(column: Uint8Array, counts: Int32Array, origin: number): 
 }
 
 function link(column: Uint8Array, from: number, to: number): void {
+  const links = LINKS;
+  const nextRow = NEXT_ROW;
   for (let row = from; row < to; row++) {
     const byte = column[row]!;
-    const next = NEXT_ROW[byte]!;
-    LINKS[row] = next;
-    NEXT_ROW[byte] = (next + 256) | 0;
+    const next = nextRow[byte]!;
+    links[row] = next;
+    nextRow[byte] = (next + 256) | 0;
   }
 }
 
@@ -66,10 +70,10 @@ function walk(pieces: Piece[]): void {
   let started = 0;
   let finished = 0;
   LANE_LINKS.fill(-1);
-  for (let free = MAX_BLOCK_LENGTH; ; free = advance(free)) {
+  for (let free = TRACK_LENGTH; ; free = advance(free)) {
     for (let lane = 0; lane < LANES; lane++) {
       if (LANE_LINKS[lane]! >= 0) continue;
-      const here = lane * MAX_BLOCK_LENGTH + free;
+      const here = lane * TRACK_LENGTH + free;
       const done = walking[lane];
       if (done) {
         done.start = here;
@@ -85,15 +89,36 @@ function walk(pieces: Piece[]): void {
 
 /** Steps all lanes until one meets another piece. Takes and gives the room left in each track. */
 function advance(free: number): number {
-  let met = 0;
-  while (met >= 0) {
-    free--;
-    for (let lane = 0, at = free; lane < LANES; lane++, at = (at + MAX_BLOCK_LENGTH) | 0) {
-      const link = LANE_LINKS[lane]!;
-      TRACKS[at] = link;
-      met |= LANE_LINKS[lane] = LINKS[link >> 8]!;
-    }
-  }
+  const links = LINKS;
+  const tracks = TRACKS;
+  let a = LANE_LINKS[0]! | 0;
+  let b = LANE_LINKS[1]! | 0;
+  let c = LANE_LINKS[2]! | 0;
+  let d = LANE_LINKS[3]! | 0;
+  let e = LANE_LINKS[4]! | 0;
+  let f = LANE_LINKS[5]! | 0;
+  let g = LANE_LINKS[6]! | 0;
+  let h = LANE_LINKS[7]! | 0;
+  do {
+    free = (free - 1) & 0xfffff; // The mask spares the sums below their overflow checks.
+    tracks[free + 0 * TRACK_LENGTH] = a;
+    tracks[free + 1 * TRACK_LENGTH] = b;
+    tracks[free + 2 * TRACK_LENGTH] = c;
+    tracks[free + 3 * TRACK_LENGTH] = d;
+    tracks[free + 4 * TRACK_LENGTH] = e;
+    tracks[free + 5 * TRACK_LENGTH] = f;
+    tracks[free + 6 * TRACK_LENGTH] = g;
+    tracks[free + 7 * TRACK_LENGTH] = h;
+    a = links[a >> 8]! | 0;
+    b = links[b >> 8]! | 0;
+    c = links[c >> 8]! | 0;
+    d = links[d >> 8]! | 0;
+    e = links[e >> 8]! | 0;
+    f = links[f >> 8]! | 0;
+    g = links[g >> 8]! | 0;
+    h = links[h >> 8]! | 0;
+  } while ((a | b | c | d | e | f | g | h) >= 0);
+  LANE_LINKS.set([a, b, c, d, e, f, g, h]);
   return free;
 }
 
