@@ -1,0 +1,136 @@
+import type { TemplateNames } from "./names.js";
+
+/** Wikis in Latin script. */
+export const LATIN_SCRIPT: Record<string, TemplateNames> = {
+  az: { hidden: "mənbə göstərin, fakt", excluding: "dəqiqləşdirmə" },
+  ca: {
+    hidden: "citació necessària, ordena:*, enllaç no actiu, imprecís, quan, qui, tinv",
+    citation: "ref-*, citar *",
+    block: "infotaula*, principal, article principal, vegeu també, referències, cita",
+    excluding: "desambiguació, desambigua, acrònim, biografies",
+    text: { "$1 || ": "cn, cc, cal citació" },
+  },
+  cs: {
+    hidden:
+      "doplňte zdroj, zdroj?, fakt/dne, kdo?, kdy?, kde?, jaký?, ujasnit, nedostupný zdroj, poznámka, kotva",
+    citation: "citace *",
+    excluding: "rozcestník, rozcestník - *",
+    text: { $2: "cizojazyčně" },
+  },
+  cy: { hidden: "angen ffynhonnell", excluding: "gwahaniaethu" },
+  da: { hidden: "kilde mangler, km, hvem?, hvornår?, dødt link", excluding: "flertydig" },
+  de: {
+    hidden: `anker, sortierung:*, seitentitel:*, zukunft, fn, toter link, personendaten, normdaten, lesenswert, exzellent,
+      gesprochene version, schweizbezogen, österreichbezogen`,
+    citation: "literatur, internetquelle, webarchiv",
+    hole: "ens, frs, las, grcs, its, ess, rus, ars, bruch, höhe, ewz, ewd, fformat, b, bibel",
+    block: `zitat, hauptartikel, siehe auch, dieser artikel, begriffsklärungshinweis, weiterleitungshinweis, absatz,
+      belege fehlen, belege, überarbeiten, lückenhaft, veraltet, navigationsleiste*, mehrere bilder, panorama`,
+    excluding: "begriffsklärung, falschschreibung, obsolete schreibung",
+    text: { $1: "kapitälchen", " ": "nnbsp" },
+  },
+  eo: { hidden: "mankas fonto, citaĵo bezonata, fakto", excluding: "apartigilo, apartigila paĝo" },
+  es: {
+    hidden: `cita requerida, cr, harvnp, refn, ordenar:*, sin referencias, aclarar, quién, cuándo, cuál, dónde, por quién,
+      enlace roto, ancla, nf, control de autoridades, fuente cuestionable`,
+    citation: "cita web, cita libro, cita publicación, cita noticia",
+    block: "ficha de *, cita, ap, vt, artículo principal, véase también, otros usos, listaref",
+    excluding: "desambiguación, desambiguacion, des, desambig",
+    text: { $1: "versalita", " ": "esd" },
+  },
+  et: { hidden: "lisa viide, kas, millal?, kes?", excluding: "täpsustus, täpsustuslehekülg" },
+  eu: { hidden: "erreferentzia behar, erref behar", excluding: "argipen" },
+  fi: {
+    hidden:
+      "lähde, lähde?, selvennä, kenen mukaan, milloin, lähde tarkemmin, parempi lähde, vanhentunut linkki, viite",
+    citation: "verkkoviite, kirjaviite, lehtiviite",
+    excluding: "täsmennyssivu, täsmennys",
+  },
+  fr: {
+    hidden: `\\,, note, ancre, cledetri:*, clefdetri:*, lien brisé, portail, palette, ébauche, article de qualité, bon article,
+      titre en italique, sommaire*, référence à préciser`,
+    citation: "lien web, ouvrage, article, chapitre",
+    hole: `date, date-, date de naissance, date de décès, unité, nombre, nb, heure, s, s-, -s, -s-, s2, s2-, sp, sp-, s mini,
+      s mini-, lien, e, er, re, 1er, 1re, 2e, ier, api, msapi, prononciation, euro, tmp, av jc, ap jc, numéro, p.`,
+    block: `citation bloc, article détaillé, article connexe, article général, voir homonymes, voir homonyme, voir aussi,
+      confusion, références, autres projets, liens, à sourcer, section à sourcer, boîte déroulante*, taxobox *, ..., colonnes`,
+    excluding:
+      "homonymie, homonymie de *, bandeau standard pour page d'homonymie, patronymie, toponymie, paronymie, sigle",
+    text: {
+      "« $1 »": "citation",
+      "${texte} || $2": "lang, langue",
+      $1: "petites capitales, pc, anglais, latin, italique, souligner, petit",
+      "$1 ...": "abréviation, abréviation discrète, abrd",
+      "$1 || ": `référence nécessaire, refnec, refnéc, réf. nécessaire, référence souhaitée, refsou, citation nécessaire,
+        référence insuffisante, refins, référence à confirmer, refconf, passage évasif, pas clair, quoi, qui, quand, où,
+        combien, lesquels, lesquelles, lequel, laquelle, comment, pourquoi, par qui, selon qui, style, non neutre,
+        passage non neutre, interprétation personnelle, précision nécessaire, source insuffisante`,
+      "— $1 —": "incise",
+      "etc.": "etc., etc",
+    },
+  },
+  gl: { hidden: "cómpre referencia, sen referencias", excluding: "homónimos" },
+  hr: { hidden: "nedostaje izvor", excluding: "razdvojba" },
+  hu: {
+    hidden: "forrás, forrás?, refhely, jegyzet, halott link, horgony",
+    excluding: "egyért, egyértelműsítő lap",
+  },
+  id: { hidden: "butuh rujukan, pranala mati, fakta", excluding: "disambiguasi, disambig nama" },
+  it: {
+    hidden: "collegamento interrotto, ancora, portale, controllo di autorità, nota",
+    citation: "cita, cita web, cita libro, cita news, cita pubblicazione, cita testo",
+    hole: "m, m s.l.m., exp, bio",
+    block: "citazione, vedi anche, nota disambigua, interprogetto, collegamenti esterni, f, s, w",
+    excluding: "disambigua",
+    text: {
+      $1: "maiuscoletto, tutto attaccato, ta",
+      "$1 ||  ...": "citazione necessaria, senza fonte, cn, sf, chiarire",
+    },
+  },
+  lt: { hidden: "faktas, šaltinis?", excluding: "nuorodinis, reikšmės" },
+  ltg: { excluding: "zeimeibu škiršona" },
+  lv: { hidden: "nepieciešama atsauce, atsauce nepieciešama", excluding: "nozīmju atdalīšana" },
+  ms: { hidden: "perlu rujukan", excluding: "nyahkekaburan" },
+  nl: {
+    hidden: "dode link, anker, standaardsortering:*",
+    citation: "citeer *",
+    block: "zie hoofdartikel, zie ook, zie artikel, appendix, citaat, navigatie *",
+    excluding: "dp, dpintro, doorverwijspagina",
+    text: { "$1 ||  ...": "bron?, feit, wie?, wanneer?" },
+  },
+  nn: { hidden: "treng kjelde, kjelde manglar", excluding: "fleirtyding" },
+  no: { hidden: "trenger referanse, tr, død lenke, av hvem, når, klargjør", excluding: "peker, pekerside" },
+  pl: {
+    hidden:
+      "r, odn, u, fakt, kto, kiedy, według kogo, martwy link, doprecyzuj, kotwica, kontrola autorytatywna",
+    citation: "cytuj, cytuj *",
+    block: "cytat, osobny artykuł, zobacz też, przypisy, uwagi, inne znaczenia, dopracować",
+    excluding: "ujednoznacznienie",
+    text: { $2: "j", "${tekst} || $1 ...": "link-interwiki" },
+  },
+  pt: {
+    hidden: `carece de fontes, carece de fontes?, carece de fonte, nota de rodapé, harvref, quem, quando, qual, onde,
+      esclarecer, ligação inativa, âncora`,
+    citation: "citar *",
+    block: "info/*, artigo principal, ver artigo principal, ap, vt, ver também, referências, ver desambig",
+    excluding: "desambiguação, desambig, desambiguacao",
+  },
+  ro: { hidden: "necesită citare, nc, legătură nefuncțională", excluding: "dezambiguizare, dezambig" },
+  sk: { hidden: "bez citácie, chýba zdroj", excluding: "rozlišovacia stránka" },
+  sl: { hidden: "navedi vir", excluding: "razločitev" },
+  sv: {
+    hidden:
+      "källa behövs, kb, vem, när, var, förtydliga, död länk, ankare, standardsortering:*, ifrågasatt uppgift",
+    citation: "webbref, bokref, tidskriftsref, tidningsref",
+    block: "huvudartikel, se även, citat, faktamall *",
+    excluding:
+      "förgrening, gren, grensida, förgreningssida, namnförgrening, ortsförgrening, robotskapad förgrening",
+  },
+  sw: { excluding: "maana" },
+  tr: {
+    hidden: "kaynak belirt, kaynak gerekli, olgu, kim, ne zaman, ölü bağlantı, kdş, varsayılansırala:*",
+    excluding: "anlam ayrımı, anlam ayrım, kişi adları (anlam ayrımı), yerleşim yerleri (anlam ayrımı)",
+    text: { $2: "dil" },
+  },
+  vi: { hidden: "cần dẫn nguồn, cần chú thích, liên kết hỏng", excluding: "trang định hướng, định hướng" },
+};

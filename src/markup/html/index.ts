@@ -1,0 +1,53 @@
+import { Parser } from "htmlparser2";
+import type { Document } from "../../types.js";
+import { apparatusTest } from "../apparatus.js";
+import { DocumentBuilder } from "../document-builder.js";
+import type { MarkupSettings } from "../settings.js";
+import { exclusionTest } from "./exclusion.js";
+import { ProseReader } from "./prose-reader.js";
+
+/** The parser's time for a tag grows with the depth, so a page is read only until it nests this deep. */
+const MAX_DEPTH = 500;
+
+/** Where a whole page has its article, between the skin's menus: in today's skins, and in older ones. */
+const CONTENT_IDS = ["mw-content-text", "bodyContent"];
+
+/** Makes a function that turns a rendered page, or its article alone, into the blocks that a reader sees. */
+export function createHtmlParser(
+  language: string,
+  settings: MarkupSettings = {},
+): (html: string) => Document {
+  const isApparatus = apparatusTest(language, settings);
+  const excludes = exclusionTest(language, settings);
+
+  return (html) => {
+    const document = new DocumentBuilder(isApparatus);
+    const reader = new ProseReader(document);
+    const contentId = CONTENT_IDS.find((id) => html.includes(` id="${id}"`) || html.includes(` id='${id}'`));
+    let depth = 0;
+    /** The depth outside the article, while within it. */
+    let articleDepth = contentId ? Infinity : -1;
+
+    const parser: Parser = new Parser({
+      onopentag(tag, attributes) {
+        const classes = attributes.class?.split(/\s+/) ?? [];
+        if (excludes(attributes, classes)) document.excluded = true;
+        if (depth > articleDepth) reader.enter(tag, attributes, classes);
+        else if (attributes.id === contentId) articleDepth = depth;
+        if (++depth > MAX_DEPTH || document.excluded) parser.pause();
+      },
+      onclosetag() {
+        if (--depth > articleDepth) reader.leave();
+        else if (depth === articleDepth) articleDepth = Infinity;
+      },
+      ontext(text) {
+        if (depth > articleDepth) reader.write(text);
+      },
+    });
+    parser.end(html);
+    reader.endBlock();
+    // Text that no tag closed was cut off.
+    if (depth > 0) document.interrupt(document.mark("deep nesting"));
+    return document.finish();
+  };
+}

@@ -1,0 +1,36 @@
+/** The name of a template, namespace or section, without differences of case and spacing. */
+export function nameKey(name: string): string {
+  return name
+    .normalize("NFC")
+    .replace(/[\u200e\u200f\u202a-\u202e]/g, "")
+    .replace(/[\s_]+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+/** The entries of a data table's list, which commas separate. A comma that is itself an entry is `\,`. */
+export function listed(list = ""): string[] {
+  return list
+    .split(/(?<!\\),/)
+    .map((name) => name.trim().replace("\\,", ","))
+    .filter(Boolean);
+}
+
+/** Values by name key. A trailing `*` matches any ending; the exact name wins, then the longest beginning. */
+export class NameTable<Value> {
+  private readonly exact = new Map<string, Value>();
+  private readonly beginnings: [string, Value][] = [];
+
+  add(keys: readonly string[], value: Value): this {
+    for (const key of keys) {
+      if (key.endsWith("*")) this.beginnings.unshift([key.slice(0, -1), value]);
+      else this.exact.set(key, value);
+    }
+    this.beginnings.sort(([a], [b]) => b.length - a.length);
+    return this;
+  }
+
+  get(key: string): Value | undefined {
+    return this.exact.get(key) ?? this.beginnings.find(([beginning]) => key.startsWith(beginning))?.[1];
+  }
+}

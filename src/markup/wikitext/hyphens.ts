@@ -1,0 +1,36 @@
+import { wikiCode } from "../../wikis.js";
+import { WORD_PARTS } from "../data/word-parts.js";
+
+const BROKEN_WORD = /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)([-‐¬\u00ad])\n(?=([\p{L}\p{M}]+))/gu;
+const WORD = /[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)?/gu;
+
+/**
+ * Rejoins the words that a printer broke at a line's end. The hyphen may also belong to the word, so it takes
+ * evidence: the word elsewhere on the page, or a half that is no word. Otherwise it becomes a hole.
+ */
+export function wordJoiner(
+  page: string,
+  language: string,
+  holeMark: () => string,
+): (lines: string) => string {
+  const parts = WORD_PARTS.get(wikiCode(language));
+  let words: Set<string> | undefined;
+
+  const joint = (before: string, hyphen: string, after: string): string => {
+    if (hyphen === "¬" || hyphen === "\u00ad") return "";
+    words ??= new Set(page.toLowerCase().match(WORD));
+    const solid = words.has((before + after).toLowerCase());
+    const hyphenated = words.has(`${before}-${after}`.toLowerCase());
+    if (solid !== hyphenated) return solid ? "" : hyphen;
+    if (/^\p{Lu}/u.test(after) && /\p{Ll}/u.test(before)) return hyphen;
+    return !solid && parts?.test(`${before}-${after}`.toLowerCase()) ? "" : holeMark();
+  };
+
+  return (lines) =>
+    lines
+      .replace(
+        BROKEN_WORD,
+        (_, before: string, hyphen: string, after: string) => before + joint(before, hyphen, after),
+      )
+      .replace(/(?<=\S—)\n/g, "");
+}

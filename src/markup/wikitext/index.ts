@@ -1,0 +1,74 @@
+import type { Document, Site } from "../../types.js";
+import { apparatusTest } from "../apparatus.js";
+import { DocumentBuilder } from "../document-builder.js";
+import type { MarkupSettings } from "../settings.js";
+import { GAP } from "../tidy.js";
+import { holdsExcludingTemplate, isRedirect } from "./exclusion.js";
+import { wordJoiner } from "./hyphens.js";
+import { LineReader } from "./lines.js";
+import { BLOCK, MAYBE_BLOCK, Output } from "./output.js";
+import { markPageEdges } from "./page-edges.js";
+import { comment } from "./rules/comment.js";
+import { entity } from "./rules/entity.js";
+import { externalLink } from "./rules/external-link.js";
+import { link } from "./rules/link.js";
+import { magicWord } from "./rules/magic-word.js";
+import { quotes } from "./rules/quotes.js";
+import { table } from "./rules/table.js";
+import { tag } from "./rules/tag.js";
+import { template } from "./rules/template.js";
+import { variant } from "./rules/variant.js";
+import { carriageReturn, lineEnd, reservedCharacter } from "./rules/whitespace.js";
+import { Grammar, type PageOptions, Scanner } from "./scanner.js";
+import { Source } from "./source.js";
+import { Wiki } from "./wiki.js";
+
+const GRAMMAR = new Grammar([
+  ["{", template],
+  ["{", table],
+  ["{", variant],
+  ["[", link],
+  ["[", externalLink],
+  ["<", comment],
+  ["<", tag],
+  ["'", quotes],
+  ["&", entity],
+  ["_", magicWord],
+  ["\n", lineEnd],
+  ["\r", carriageReturn],
+  [GAP + MAYBE_BLOCK + BLOCK, reservedCharacter],
+]);
+
+/** Makes a function that turns a page's wikitext, as a string or as UTF-8, into the blocks that a reader sees. */
+export function createWikitextParser(
+  language: string,
+  site?: Site,
+  settings: MarkupSettings = {},
+): (text: string | Uint8Array, options?: PageOptions) => Document {
+  const wiki = new Wiki(language, site, settings);
+  const isApparatus = apparatusTest(language, settings);
+  const out = new Output();
+
+  return (text, { proofread = false, transcribed = proofread } = {}) => {
+    const source = new Source(
+      typeof text === "string" ? Buffer.from(text) : Buffer.from(text.buffer, text.byteOffset, text.length),
+    );
+    const document = new DocumentBuilder(isApparatus);
+    document.excluded =
+      isRedirect(source) || (!!settings.excluding_templates?.length && holdsExcludingTemplate(source, wiki));
+    if (document.excluded) return document.finish();
+
+    out.length = 0;
+    const scanner = new Scanner(GRAMMAR, wiki, { proofread, transcribed }, source, out, document);
+    scanner.scan(0, source.bytes.length);
+    scanner.emphasis.endLine(out);
+
+    const visible = out.decode();
+    const rejoin = transcribed
+      ? wordJoiner(visible, language, () => document.mark("line-end hyphen"))
+      : undefined;
+    new LineReader(document, rejoin).read(visible);
+    if (proofread) markPageEdges(document);
+    return document.finish();
+  };
+}

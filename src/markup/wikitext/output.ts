@@ -1,0 +1,68 @@
+import { isUtf8, transcode } from "node:buffer";
+import { GAP } from "../tidy.js";
+
+/** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
+export const MAYBE_BLOCK = "\u0002";
+/** Precedes the mark of a thing that ends the paragraph wherever it stands. */
+export const BLOCK = "\u0003";
+
+export const NEWLINE = 0x0a;
+export const SPACE = 0x20;
+const GAP_BYTE = GAP.charCodeAt(0);
+const LOOK_BACK = 16;
+
+/** The visible text of a page as UTF-8, still in wikitext's lines. */
+export class Output {
+  bytes = Buffer.allocUnsafe(1 << 16);
+  length = 0;
+
+  reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const larger = Buffer.allocUnsafe(2 * (this.length + count));
+    this.bytes.copy(larger, 0, 0, this.length);
+    this.bytes = larger;
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  text(text: string): void {
+    this.reserve(3 * text.length);
+    if (text.length === 1 && text < "\x80") this.byte(text.charCodeAt(0));
+    else this.length += this.bytes.write(text, this.length);
+  }
+
+  insert(at: number, byte: number): void {
+    this.byte(byte);
+    this.bytes.copyWithin(at + 1, at, this.length - 1)[at] = byte;
+  }
+
+  /** Notes that something invisible stood here. */
+  gap(): void {
+    if (this.last() !== GAP_BYTE) this.byte(GAP_BYTE);
+  }
+
+  last(): number {
+    return this.length ? this.bytes[this.length - 1]! : NEWLINE;
+  }
+
+  /** The end of the current line, without the spaces and gaps that trail it. */
+  tail(): string {
+    const start = Math.max(0, this.length - LOOK_BACK);
+    const recent = this.bytes.toString("utf8", start, this.length);
+    return recent
+      .slice(recent.lastIndexOf("\n") + 1)
+      .replaceAll(GAP, "")
+      .trimEnd();
+  }
+
+  decode(): string {
+    const bytes = this.bytes.subarray(0, this.length);
+    // Several times faster than toString on text that is not ASCII, but only for valid input.
+    return this.length > 512 && isUtf8(bytes)
+      ? transcode(bytes, "utf8", "utf16le").toString("utf16le")
+      : bytes.toString();
+  }
+}

@@ -1,0 +1,69 @@
+import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
+import { isMediaFile, showFile } from "./file.js";
+
+const ENDS_TARGET = new Uint8Array(256);
+for (const byte of Buffer.from("|[]{}<>\n")) ENDS_TARGET[byte] = 1;
+const COLON = 0x3a;
+const PLAIN_LABEL = /[^[\]{<]*\]\](?!\])/y;
+const PIPE_OR_CLOSER = /[^|\]\n]*/y;
+
+/** `[[target]]`, `[[target|label]]`. A trail, as in `[[barge]]s`, is simply the text that follows. */
+export const link: Rule = (scanner, at, limit) => {
+  const { source } = scanner;
+  const { bytes, chars } = source;
+  if (chars[at + 1] !== "[" || chars[at + 2] === "[") return NO_MATCH;
+  const start = at + 2;
+  let colon = -1;
+  let targetEnd = start;
+  for (; targetEnd < limit && !ENDS_TARGET[bytes[targetEnd]!]; targetEnd++) {
+    if (colon < 0 && bytes[targetEnd] === COLON) colon = targetEnd;
+  }
+  let end = source.match(PLAIN_LABEL, targetEnd);
+  if (end < 0 || end > limit) end = source.endOfPair("link", at, limit);
+  if (end < 0) return stray(scanner, at);
+
+  const labelled = chars[targetEnd] === "|";
+  const prefix = colon > start ? scanner.wiki.prefixes.of(source, start, colon) : undefined;
+  if (prefix === "file" || (prefix && isMediaFile(chars.slice(colon, targetEnd)))) {
+    showFile(scanner, chars.slice(targetEnd, end));
+    // A caption may end with an external link's bracket.
+    return end < limit && chars[end] === "]" ? end + 1 : end;
+  }
+  if (prefix === "category" || (prefix === "language" && !labelled)) scanner.out.gap();
+  else if (prefix === "language") scanner.holeOrBlock("link");
+  else if (labelled) showLabel(scanner, targetEnd + 1, end - 2);
+  else if (targetEnd === end - 2) showTarget(scanner, start, targetEnd, colon);
+  else if (chars[targetEnd] === "{") showComputedLink(scanner, targetEnd, end - 2);
+  else return stray(scanner, at);
+  return end;
+};
+
+function stray(scanner: Scanner, at: number): number {
+  scanner.hole("stray markup");
+  return at + 2;
+}
+
+function showLabel(scanner: Scanner, start: number, end: number): void {
+  const blank = end - start <= 1 && scanner.source.chars.slice(start, end).trim() === "";
+  if (blank) scanner.holeOrBlock("link");
+  else scanner.scan(start, end);
+}
+
+function showTarget(scanner: Scanner, start: number, end: number, colon: number): void {
+  const { chars } = scanner.source;
+  if (colon < 0) return scanner.scan(start, end);
+  if (colon === start && !chars.slice(start + 1, end).includes(":")) return scanner.scan(start + 1, end);
+  // A title has a space after its colon. Anything else is a namespace or another site, which nobody says.
+  if (chars[colon + 1] === " " && colon > start) scanner.scan(start, end);
+  else scanner.holeOrBlock("link");
+}
+
+/** A link with a template in its target. */
+function showComputedLink(scanner: Scanner, from: number, end: number): void {
+  const { source } = scanner;
+  const afterTemplate = source.chars[from + 1] === "{" ? source.endOfPair("template", from, end) : -1;
+  const pipe = afterTemplate < 0 ? end : source.match(PIPE_OR_CLOSER, afterTemplate);
+  const plainRest = pipe < end && !source.chars.slice(afterTemplate, pipe).includes("{");
+  if (plainRest && source.chars[pipe] === "|") showLabel(scanner, pipe + 1, end);
+  else scanner.holeOrBlock("link");
+}

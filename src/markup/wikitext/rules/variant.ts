@@ -1,0 +1,40 @@
+import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
+
+const CLOSER = /\}-/g;
+const FLAGS = /[ A-Za-z;-]{0,40}\|/y;
+const VARIANT = /(?:^|;) *((?:zh|sr|kk|ku|uz|tg|gan|shi|iu|crh|sh|wuu)(?:-[a-z]+)?) *:/gi;
+
+const SIMPLIFIED = ["zh-cn", "zh-hans", "zh-sg"];
+const TRADITIONAL = ["zh-hant", "zh-tw", "zh-hk"];
+
+/** `-{text}-` and `-{zh-hans:…; zh-hant:…}-`, on wikis that convert between scripts. */
+export const variant: Rule = (scanner, at, limit) => {
+  const { source, out } = scanner;
+  if (source.chars[at - 1] !== "-" || out.last() !== source.bytes[at - 1]) return NO_MATCH;
+  const end = source.search(CLOSER, at);
+  if (end < 0 || end > limit) return NO_MATCH;
+  out.length--;
+  const start = Math.max(source.match(FLAGS, at + 1), at + 1);
+  const flags = source.chars.slice(at + 1, start);
+  const rules = source.chars.slice(start, end - 2);
+  if (/[HT]|(?:^|;)-/.test(flags)) out.gap();
+  else if (/[DN]/.test(flags) || rules.includes("=>") || rules.includes("-{"))
+    scanner.hole("language variant");
+  else if (flags.includes("R")) scanner.scan(start, end - 2);
+  else showChoice(scanner, rules, start);
+  return end;
+};
+
+function showChoice(scanner: Scanner, rules: string, offset: number): void {
+  const choices = [...rules.matchAll(VARIANT)];
+  if (choices[0]?.index !== 0) return scanner.scan(offset, offset + rules.length);
+  const locale = scanner.wiki.language.toLowerCase();
+  const wanted = [locale, ...(/hant|tw|hk|mo|yue/.test(locale) ? TRADITIONAL : SIMPLIFIED)];
+  const places = wanted.map((code) => choices.findIndex((choice) => choice[1]!.toLowerCase() === code));
+  const place = places.find((index) => index >= 0) ?? 0;
+  let start = choices[place]!.index + choices[place]![0].length;
+  let end = choices[place + 1]?.index ?? rules.length;
+  while (start < end && rules[start] === " ") start++;
+  while (start < end && " ;".includes(rules[end - 1]!)) end--;
+  scanner.scan(offset + start, offset + end);
+}

@@ -1,0 +1,106 @@
+import type { DocumentBuilder } from "../document-builder.js";
+import { Emphasis } from "./emphasis.js";
+import { BLOCK, MAYBE_BLOCK, type Output } from "./output.js";
+import type { Source } from "./source.js";
+import type { Wiki } from "./wiki.js";
+
+/** Reads the construct at `at`, writes what it shows and returns its end; or returns `NO_MATCH`. */
+export type Rule = (scanner: Scanner, at: number, limit: number) => number;
+
+export const NO_MATCH = -1;
+
+/** Links and text templates that are nested deeper are a hole. */
+const MAX_DEPTH = 20;
+
+export interface PageOptions {
+  /** A page of a scan: the proofread-page content model. */
+  proofread?: boolean;
+  /** Any page of Wikisource. */
+  transcribed?: boolean;
+}
+
+/** Rules by the character that starts their construct, each list in the order of trial. */
+export class Grammar {
+  readonly starts = new Uint8Array(256);
+  readonly rules: Rule[][] = Array.from({ length: 256 }, () => []);
+
+  constructor(rules: [characters: string, rule: Rule][]) {
+    for (const [characters, rule] of rules) {
+      for (const byte of Buffer.from(characters)) {
+        this.starts[byte] = 1;
+        this.rules[byte]!.push(rule);
+      }
+    }
+  }
+}
+
+/** Copies a page's text to the output, and hands each construct to its rule. */
+export class Scanner {
+  readonly emphasis = new Emphasis();
+  private depth = 0;
+  /** Bytes that nested scans may still read: a template that repeats its argument must not blow up a page. */
+  private allowance: number;
+
+  constructor(
+    private readonly grammar: Grammar,
+    readonly wiki: Wiki,
+    readonly options: PageOptions,
+    readonly source: Source,
+    readonly out: Output,
+    readonly document: DocumentBuilder,
+  ) {
+    this.allowance = 2 * MAX_DEPTH * source.bytes.length;
+  }
+
+  scan(start: number, limit: number): void {
+    if (this.depth > MAX_DEPTH || limit - start > this.allowance) return this.hole("deep nesting");
+    this.allowance -= limit - start;
+    this.depth++;
+    let at = this.copyText(start, limit);
+    while (at < limit) at = this.copyText(this.construct(at, limit), limit);
+    this.depth--;
+  }
+
+  /** Visible text is missing here. */
+  hole(cause: string): void {
+    this.out.text(this.document.mark(cause));
+  }
+
+  /** A hole within a line, but a block if it is alone on its line. */
+  holeOrBlock(cause: string): void {
+    this.out.text(MAYBE_BLOCK);
+    this.hole(cause);
+  }
+
+  /** Something that is no prose ends the paragraph here. */
+  block(cause: string): void {
+    this.out.text(BLOCK);
+    this.hole(cause);
+  }
+
+  private copyText(start: number, limit: number): number {
+    this.out.reserve(limit - start);
+    const { starts } = this.grammar;
+    const from = this.source.bytes;
+    const to = this.out.bytes;
+    let length = this.out.length;
+    let at = start;
+    for (; at < limit; at++) {
+      const byte = from[at]!;
+      if (starts[byte] !== 0) break;
+      to[length++] = byte;
+    }
+    this.out.length = length;
+    return at;
+  }
+
+  private construct(at: number, limit: number): number {
+    const byte = this.source.bytes[at]!;
+    for (const rule of this.grammar.rules[byte]!) {
+      const end = rule(this, at, limit);
+      if (end !== NO_MATCH) return end;
+    }
+    this.out.byte(byte);
+    return at + 1;
+  }
+}

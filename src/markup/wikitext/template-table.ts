@@ -1,0 +1,69 @@
+import { templateNamesOf } from "../data/templates/index.js";
+import type { TemplateNames } from "../data/templates/names.js";
+import { listed, NameTable } from "../names.js";
+import { type Namespace, templateKey } from "../namespaces.js";
+import type { MarkupSettings } from "../settings.js";
+
+/** What a template shows: literal text at even places, and the names of its arguments at odd ones. */
+export type Pattern = string[];
+
+type Treatment =
+  | { kind: "hidden" | "citation" | "hole" | "block" | "excluding" | "unknown" }
+  | {
+      kind: "text";
+      /** The first one whose arguments are all given is shown. */
+      patterns: Pattern[];
+      /** Whether numbered arguments after the pattern's last are known to show nothing. */
+      ignoresExtras: boolean;
+    };
+
+export type Template = Treatment & { cause: string };
+
+const NAMES_WITH_KINDS = ["hidden", "citation", "hole", "block", "excluding"] as const;
+
+/** How each template of a wiki is treated. */
+export class TemplateTable {
+  private readonly builtIn = new NameTable<Treatment>();
+  private readonly own = new NameTable<Treatment>();
+
+  constructor(
+    wiki: string,
+    transcribed: boolean,
+    private readonly namespaces: Map<string, Namespace>,
+    settings: MarkupSettings,
+  ) {
+    for (const names of templateNamesOf(wiki, transcribed)) this.addBuiltIn(names);
+    const keys = (names: string[] = []) => names.map((name) => templateKey(name, namespaces));
+    this.own.add(keys(settings.hidden_templates), { kind: "hidden" });
+    for (const [name, shows] of Object.entries(settings.text_templates ?? {})) {
+      this.own.add(keys([name]), { kind: "text", patterns: [patternOf(shows)], ignoresExtras: true });
+    }
+    this.own.add(keys(settings.hole_templates), { kind: "hole" });
+    this.own.add(keys(settings.excluding_templates), { kind: "excluding" });
+  }
+
+  get(name: string): Template {
+    const key = templateKey(name.replace(/<!--.*?(?:-->|$)/gs, ""), this.namespaces);
+    // What follows a colon is the first argument of a parser function, such as {{formatnum:1000}}.
+    const shortKey = key.replace(/ ?[:{<].*/, "");
+    const treatment = this.own.get(key) ?? this.own.get(shortKey) ?? this.builtIn.get(key);
+    return { ...(treatment ?? { kind: "unknown" }), cause: `{{${shortKey}}}` };
+  }
+
+  private addBuiltIn(names: TemplateNames): void {
+    const keys = (list?: string) => listed(list?.normalize("NFC"));
+    for (const kind of NAMES_WITH_KINDS) this.builtIn.add(keys(names[kind]), { kind });
+    for (const [shows, list] of Object.entries(names.text ?? {})) {
+      const patterns = shows.replace(/ \.\.\.$/, "").split(" || ");
+      const ignoresExtras = shows.endsWith(" ...");
+      this.builtIn.add(keys(list), { kind: "text", patterns: patterns.map(patternOf), ignoresExtras });
+    }
+  }
+}
+
+function patternOf(shows: string): Pattern {
+  return shows
+    .replace(/\s/g, " ")
+    .split(/\$(\d+|\{[^{}]+\})/)
+    .map((part, index) => (index % 2 ? part.replace(/[{}]/g, "").trim() : part));
+}
