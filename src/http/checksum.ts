@@ -26,13 +26,15 @@ export class Verifier {
     this.#hash.update(bytes);
   }
 
+  matches(): boolean {
+    return this.#hash.copy().digest("hex") === this.expected.hex.toLowerCase();
+  }
+
   finish(): void {
-    const { algorithm, hex } = this.expected;
-    const actual = this.#hash.digest("hex");
-    if (actual === hex.toLowerCase()) return;
+    if (this.matches()) return;
     throw new ChecksumError(
-      `${redactUrl(this.url)}: the download is damaged: its ${algorithm} checksum is ${actual}, not ${hex}. ` +
-        "Try again, or use another mirror.",
+      `${redactUrl(this.url)}: the download is damaged: it does not match its ${this.expected.algorithm} ` +
+        "checksum. Try again, or use another mirror.",
     );
   }
 }

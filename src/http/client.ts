@@ -50,16 +50,20 @@ export class HttpClient {
     this.#routes = new Routes(options.connections ?? 3);
   }
 
+  get signal(): AbortSignal | undefined {
+    return this.#options.signal;
+  }
+
   /** Tries until a reply starts. Throws an HttpError for a status that is not 2xx or allowed. */
   request(url: string | URL, request: HttpRequest = {}): Promise<HttpResponse> {
-    return this.#retrying(() => this.#follow(parseHttpUrl(url), request));
+    return this.#retrying(() => this.attempt(url, request));
   }
 
   /** Like `request`, and also tries again if `read` throws a TransientError, as a cut body does. */
   read<T>(url: string | URL, request: HttpRequest, read: (reply: HttpResponse) => Promise<T>): Promise<T> {
     const headers = { "accept-encoding": "gzip", ...request.headers };
     return this.#retrying(async () => {
-      const response = await this.#follow(parseHttpUrl(url), { ...request, headers });
+      const response = await this.attempt(url, { ...request, headers });
       try {
         return await read(response);
       } catch (error) {
@@ -77,6 +81,29 @@ export class HttpClient {
 
   json<T = unknown>(url: string | URL, request: HttpRequest = {}): Promise<T> {
     return this.read(url, request, (response) => response.json<T>());
+  }
+
+  /** One try, with its redirects. Pass what it throws to a `backoff()`. */
+  async attempt(address: string | URL, request: HttpRequest): Promise<HttpResponse> {
+    const first = parseHttpUrl(address);
+    const given = { ...basicAuthorization(first), ...request.headers };
+    let headers = Object.entries(given).map(([name, value]) => [name.toLowerCase(), value] as const);
+    const secret = Object.fromEntries(headers).authorization?.split(" ").at(-1);
+    let url = first;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const response = await this.#send(url, { ...request, headers: Object.fromEntries(headers) });
+      const { status } = response;
+      const { location } = response.headers;
+      if (status < 300 || request.allow?.includes(status)) return response;
+      if (!REDIRECTS.has(status) || !location) throw await refusal(response, request, secret);
+      response.discard();
+      const next = parseHttpUrl(location, url);
+      if (next.origin !== url.origin) headers = headers.filter(([name]) => HARMLESS_HEADER.test(name));
+      if (status === 303 && request.method !== "HEAD")
+        request = { ...request, method: "GET", body: undefined };
+      url = next;
+    }
+    throw new SayableError(`${redactUrl(first)}: the redirects never end. Check the address.`);
   }
 
   /** This client's waits, for a task that picks itself up after a broken connection. */
@@ -98,27 +125,6 @@ export class HttpClient {
         await backoff.after(error);
       }
     }
-  }
-
-  async #follow(first: URL, request: HttpRequest): Promise<HttpResponse> {
-    const given = { ...basicAuthorization(first), ...request.headers };
-    let headers = Object.entries(given).map(([name, value]) => [name.toLowerCase(), value] as const);
-    const secret = Object.fromEntries(headers).authorization?.split(" ").at(-1);
-    let url = first;
-    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const response = await this.#send(url, { ...request, headers: Object.fromEntries(headers) });
-      const { status } = response;
-      const { location } = response.headers;
-      if (status < 300 || request.allow?.includes(status)) return response;
-      if (!REDIRECTS.has(status) || !location) throw await refusal(response, request, secret);
-      response.discard();
-      const next = parseHttpUrl(location, url);
-      if (next.origin !== url.origin) headers = headers.filter(([name]) => HARMLESS_HEADER.test(name));
-      if (status === 303 && request.method !== "HEAD")
-        request = { ...request, method: "GET", body: undefined };
-      url = next;
-    }
-    throw new SayableError(`${redactUrl(first)}: the redirects never end. Check the address.`);
   }
 
   async #send(url: URL, request: HttpRequest): Promise<HttpResponse> {

@@ -9,15 +9,15 @@ export interface ApiTarget extends Wiki {
   apiUrl?: string;
 }
 
-export type Parameters = Record<string, string | number>;
+export type ApiParameters = Record<string, string | number>;
 
 /** A page in a reply. Flags such as `missing` are there, with an empty value, or absent. */
 export interface ApiPage {
   pageid?: number;
   ns?: number;
   title: string;
+  fullurl?: string;
   missing?: unknown;
-  invalid?: unknown;
   redirect?: unknown;
   pageprops?: { disambiguation?: unknown };
   links?: ApiPage[];
@@ -41,7 +41,8 @@ export interface QueryResult {
 
 interface Reply {
   error?: { code?: string; info?: string };
-  continue?: Parameters;
+  batchcomplete?: unknown;
+  continue?: ApiParameters;
   query?: QueryResult;
   parse?: { text?: { "*"?: string } };
 }
@@ -77,7 +78,7 @@ export class ActionApi {
     if (this.url.pathname === "/") this.url.pathname = "/w/api.php";
   }
 
-  call(parameters: Parameters): Promise<Reply> {
+  call(parameters: ApiParameters): Promise<Reply> {
     const url = new URL(this.url);
     const query = new URLSearchParams(url.search);
     const all = { ...parameters, format: "json", maxlag: 5 };
@@ -100,18 +101,28 @@ export class ActionApi {
     });
   }
 
-  /** Every part of a paged query's result. */
-  async *query(parameters: Parameters): AsyncGenerator<QueryResult> {
-    for (let next: Parameters | undefined = {}; next;) {
-      const reply = await this.call({ action: "query", ...parameters, ...next });
-      if (!("query" in reply || "batchcomplete" in reply || "continue" in reply)) {
-        throw new SayableError(`${redactUrl(this.url)} is not a wiki's API, whose address ends in api.php.`);
-      }
-      if (JSON.stringify(reply.continue) === JSON.stringify(next)) {
-        throw new SayableError(`${redactUrl(this.url)}: the wiki repeats one reply. Try again later.`);
-      }
-      yield reply.query ?? {};
-      next = reply.continue;
+  /** One part of a query's result, and what to pass as `from` for the next, if there is one. */
+  async queryPart(
+    parameters: ApiParameters,
+    from?: ApiParameters,
+  ): Promise<{ result: QueryResult; next?: ApiParameters }> {
+    const reply = await this.call({ action: "query", ...parameters, ...from });
+    if (!(reply.query || reply.continue || reply.batchcomplete !== undefined)) {
+      throw new SayableError(`${redactUrl(this.url)} is not a wiki's API, whose address ends in api.php.`);
     }
+    if (from && JSON.stringify(reply.continue) === JSON.stringify(from)) {
+      throw new SayableError(`${redactUrl(this.url)}: the wiki repeats one reply. Try again later.`);
+    }
+    return { result: reply.query ?? {}, next: reply.continue };
+  }
+
+  /** Every part of a query's result. */
+  async *query(parameters: ApiParameters): AsyncGenerator<QueryResult> {
+    let from: ApiParameters | undefined;
+    do {
+      const { result, next } = await this.queryPart(parameters, from);
+      yield result;
+      from = next;
+    } while (from);
   }
 }
