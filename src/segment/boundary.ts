@@ -1,25 +1,35 @@
 import { HOLE_MARKS } from "../holes.js";
-import { CASELESS, CONTINUING, DIGIT, kindAt, LETTER, LOWER, skip, skipBack } from "./characters.js";
-import { SPACE, UNKNOWN_TEXT, UPPER, WORD } from "./characters.js";
+import {
+  CASELESS,
+  CONTINUING,
+  DIGIT,
+  kindAt,
+  LETTER,
+  LOWER,
+  matchEnd,
+  skip,
+  skipBack,
+  SPACE,
+  UNKNOWN_TEXT,
+  UPPER,
+  WORD,
+} from "./characters.js";
 import { type Ending, readEllipsis, readFullStop } from "./full-stop.js";
 import { NAMES_WITH_MARKS } from "./languages/common.js";
 import { type Profile, words } from "./profile.js";
-import { anyOf, INVISIBLES, UNSPACED_TERMINATORS } from "./punctuation.js";
+import { anyOf, INVISIBLES, LINE_BREAKS, UNSPACED_TERMINATORS } from "./punctuation.js";
 
 export const NO_BOUNDARY = -1;
 
 const MOST_OPENING_MARKS = 8;
-const FOOTNOTE = String.raw`\[[^[\]]{1,20}\]|[¹²³⁰⁴-⁹]`;
+const FOOTNOTE = String.raw`\[[^[\]${LINE_BREAKS}]{1,20}\]|[¹²³⁰⁴-⁹]`;
 const ROMAN_NUMBER = /[IVXLC]+\b(?![ ]\p{Ll}|['’])|[IVXLC]{2,}\b/uy;
 /** The second half of "v. Chr." or "a. C.". */
 const SHORT_FORM = /\p{L}{1,3}\./uy;
+const INTRODUCED_SPEECH = /[:,]\s["“„«»‘][^"“”„«»‘]*$/;
+const LONGEST_SPEECH = 300;
 const IDEOGRAPH = /[\u3040-\u30FF\u3400-\u9FFF]/;
 const namesWithMarks = new Set(words(NAMES_WITH_MARKS));
-
-function matchEnd(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex : index;
-}
 
 /** Decides whether a terminator ends its sentence, from the words on both sides of it. */
 export class BoundaryJudge {
@@ -67,8 +77,11 @@ export class BoundaryJudge {
     if (character === "…") return readEllipsis(text, mark);
     if (character !== "!" && character !== "?") return "plain";
     if (endsName(text, mark, from)) return "ambiguous";
-    // A quoted title or question is often a part of a longer sentence.
-    return end > mark + 1 && this.profile.starters.size > 0 ? "ambiguous" : "plain";
+    if (end === mark + 1 || this.profile.starters.size === 0) return "plain";
+    // A quoted title or question is often only a part of its sentence, unless a speaker came first.
+    return INTRODUCED_SPEECH.test(text.slice(Math.max(from, mark - LONGEST_SPEECH), mark))
+      ? "final"
+      : "ambiguous";
   }
 
   private isContinued(text: string, mark: number, end: number, next: number): boolean {
@@ -96,7 +109,7 @@ export class BoundaryJudge {
   private isStarter(text: string, start: number): boolean {
     const end = skip(text, start, LETTER);
     // "A." is one more initial, and "A-side" is no article.
-    return this.profile.starters.has(text.slice(start, end)) && !/^[.-]/.test(text.charAt(end));
+    return this.profile.starters.has(text.slice(start, end)) && text[end] !== "." && text[end] !== "-";
   }
 }
 

@@ -51,3 +51,9 @@ export function skipBack(text: string, index: number, wanted: number): number {
   while (index > 0 && kindAt(text, index - 1) & wanted) index--;
   return index;
 }
+
+/** Where a match of a sticky pattern at `index` ends; `index` if there is none. */
+export function matchEnd(pattern: RegExp, text: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? pattern.lastIndex : index;
+}

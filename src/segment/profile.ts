@@ -21,6 +21,8 @@ export const words = (list = ""): string[] => list.match(/\S+/g) ?? [];
 
 const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 
+const usable = (marks?: string[]) => marks?.flatMap((mark) => words(mark));
+
 function collectAbbreviations(language: Language, settings: SegmenterSettings): Map<string, Abbreviation> {
   const found = new Map<string, Abbreviation>();
   const add = (entries: string[], kind: Abbreviation) => {
@@ -59,8 +61,11 @@ export function buildProfile(language: Language, settings: SegmenterSettings): P
     continuation: language.continuation,
     starters: new Set(words(language.starters)),
     labels: new Set(words(language.labels)),
-    terminators: settings.terminators ?? [...builtInTerminators, ...(language.extraTerminators ?? [])],
-    closers: settings.closers ?? [...CLOSERS],
+    terminators: usable(settings.terminators) ?? [
+      ...builtInTerminators,
+      ...(language.extraTerminators ?? []),
+    ],
+    closers: usable(settings.closers) ?? [...CLOSERS],
     ordinalDigits: hasOrdinals ? (language.ordinalDigits ?? USUAL_ORDINAL_DIGITS) : 0,
     initials: settings.initials ?? true,
   };

@@ -1,73 +1,107 @@
 import { BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
-import { kindAt, SPACE, WORD } from "./characters.js";
+import { kindAt, LETTER, matchEnd, SPACE, WORD } from "./characters.js";
 import type { Profile } from "./profile.js";
-import { anyOf, CLOSING_BRACKETS, DOUBLE_QUOTES, LINE_BREAKS, OPENING_BRACKETS } from "./punctuation.js";
+import { CLOSING_BRACKETS, DOUBLE_QUOTES, LINE_BREAKS, OPENING_BRACKETS } from "./punctuation.js";
 import type { FindCuts } from "./types.js";
 
 /** A bracket that closes later than this is taken for a stray one. */
 const LONGEST_BRACKET = 600;
 /** A quotation up to this length is a title or a phrase; a longer one may hold sentences. */
 const LONGEST_TITLE = 60;
+/** The most that stands between the halves of a mirrored pair, ") so (". */
+const LONGEST_MIRRORED = 30;
 
-const TERMINATOR = 0;
-const LINE_BREAK = 1;
-const OPENING = 2;
-const CLOSING = 3;
-const QUOTE = 4;
+const NONE = 0;
+const TERMINATOR = 1;
+/** The last unit of a terminator of several, such as "::". */
+const TERMINATOR_END = 2;
+const LINE_BREAK = 3;
+const OPENING = 4;
+const CLOSING = 5;
+const QUOTE = 6;
 
-const roles = new Uint8Array(0x10000);
-const STRUCTURE = [
-  [LINE_BREAKS, LINE_BREAK],
-  [OPENING_BRACKETS, OPENING],
-  [CLOSING_BRACKETS, CLOSING],
-  [DOUBLE_QUOTES, QUOTE],
-] as const;
-for (const [marks, role] of STRUCTURE) for (const mark of marks) roles[mark.charCodeAt(0)] = role;
+function tabulateRoles(terminators: string[]): Uint8Array {
+  const roles = new Uint8Array(0x10000);
+  const assign = (marks: Iterable<string>, role: number) => {
+    for (const mark of marks) roles[mark.charCodeAt(mark.length - 1)] = role;
+  };
+  assign(OPENING_BRACKETS, OPENING);
+  assign(CLOSING_BRACKETS, CLOSING);
+  assign(DOUBLE_QUOTES, QUOTE);
+  assign(terminators, TERMINATOR_END);
+  assign(
+    terminators.filter((mark) => mark.length === 1),
+    TERMINATOR,
+  );
+  assign(LINE_BREAKS, LINE_BREAK);
+  return roles;
+}
 
-/** One pass that jumps from mark to mark. A closing bracket takes back the cuts made inside it. */
+/**
+ * Skips what is never a mark: letters, digits, spaces and commas of the commonest scripts. V8 is
+ * several times faster on so few ranges than on a class of all the marks, or on a loop.
+ */
+const PLAIN_RUN = /[ ,0-9A-Za-z\xC0-\u037D\u037F-\u0556\u3041-\u9FFF]*/y;
+
+function nextMark(text: string, index: number, roles: Uint8Array, maySkip: boolean): number {
+  if (maySkip) index = matchEnd(PLAIN_RUN, text, index);
+  while (index < text.length && roles[text.charCodeAt(index)] === NONE) index++;
+  return index;
+}
+
+/** One pass from mark to mark. A closing bracket takes back the cuts made inside it. */
 export function createScanner(profile: Profile): FindCuts {
   const judge = new BoundaryJudge(profile);
-  const marks = new RegExp(anyOf([...profile.terminators, ...STRUCTURE.flatMap(([all]) => [...all])]), "g");
+  const roles = tabulateRoles(profile.terminators);
+  const maySkip = profile.terminators.every(
+    (mark) => matchEnd(PLAIN_RUN, mark, mark.length - 1) < mark.length,
+  );
+  const longTerminators = profile.terminators.filter((mark) => mark.length > 1);
+  const endsLongTerminator = (text: string, index: number) =>
+    longTerminators.some((mark) => text.endsWith(mark, index + 1));
+
   return (text) => {
     const cuts = [0];
     const brackets: number[] = [];
     let quote = -1;
-    marks.lastIndex = 0;
-    while (marks.test(text)) {
-      const index = marks.lastIndex - 1;
-      switch (roles[text.charCodeAt(index)]) {
-        case TERMINATOR: {
-          const from = cuts[cuts.length - 1] ?? 0;
-          if (index < from || index === text.length - 1) break;
-          const end = judge.endAfter(text, index, from);
-          if (end !== NO_BOUNDARY) cuts.push(end);
-          break;
-        }
-        case LINE_BREAK:
-          cuts.push(index + 1);
-          brackets.length = 0;
-          quote = -1;
-          break;
-        case OPENING:
-          brackets.push(index);
-          break;
-        case CLOSING: {
-          const start = brackets.pop();
-          if (start !== undefined && index - start <= LONGEST_BRACKET) uncut(cuts, start, index);
-          break;
-        }
-        case QUOTE:
-          if (isInHebrewAcronym(text, index)) break;
-          if (opensQuote(text, index, quote >= 0)) quote = index;
-          else {
-            if (quote >= 0 && index - quote <= LONGEST_TITLE) uncut(cuts, quote, index);
-            quote = -1;
-          }
+    let strayCloser = -1;
+    for (let index = 0; (index = nextMark(text, index, roles, maySkip)) < text.length; index++) {
+      const role = roles[text.charCodeAt(index)];
+      if (role === TERMINATOR || (role === TERMINATOR_END && endsLongTerminator(text, index))) {
+        const from = cuts[cuts.length - 1] ?? 0;
+        if (index < from || index === text.length - 1) continue;
+        const end = judge.endAfter(text, index, from);
+        if (end !== NO_BOUNDARY) cuts.push(end);
+      } else if (role === OPENING) {
+        if (!isMirrored(text, strayCloser, index)) brackets.push(index);
+      } else if (role === CLOSING) {
+        const start = brackets.pop();
+        if (start === undefined) strayCloser = index;
+        else if (index - start <= LONGEST_BRACKET)
+          uncut(cuts, start, isEmbedded(text, start, index) ? index + 1 : index);
+      } else if (role === QUOTE && !isInHebrewAcronym(text, index)) {
+        const opens = opensQuote(text, index, quote >= 0);
+        if (!opens && quote >= 0 && index - quote <= LONGEST_TITLE) uncut(cuts, quote, index);
+        quote = opens ? index : -1;
+      } else if (role === LINE_BREAK) {
+        cuts.push(index + 1);
+        brackets.length = 0;
+        quote = -1;
       }
     }
     return cuts;
   };
 }
+
+/** In unspaced text, a bracket with letters on both sides is a part of its sentence, unless "said" opens it. */
+const isEmbedded = (text: string, open: number, close: number) =>
+  kindAt(text, open - 1) & LETTER &&
+  kindAt(text, close + 1) & LETTER &&
+  !"說说道稱称示出".includes(text.charAt(open - 1));
+
+/** Right-to-left text is often typed with its brackets the wrong way round. */
+const isMirrored = (text: string, closer: number, opener: number) =>
+  closer >= 0 && opener - closer <= LONGEST_MIRRORED && /[\u0590-\u06FF]/.test(text.slice(closer, opener));
 
 const isHebrew = (code: number) => code >= 0x5d0 && code <= 0x5ea;
 const isInHebrewAcronym = (text: string, index: number) =>

@@ -11,4 +11,4 @@ export const COMMON: Language = {
 /** Last words of names and titles whose mark is a part of the name. */
 export const NAMES_WITH_MARKS = `Yahoo! Jeopardy! Wham! Panic! Oklahoma! Oliver! Airplane! Mia! Dolly! Rouge!
   Kerrang! Joomla! Hello! OK! E! Go! Oh! Oi! Help! Live! Alive! Attack! Smash! Pop! Bang! Up! On! Out! It! Me!
-  You! Now! Ho! Hey! Viva! Eureka! Exclaim! Impact! CHiPs! Neu! Osu! Zap! Who? Millionaire? Anyway? Which?`;
+  You! Now! Ho! Hey! Viva! Eureka! Exclaim! Lookout! Impulse! Impact! CHiPs! Neu! Osu! Zap! Who? Millionaire? Anyway? Which?`;

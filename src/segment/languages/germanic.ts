@@ -9,14 +9,14 @@ export const de: Language = {
     insbes gem lt ehem eigtl urspr Hr Hrn Fr Frl Dipl Ing Dipl.-Ing Mag Doz Priv.-Doz Pfr hl geb verh gesch verw
     Hrsg Hg hrsg Bearb rer nat phil med jur iur theol habil h.c mult dent vet pol oec techn Gebr Fa zw`,
   ambiguous: `u.a Abb Abk Abs Abt allg Anh Anm Aufl Ausg Bd Bde Bez bes Bhf Hbf Dir Dez Jan Feb Febr Apr Aug Sep Sept
-    Okt Nov Mio Mill Mrd Tsd Jg Jh Jhd Jhdt Jahrh Kap Kl Kr Lkr Ldkr Nachf Orig Pl Reg Rgt Inf Art Sen sen jun Str Tab Tel
+    Okt Nov Mio Mill Mrd Tsd Jg Jh Jhd Jhdt Jahrh Kap Kl Kr Lkr Ldkr Nachf Orig Pl Reg Rgt Inf Sen sen jun Str Tab Tel
     Univ Verf Verl Vors Ziff Zt gest gegr erb erw überarb übers Übers Red Mitgl stellv stv Gen Gem Ges Dt dt dtsch
     engl franz frz lat griech gr altgr ital span port russ poln tschech ung ungar türk arab pers hebr chin jap
     amerik amerikan brit österr schweiz bayer preuß sächs württ niederl schwed dän norw ahd mhd nhd kath ev evang
     röm luth ref kgl königl kaiserl k.k k.u.k hist wiss polit europ internat max min mind durchschn jährl od
     ugs Pseud Syn Sg Mz Ez Adj Aufn Slg Inv Kat Ält ed al Ew Einw Co Cie Std Min Sek Mag zus Zs resp eig entspr`,
   final: "usw usf Chr v.Chr n.Chr u.ä u.Ä o.ä o.Ä u.v.m u.a.m u.v.a dgl ff e.V",
-  beforeNumber: "Rn Rz Fig Taf Sp Vol Op Mk Joh Röm Kor Ps Mär Jun Jul Nrn Anl Az rd",
+  beforeNumber: "Art Rn Rz Fig Taf Sp Vol Op Mk Joh Röm Kor Ps Mär Jun Jul Nrn Anl Az rd",
   starters: `Ab Aber Alle Allein Allerdings Alles Als Also Am An Andere Andererseits Anders Anfangs Anschließend Auch Auf
     Aufgrund Aus Außer Außerdem Bald Bei Beide Beim Bereits Besonders Bevor Bis Bisher Da Dabei Dadurch Dafür Dagegen
     Daher Damals Damit Danach Daneben Dann Daran Darauf Daraufhin Daraus Darin Darüber Darum Darunter Das Dass Davon

@@ -6,13 +6,13 @@ export const fr: Language = {
     av apr`,
   ambiguous: `M ex éd éds bd boul chap dép dépt arr hab janv févr fév avr juil juill oct nov déc sq sqq suiv al
     ibid anc angl lat gr all esp ital litt abr adj réf rééd impr ill préf min max tél gén`,
-  final: "J.-C J.C av.J.-C apr.J.-C",
+  final: "J.-C J.C",
   beforeNumber: "no nos art sept vol liv sect tab col num fasc",
   starters: `À A Afin Ainsi Alors Après Au Aucun Aujourd Aussi Autre Aux Avant Avec Beaucoup Bien C Car Ce Ceci Cela Celle
     Celles Celui Cependant Certaines Certains Ces Cet Cette Ceux Chaque Chez Comme Comment Contrairement D Dans De Depuis
     Des Dès Deux Donc Du Durant Elle Elles En Enfin Ensuite Entre Et Face Grâce Il Ils J Je L La Là Le Les Leur Leurs
-    Lors Lorsque Lui Mais Malgré Même Mon Ne Néanmoins Non Nous On Or Ou Outre Par Parmi Pendant Peu Plus Plusieurs
-    Pour Pourquoi Pourtant Puis Qu Quand Quant Que Quelques Qui S Sa Sans Selon Ses Seul Si Son Sous Suite Sur Tous Tout
+    Lors Lorsque Lui Mais Malgré Même Mon Ne Néanmoins Non Nous On Or Ou Outre Par Parmi Pendant Personne Peu Plus Plusieurs
+    Pour Pourquoi Pourtant Puis Qu Quand Quant Que Quelques Qui Rien S Sa Sans Selon Ses Seul Si Son Sous Suite Sur Tous Tout
     Toutefois Toutes Trois Tu Un Une Vers Voici Vous`,
 };
 
