@@ -47,7 +47,12 @@ export class DocumentBuilder {
     let text = tidy(raw, this.strayMark);
     if (!text) return;
     if (ONLY_HOLES.test(text)) return this.interrupt(text.slice(0, 2), text);
-    if (this.interruption && resumes(text, this.interruption.leadIn)) text = this.interruption.mark + text;
+    if (this.lastParagraph && !endsSentence(this.lastParagraph.text)) {
+      if (text.startsWith(HOLE)) this.interrupt(text.slice(0, 2));
+      else if (continuesSentence(text)) this.interrupt(this.mark("paragraph break"));
+    }
+    if (this.interruption && !text.startsWith(HOLE) && resumes(text, this.interruption.leadIn))
+      text = this.interruption.mark + text;
     this.interruption = undefined;
     this.add((this.lastParagraph = { kind: "paragraph", text }));
   }

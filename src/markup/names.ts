@@ -16,7 +16,7 @@ export function listed(list = ""): string[] {
     .filter(Boolean);
 }
 
-/** Values by name key. A trailing `*` matches any ending; the exact name wins, then the longest beginning. */
+/** Values by name key. A trailing `*` matches any ending; the exact name wins, then the last added. */
 export class NameTable<Value> {
   private readonly exact = new Map<string, Value>();
   private readonly beginnings: [string, Value][] = [];
@@ -26,7 +26,6 @@ export class NameTable<Value> {
       if (key.endsWith("*")) this.beginnings.unshift([key.slice(0, -1), value]);
       else this.exact.set(key, value);
     }
-    this.beginnings.sort(([a], [b]) => b.length - a.length);
     return this;
   }
 

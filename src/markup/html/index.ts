@@ -44,10 +44,11 @@ export function createHtmlParser(
         if (depth > articleDepth) reader.write(text);
       },
     });
-    parser.end(html);
+    parser.write(html);
+    const cutShort = depth > 0;
+    parser.end();
     reader.endBlock();
-    // Text that no tag closed was cut off.
-    if (depth > 0) document.interrupt(document.mark("deep nesting"));
+    if (cutShort) document.interrupt(document.mark("page cut short"));
     return document.finish();
   };
 }

@@ -1,7 +1,7 @@
 import type { DocumentBuilder } from "../document-builder.js";
 import { isFootnoteMark } from "../elements.js";
 import { lineBreakBetween } from "../sentence-edges.js";
-import { GAP } from "../tidy.js";
+import { GAP } from "../gaps.js";
 import { type Attributes, causeOf, type Role, roleOf } from "./roles.js";
 
 interface Element {

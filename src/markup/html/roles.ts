@@ -23,22 +23,27 @@ const TAGS: [Role, string][] = [
 ];
 
 const CLASSES: [Role, string][] = [
-  ["hole", "mwe-math-element, texhtml, mwe-math-fallback-image-inline, sfrac, frac, chemf, ext-phonos"],
+  [
+    "hole",
+    "mwe-math-element, texhtml, mwe-math-fallback-image-inline, sfrac, frac, chemf, ext-phonos, error",
+  ],
   ["box", "mw-highlight, poem, gallery, quotebox, equation-box, templatequotecite"],
   [
     "hidden",
     `reference, mw-ref, references, reflist, refbegin, mw-references-wrap, mw-cite-backlink, mw-ext-cite-error,
-    cite_virgule, need_ref_tag, Inline-Template, error, infobox, infobox_v2, infobox_v3, sinottico, taxobox,
+    cite_virgule, need_ref_tag, Inline-Template, infobox, infobox_v2, infobox_v3, sinottico, taxobox,
     navbox, vertical-navbox, navbar, NavFrame, sidebar, side-box, sistersitebox, portal, portalbox, catlinks,
     hatnote, dablink, rellink, homonymie, hauptartikel, sieheauch, shortdescription, mw-editsection,
     editsection, thumb, thumbcaption, floatright, floatleft, toc, mw-toc, noprint, metadata, ambox,
     mbox-small, bandeau-container, bandeau-portail, mw-empty-elt, mw-indicators, mw-jump-link, printfooter,
     sortkey, sr-only, mw-hidden, flagicon, geo-nondefault, geo-multi-punct, mw-kartographer-container,
-    navigation-not-searchable, navigation-only, stub, asbox, authority-control, mw-authority-control`,
+    navigation-not-searchable, navigation-only, asbox, authority-control, mw-authority-control`,
   ],
 ];
 
-const HIDDEN_IDS = new Set(listed("toc, coordinates, siteSub, contentSub, jump-to-nav, catlinks, normdaten"));
+const HIDDEN_IDS = new Set(
+  listed("toc, coordinates, siteSub, contentSub, jump-to-nav, catlinks, normdaten, sous_titre_h1"),
+);
 const HIDDEN_ARIA_ROLES = new Set(listed("note, navigation, banner, contentinfo, search"));
 
 const byName = (table: [Role, string][]) =>

@@ -1,7 +1,7 @@
 import { wikiCode } from "../../wikis.js";
 import { WORD_PARTS } from "../data/word-parts.js";
 
-const BROKEN_WORD = /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)([-‐¬\u00ad])\n(?=([\p{L}\p{M}]+))/gu;
+const BROKEN_WORD = /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)([-‐¬\u00ad])\p{Cc}?\n(?=([\p{L}\p{M}]+))/gu;
 const WORD = /[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)?/gu;
 
 /**

@@ -2,7 +2,7 @@ import type { Document, Site } from "../../types.js";
 import { apparatusTest } from "../apparatus.js";
 import { DocumentBuilder } from "../document-builder.js";
 import type { MarkupSettings } from "../settings.js";
-import { GAP } from "../tidy.js";
+import { GAP } from "../gaps.js";
 import { holdsExcludingTemplate, isRedirect } from "./exclusion.js";
 import { wordJoiner } from "./hyphens.js";
 import { LineReader } from "./lines.js";

@@ -1,5 +1,5 @@
 import { isUtf8, transcode } from "node:buffer";
-import { GAP } from "../tidy.js";
+import { GAP } from "../gaps.js";
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
 export const MAYBE_BLOCK = "\u0002";
@@ -10,6 +10,11 @@ export const NEWLINE = 0x0a;
 export const SPACE = 0x20;
 const GAP_BYTE = GAP.charCodeAt(0);
 const LOOK_BACK = 16;
+
+/** After a word or a sentence, where most footnotes stand, there is nothing to mend. */
+const NEEDS_NO_GAP = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte === GAP_BYTE || /[\w.!?")]/.test(String.fromCharCode(byte))),
+);
 
 /** The visible text of a page as UTF-8, still in wikitext's lines. */
 export class Output {
@@ -31,7 +36,17 @@ export class Output {
   text(text: string): void {
     this.reserve(3 * text.length);
     if (text.length === 1 && text < "\x80") this.byte(text.charCodeAt(0));
-    else this.length += this.bytes.write(text, this.length);
+    else if (text) this.length += this.bytes.write(text, this.length);
+  }
+
+  /** Writes a hole's mark, whose two characters take three bytes each. */
+  mark(mark: string): void {
+    for (let index = 0; index < mark.length; index++) {
+      const code = mark.charCodeAt(index);
+      this.byte(0xe0 | (code >> 12));
+      this.byte(0x80 | ((code >> 6) & 0x3f));
+      this.byte(0x80 | (code & 0x3f));
+    }
   }
 
   insert(at: number, byte: number): void {
@@ -41,7 +56,7 @@ export class Output {
 
   /** Notes that something invisible stood here. */
   gap(): void {
-    if (this.last() !== GAP_BYTE) this.byte(GAP_BYTE);
+    if (!NEEDS_NO_GAP[this.last()]) this.byte(GAP_BYTE);
   }
 
   last(): number {

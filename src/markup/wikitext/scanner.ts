@@ -1,4 +1,5 @@
 import type { DocumentBuilder } from "../document-builder.js";
+import { continuesSentence, endsSentence } from "../sentence-edges.js";
 import { Emphasis } from "./emphasis.js";
 import { BLOCK, MAYBE_BLOCK, type Output } from "./output.js";
 import type { Source } from "./source.js";
@@ -63,7 +64,7 @@ export class Scanner {
 
   /** Visible text is missing here. */
   hole(cause: string): void {
-    this.out.text(this.document.mark(cause));
+    this.out.mark(this.document.mark(cause));
   }
 
   /** A hole within a line, but a block if it is alone on its line. */
@@ -76,6 +77,11 @@ export class Scanner {
   block(cause: string): void {
     this.out.text(BLOCK);
     this.hole(cause);
+  }
+
+  /** Whether the construct that ends at `end` stands between sentences, like a footnote. */
+  isBetweenSentences(end: number): boolean {
+    return endsSentence(this.out.tail()) && !continuesSentence(this.source.decode(end, end + 6).trimStart());
   }
 
   private copyText(start: number, limit: number): number {

@@ -8,7 +8,7 @@ import type { MarkupSettings } from "../settings.js";
 export type Pattern = string[];
 
 type Treatment =
-  | { kind: "hidden" | "citation" | "hole" | "block" | "excluding" | "unknown" }
+  | { kind: "hidden" | "label" | "citation" | "hole" | "block" | "excluding" | "unknown" }
   | {
       kind: "text";
       /** The first one whose arguments are all given is shown. */
@@ -19,7 +19,7 @@ type Treatment =
 
 export type Template = Treatment & { cause: string };
 
-const NAMES_WITH_KINDS = ["hidden", "citation", "hole", "block", "excluding"] as const;
+const NAMES_WITH_KINDS = ["hidden", "label", "citation", "hole", "block", "excluding"] as const;
 
 /** How each template of a wiki is treated. */
 export class TemplateTable {

@@ -4,9 +4,10 @@ import type { TemplateNames } from "./names.js";
 export const COMMON: TemplateNames = {
   hidden: `
     #tag:ref, defaultsort:*, defaultsortkey:*, displaytitle:*, shortdesc:*, sfn, sfnp, sfnm, sfnmp, efn, efn-*,
-    efn2, refn, refnest, rp, notetag, ref label, note label, cref, cref2, citation needed, fact, anchor, anchors,
+    efn2, refn, refnest, rp, notetag, ref label, note label, cref, cref2, anchor, anchors,
     dead link, cbignore, shy, zwsp, wbr, lrm, rlm, short description, use dmy dates, use mdy dates, authority control,
     featured article, good article, link fa, link ga, toc limit, toc right, toc left, tocright, tocleft, italic title`,
+  label: "citation needed, fact",
   citation: "cite *, citation, webarchive, wayback",
   hole: `convert, cvt, formatnum:*, ipa, ipa-*, ipac-*, lang-*, math, mvar, frac, sfrac, val, chem, chem2, nihongo,
     currentyear, pagename, as of, circa, respell, harvtxt, ill, interlanguage link`,

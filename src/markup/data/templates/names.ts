@@ -2,6 +2,8 @@
 export interface TemplateNames {
   /** Show nothing that belongs to a sentence. */
   hidden?: string;
+  /** Maintenance labels such as "citation needed": hidden, but a hole if they are given a passage to wrap. */
+  label?: string;
   /** Show a source: nothing is lost after a sentence's end, but within one they are a hole. */
   citation?: string;
   /** Always part of a sentence, even when alone on a line. */

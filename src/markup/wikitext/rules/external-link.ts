@@ -1,4 +1,3 @@
-import { endsSentence } from "../../sentence-edges.js";
 import { NO_MATCH, type Rule } from "../scanner.js";
 
 const ADDRESS =
@@ -17,7 +16,7 @@ export const externalLink: Rule = (scanner, at, limit) => {
   }
   if (source.chars.slice(at, labelStart).includes("{{")) scanner.hole("external link");
   else if (end - 1 > labelStart) scanner.scan(labelStart, end - 1);
-  else if (endsSentence(out.tail())) out.gap();
+  else if (scanner.isBetweenSentences(end)) out.gap();
   else scanner.hole("external link");
   return end;
 };

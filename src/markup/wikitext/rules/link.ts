@@ -4,7 +4,7 @@ import { isMediaFile, showFile } from "./file.js";
 const ENDS_TARGET = new Uint8Array(256);
 for (const byte of Buffer.from("|[]{}<>\n")) ENDS_TARGET[byte] = 1;
 const COLON = 0x3a;
-const PLAIN_LABEL = /[^[\]{<]*\]\](?!\])/y;
+const PLAIN_LABEL = /[^[\]{<]*\]\]/y;
 const PIPE_OR_CLOSER = /[^|\]\n]*/y;
 
 /** `[[target]]`, `[[target|label]]`. A trail, as in `[[barge]]s`, is simply the text that follows. */
@@ -18,13 +18,17 @@ export const link: Rule = (scanner, at, limit) => {
   for (; targetEnd < limit && !ENDS_TARGET[bytes[targetEnd]!]; targetEnd++) {
     if (colon < 0 && bytes[targetEnd] === COLON) colon = targetEnd;
   }
-  let end = source.match(PLAIN_LABEL, targetEnd);
-  if (end < 0 || end > limit) end = source.endOfPair("link", at, limit);
-  if (end < 0) return stray(scanner, at);
-
-  const labelled = chars[targetEnd] === "|";
   const prefix = colon > start ? scanner.wiki.prefixes.of(source, start, colon) : undefined;
-  if (prefix === "file" || (prefix && isMediaFile(chars.slice(colon, targetEnd)))) {
+  const isFile = prefix === "file" || (prefix && isMediaFile(chars.slice(colon, targetEnd)));
+  const labelled = chars[targetEnd] === "|";
+  const bare = chars[targetEnd] === "]" && chars[targetEnd + 1] === "]";
+  if (!labelled && !bare && !isFile && prefix !== "category" && chars[targetEnd] !== "{")
+    return stray(scanner, at);
+  let end = bare ? targetEnd + 2 : source.match(PLAIN_LABEL, targetEnd);
+  if (end < 0) end = source.endOfPair("link", at, limit);
+  if (end < 0 || end > limit) return stray(scanner, at);
+
+  if (isFile) {
     showFile(scanner, chars.slice(targetEnd, end));
     // A caption may end with an external link's bracket.
     return end < limit && chars[end] === "]" ? end + 1 : end;
@@ -32,9 +36,8 @@ export const link: Rule = (scanner, at, limit) => {
   if (prefix === "category" || (prefix === "language" && !labelled)) scanner.out.gap();
   else if (prefix === "language") scanner.holeOrBlock("link");
   else if (labelled) showLabel(scanner, targetEnd + 1, end - 2);
-  else if (targetEnd === end - 2) showTarget(scanner, start, targetEnd, colon);
-  else if (chars[targetEnd] === "{") showComputedLink(scanner, targetEnd, end - 2);
-  else return stray(scanner, at);
+  else if (bare) showTarget(scanner, start, targetEnd, colon);
+  else showComputedLink(scanner, targetEnd, end - 2);
   return end;
 };
 

@@ -8,6 +8,7 @@ import { literal } from "./entity.js";
 type TagRule = (scanner: Scanner, tag: Tag, limit: number) => number;
 
 const LINE_END = /\n/g;
+const SPLITS_WORD = /(?<=[^ ]-)<[^>]*>(?![ \r]*\n)/y;
 const TABLE_TAGS = /<\/?table(?=[ \t\r\n>])/gi;
 
 /** A rule for a whole element, given the bounds of its content. An unclosed one costs the rest of its line. */
@@ -36,6 +37,13 @@ const footnote = element((scanner, tag, contentEnd) => {
   if (scanner.source.chars.slice(tag.end, contentEnd).includes("<ref")) scanner.hole("<ref>");
   else scanner.out.gap();
 });
+
+/** A comma between two footnotes goes with them. */
+const footnotes: TagRule = (scanner, tag, limit) => {
+  const end = footnote(scanner, tag, limit);
+  const separated = scanner.source.chars.startsWith(",<ref", end) && scanner.out.tail().endsWith(".");
+  return separated && end < limit ? end + 1 : end;
+};
 
 const hole = element((scanner, tag, contentEnd) => {
   const cause = `<${tag.name}>`;
@@ -75,8 +83,9 @@ const container: TagRule = (scanner, tag, limit) => {
 
 /** A transcription keeps the lines of its original, which say nothing of where sentences end. */
 const lineBreak: TagRule = (scanner, tag) => {
-  if (scanner.options.transcribed) scanner.out.text(" ");
-  else scanner.block("<br>");
+  const { source, out, options } = scanner;
+  if (!options.transcribed) scanner.block("<br>");
+  else out.text(source.match(SPLITS_WORD, tag.start) < 0 ? " " : "\n");
   return tag.end;
 };
 
@@ -112,7 +121,7 @@ const heading: TagRule = (scanner, tag, limit) => {
 };
 
 const RULES: [string, TagRule][] = [
-  ["ref", footnote],
+  ["ref", footnotes],
   ["includeonly, templatestyles, templatedata, indicator, rt, rp, rtc, script, style", hidden],
   [TAGS_OF_HOLES, hole],
   ["source, syntaxhighlight", sourceCode],

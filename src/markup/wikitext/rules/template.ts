@@ -1,4 +1,3 @@
-import { endsSentence } from "../../sentence-edges.js";
 import { NEWLINE, SPACE } from "../output.js";
 import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
 import { type Argument, templateArguments } from "../template-arguments.js";
@@ -6,9 +5,11 @@ import type { Pattern, Template } from "../template-table.js";
 
 const NAME = /[^|}]*/y;
 
+const PASSAGE_ARGUMENTS = ["1", "", "text", "texte", "texto"];
+
 /** `{{name|argument|key=value}}` */
 export const template: Rule = (scanner, at, limit) => {
-  const { source, wiki, out } = scanner;
+  const { source, wiki } = scanner;
   if (source.chars[at + 1] !== "{") return NO_MATCH;
   let end = source.endOfPair("template", at, limit);
   if (end < 0) {
@@ -19,7 +20,7 @@ export const template: Rule = (scanner, at, limit) => {
   const table = scanner.options.transcribed ? wiki.transcribedTemplates : wiki.templates;
   const found = table.of(source, at + 2, nameEnd);
 
-  if (found.kind === "hidden" || (found.kind === "citation" && endsSentence(out.tail()))) out.gap();
+  if (showsNothing(scanner, found, nameEnd, end)) scanner.out.gap();
   else if (found.kind === "excluding") scanner.document.excluded = true;
   else if (found.kind === "hole") scanner.hole(found.cause);
   else if (found.kind === "text") showText(scanner, found, templateArguments(source, nameEnd, end - 2));
@@ -30,6 +31,17 @@ export const template: Rule = (scanner, at, limit) => {
   if (end < limit && source.chars[end] === "}" && source.chars[at + 2] === "{") end++;
   return end;
 };
+
+function showsNothing(scanner: Scanner, { kind }: Template, start: number, end: number): boolean {
+  if (kind === "citation") return scanner.isBetweenSentences(end);
+  if (kind !== "label") return kind === "hidden";
+  const { source } = scanner;
+  const given = templateArguments(source, start, end - 2);
+  return !PASSAGE_ARGUMENTS.some((name) => {
+    const passage = given.get(name);
+    return passage && /\p{L}/u.test(source.decode(passage.start, passage.end));
+  });
+}
 
 /** Infoboxes start a line and end on a line of their own, where the first sentence may follow at once. */
 function isLaidOutAsBox({ source, out }: Scanner, start: number, end: number): boolean {

@@ -1,0 +1,85 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { HOLE, holeCauses } from "../../src/holes.js";
+import { createHtmlParser } from "../../src/markup/html/index.js";
+import { createWikitextParser } from "../../src/markup/wikitext/index.js";
+import { REMNANT } from "../markup/support.js";
+
+const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 1000), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const parse = createWikitextParser("en");
+
+const PIECES =
+  `{{ }} { } [[ ]] [ ] {| |} | = == ' '' ''' -{ }- < > <!-- --> <ref> </ref> <ref/> <nowiki> </nowiki>
+  <br> <b> <p> </p> <li> <h2> <table> </table> <sup> </sup> <math> </math> <poem> </poem> <noinclude> </noinclude>
+  & amp; &lt; &#39; &#1; &#123; * : ; ( ) , . - __TOC__ {{nowrap| {{cn}} {{quote| [[File:a.png| [[de: [http://a
+  oak Elm é 樫 🌳 \u00ad \u200e \u0001 \u0003`.split(/\s+/);
+const soup = fc
+  .array(fc.constantFrom(...PIECES, " ", " ", "\n", "\n", "\r", "\u00a0"), { maxLength: 40, size: "max" })
+  .map((pieces) => pieces.join(""));
+
+function expectSound({ blocks, holes }) {
+  for (const { text } of blocks) {
+    expect(text).not.toMatch(REMNANT);
+    expect(text.replace(/\uFFFC[\uE000-\uF8FF]/g, "")).not.toMatch(/[\uFFFC\uE000-\uF8FF]/);
+    expect(holeCauses(text, holes)).not.toContain("unknown");
+  }
+}
+
+describe("any markup", () => {
+  it("gives tidy blocks with whole marks, as wikitext", () => {
+    const options = fc.record({ proofread: fc.boolean(), transcribed: fc.boolean() });
+    fc.assert(
+      fc.property(soup, options, (text, chosen) => expectSound(parse(text, chosen))),
+      runs,
+    );
+  });
+
+  it("gives tidy blocks with whole marks, as HTML", () => {
+    const parseHtml = createHtmlParser("en");
+    fc.assert(
+      fc.property(soup, (html) => expectSound(parseHtml(html))),
+      runs,
+    );
+  });
+});
+
+describe("a sentence in markup", () => {
+  const dressings = fc.constantFrom(
+    (text) => `''${text}''<nowiki/>`,
+    (text) => `{{nowrap|1=${text}}}`,
+    (text) => `<span lang="en">${text}</span>`,
+    (text) => `${text}<ref>{{cite book|a=[[b]]}}</ref>`,
+    (text) => `${text}<!-- [[ -->`,
+    (text) => `{{efn|a}}${text}`,
+  );
+  const word = fc.record({
+    text: fc.constantFrom("oak", "élan", "дуб", "it's"),
+    linked: fc.boolean(),
+    dressed: fc.array(dressings, { maxLength: 1 }),
+  });
+  const written = ({ text, linked, dressed }) =>
+    dressed.reduce((inner, dress) => dress(inner), linked ? `[[Target|${text}]]` : text);
+  const words = fc.array(word, { minLength: 1 });
+
+  it("reads as its words", () => {
+    fc.assert(
+      fc.property(words, (all) => {
+        const text = `The ${all.map(({ text }) => text).join(" ")}.`;
+        expect(parse(`The ${all.map(written).join(" ")}.`).blocks).toEqual([{ kind: "paragraph", text }]);
+      }),
+      runs,
+    );
+  });
+
+  it("is marked in every part when an unknown template stands in it", () => {
+    const space = fc.constantFrom(" ", "\n", "\n\n");
+    fc.assert(
+      fc.property(words, space, space, (all, before, after) => {
+        const half = all.map(written).join(" ");
+        const { blocks } = parse(`The ${half}${before}{{unheard of}}${after}${half}.`);
+        expect(blocks.filter(({ text }) => !text.includes(HOLE))).toEqual([]);
+      }),
+      runs,
+    );
+  });
+});

@@ -1,0 +1,62 @@
+import { describe, expect, it } from "vitest";
+import { createHtmlParser } from "../../src/markup/html/index.js";
+import { createWikitextParser } from "../../src/markup/wikitext/index.js";
+import { REMNANT } from "./support.js";
+
+const COUNT = 100_000;
+/** Linear time takes a fraction of a second for each; quadratic time takes minutes. */
+const GENEROUS = { timeout: 20_000 };
+
+function expectSound({ blocks }) {
+  expect(blocks[0].text).toBe("Oaks grow.");
+  expect(blocks.some(({ text }) => REMNANT.test(text))).toBe(false);
+}
+
+describe("pathological wikitext", () => {
+  const parse = createWikitextParser("en", undefined, { text_templates: { twice: "$1 $1" } });
+
+  it.each([
+    ["{{", "}}"],
+    ["{{nowrap|", "}}"],
+    ["{{twice|", "}}"],
+    ["{{cn|", "}}"],
+    ["[[", "]]"],
+    ["[[a|", "]]"],
+    ["[[a\n", "]]"],
+    ["[[File:a|", "]]"],
+    ["[[a|{{b]]", "}}"],
+    ["{{nowrap|[[b}}", "]]"],
+    ["[http://a ", "]"],
+    ["<ref>", "</ref>"],
+    ["<ref ", ">"],
+    ["{{a|<ref>}}", "</ref>"],
+    ["<!--", "-->"],
+    ["<poem>", "</poem>"],
+    ["<table>", "</table>"],
+    ["\n{|", "\n|}"],
+    ["a {|", "|}"],
+    ["-{", "}-"],
+    ["'", "'"],
+    ["a''' ", "''"],
+    ["( <ref/>", ")"],
+    [" ", "a"],
+    ["a-\n", "b"],
+    ["=", "="],
+    ["__A", "&a"],
+    ["A long line goes on. ", ""],
+  ])("%j, with and without %j", GENEROUS, (opener, closer) => {
+    const open = `Oaks grow.\n\n${opener.repeat(COUNT)}`;
+    expectSound(parse(open));
+    expectSound(parse(open + closer.repeat(COUNT), { transcribed: true }));
+  });
+});
+
+describe("pathological HTML", () => {
+  it.each(["<div>", "<b>a", "</i>", "<li>a", "a<br>", "<sup>", "<!--", "<a b='", " \n"])(
+    "%j",
+    GENEROUS,
+    (piece) => {
+      expectSound(createHtmlParser("en")(`<p>Oaks grow.</p>${piece.repeat(COUNT)}`));
+    },
+  );
+});
