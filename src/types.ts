@@ -10,12 +10,20 @@ export interface Site {
   namespaces?: Record<number, string>;
 }
 
-/** One article, as a loader yields it. Its `id` or its `title` ties it to the cap. */
-export interface Article {
+/** Which article something comes from. The `id` or the `title` ties it to the cap. */
+export interface Origin {
   id?: string;
   title?: string;
   url?: string;
   revision?: string;
+}
+
+export interface Sentence extends Origin {
+  text: string;
+}
+
+/** One article, as a loader yields it. */
+export interface Article extends Origin {
   /** Default: 0. */
   namespace?: number;
   site?: Site;

@@ -1,0 +1,10 @@
+export { SayableError, UsageError } from "./errors.js";
+export { extract, extractLines, type ExtractOptions } from "./extract/extract.js";
+export type { Extraction, SaveOptions } from "./extract/extraction.js";
+export type { Input, ReadOptions } from "./extract/reading/options.js";
+export { createSplitter } from "./extract/split.js";
+export type { Stats } from "./extract/stats.js";
+export type { Loader, StreamLoader, TableLoader } from "./loaders/loader.js";
+export { createExplainer, type Verdict } from "./rules/explain.js";
+export type { RuleSettings } from "./rules/settings.js";
+export type { Article, Sentence } from "./types.js";
