@@ -1,0 +1,52 @@
+import { createReadStream, type Stats } from "node:fs";
+import { readdir, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { fileError, messageOf, UsageError } from "../errors.js";
+import { type Source, streamSource } from "./source.js";
+
+/** What systems, downloads and our own runs leave beside the data. */
+const COMPANION =
+  /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock)$/i;
+
+async function* readFile(path: string, start?: number, end = Infinity): AsyncGenerator<Uint8Array> {
+  if (end <= (start ?? 0)) return;
+  try {
+    yield* createReadStream(path, { start, end: end - 1, highWaterMark: 256 * 1024 });
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+function fileSource(path: string, { size, mtimeMs }: Stats, inFolder: boolean): Source {
+  const read = (start?: number, end?: number) => readFile(path, start, end);
+  return { name: path, path, size, stamp: String(mtimeMs), inFolder, read };
+}
+
+const named = <T>(path: string, work: Promise<T>) =>
+  work.catch((error: unknown) => Promise.reject(new UsageError(messageOf(fileError(path, error)))));
+
+async function filesIn(folder: string, visited: Set<string>): Promise<Source[]> {
+  const real = await named(folder, realpath(folder));
+  if (visited.has(real)) return [];
+  visited.add(real);
+  const names = (await named(folder, readdir(folder))).filter((name) => !COMPANION.test(name)).sort();
+  const paths = names.map((name) => join(folder, name));
+  const found = await Promise.all(paths.map((path) => named(path, stat(path))));
+  const sources: Source[][] = [];
+  for (const [index, path] of paths.entries()) {
+    if (found[index]!.isDirectory()) sources.push(await filesIn(path, visited));
+    else if (found[index]!.isFile()) sources.push([fileSource(path, found[index]!, true)]);
+  }
+  return sources.flat();
+}
+
+/** A file, or a folder's files with those of its subfolders in name order, or `-` for standard input. */
+export async function localSources(path: string): Promise<Source[]> {
+  if (path === "-") return [streamSource("stdin", () => process.stdin)];
+  const found = await named(path, stat(path));
+  if (found.isFile()) return [fileSource(path, found, false)];
+  if (!found.isDirectory()) return [streamSource(path, () => readFile(path))];
+  const sources = await filesIn(path, new Set());
+  if (sources.length === 0) throw new UsageError(`${path}: this folder holds no files. Check the path.`);
+  return sources;
+}
