@@ -1,0 +1,51 @@
+import { mkdir, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { fileError } from "../errors.js";
+
+type Data = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** Whether the path is a device or a pipe, which must be written in place and never renamed over. */
+export async function isDevice(path: string): Promise<boolean> {
+  const found = await stat(path).catch(() => undefined);
+  return found !== undefined && !found.isFile() && !found.isDirectory();
+}
+
+/** Where a file of this name really goes, with its folder made. Fails before any work is lost. */
+export async function prepareTarget(path: string): Promise<string> {
+  try {
+    if ((await stat(path).catch(() => undefined))?.isDirectory()) throw new FolderError();
+    await mkdir(dirname(path), { recursive: true });
+    return await realpath(path).catch(() => path);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+class FolderError extends Error {
+  code = "EISDIR";
+}
+
+/** Writes a file and waits until it is on the disk. */
+export async function writeFileDurably(path: string, data: Data): Promise<void> {
+  const file = await open(path, "w");
+  try {
+    await writeFile(file, data);
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** The file appears under its name only when it is complete. */
+export async function writeFileAtomic(path: string, data: Data): Promise<void> {
+  if (await isDevice(path)) return writeFile(path, data);
+  const target = await prepareTarget(path);
+  const partial = `${target}.partial`;
+  try {
+    await writeFileDurably(partial, data);
+    await rename(partial, target);
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw error instanceof Error && "syscall" in error ? fileError(path, error) : error;
+  }
+}
