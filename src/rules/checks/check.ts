@@ -1,0 +1,22 @@
+import type { Rules } from "../load.js";
+
+export interface Check {
+  /** The rule file's key. */
+  rule: string;
+  /** The offending text of a trimmed sentence, or nothing if it passes. */
+  find: (sentence: string) => string | undefined;
+}
+
+/** Makes the checks that these rules turn on; a falsy entry is one that they leave off. */
+export type CheckFactory = (rules: Rules) => Optional<Check>[] | Promise<Optional<Check>[]>;
+
+type Optional<T> = T | false | undefined | "" | 0;
+
+export function matching(rule: string, pattern: RegExp): Check {
+  return { rule, find: (sentence) => pattern.exec(sentence)?.[0] };
+}
+
+/** A check of the whole sentence, which is then the offending text. */
+export function failing(rule: string, fails: (sentence: string) => boolean): Check {
+  return { rule, find: (sentence) => (fails(sentence) ? sentence : undefined) };
+}

@@ -1,0 +1,35 @@
+import { capitals } from "./capitals.js";
+import type { CheckFactory } from "./check.js";
+import { digits } from "./digits.js";
+import { edges } from "./edges.js";
+import { extendedPatterns } from "./extended-patterns.js";
+import { knownWords } from "./known-words.js";
+import { length } from "./length.js";
+import { lineBreak } from "./line-break.js";
+import { pairs } from "./pairs.js";
+import { patterns } from "./patterns.js";
+import { scars } from "./scars.js";
+import { speakingLength } from "./speaking-length.js";
+import { symbols } from "./symbols.js";
+import { whitespace } from "./whitespace.js";
+import { wordCount } from "./word-count.js";
+import { wordLists } from "./word-lists.js";
+
+/** Those that reject most for the least work come first: a sentence is counted under the first that fails. */
+export const CHECKS: CheckFactory[] = [
+  wordCount,
+  digits,
+  symbols,
+  length,
+  edges,
+  lineBreak,
+  whitespace,
+  pairs,
+  speakingLength,
+  scars,
+  capitals,
+  patterns,
+  wordLists,
+  knownWords,
+  extendedPatterns,
+];

@@ -1,0 +1,19 @@
+import { keyOf } from "../../hash.js";
+import { hasKey } from "../../key-set.js";
+import { createSpeller } from "../dictionary.js";
+import { bareWord, composed, splitWords, wordFolder } from "../words.js";
+import type { CheckFactory } from "./check.js";
+
+/** Every word must be in `allowed_words` or in the dictionary, whichever of them the rules have. */
+export const knownWords: CheckFactory = async ({ language, allowedWords, dictionary }) => {
+  if (!allowedWords && !dictionary) return [];
+  const fold = wordFolder(language);
+  const spell = dictionary && (await createSpeller(dictionary));
+  const isKnown = (word: string) =>
+    word === "" || (allowedWords && hasKey(allowedWords, keyOf(fold(word)))) || spell?.(composed(word));
+  const find = (sentence: string) =>
+    splitWords(sentence.replace(/[–—]/g, " "))
+      .map(bareWord)
+      .find((word) => !isKnown(word));
+  return [{ rule: dictionary ? "dictionary" : "allowed_words", find }];
+};

@@ -1,0 +1,19 @@
+import { compile } from "../patterns.js";
+import { characterFinder } from "./character-test.js";
+import type { CheckFactory } from "./check.js";
+
+export const symbols: CheckFactory = ({ settings }) => {
+  if (settings.allowed_symbols_regex) {
+    const allowed = compile(settings.allowed_symbols_regex);
+    return [
+      { rule: "allowed_symbols_regex", find: characterFinder((character) => !allowed.isMatch(character)) },
+    ];
+  }
+  const banned = new Set(settings.disallowed_symbols);
+  return [
+    banned.size && {
+      rule: "disallowed_symbols",
+      find: characterFinder((character) => banned.has(character)),
+    },
+  ];
+};

@@ -1,0 +1,26 @@
+import { keyOf } from "../../hash.js";
+import { hasKey, type SharedKeys } from "../../key-set.js";
+import { compile } from "../patterns.js";
+import { bareWord, splitWords, wordFolder } from "../words.js";
+import type { Check, CheckFactory } from "./check.js";
+
+export const wordLists: CheckFactory = ({ language, settings, disallowedWords, rareWords }) => {
+  const fold = wordFolder(language);
+  const listCheck = (rule: string, list: SharedKeys, partOf: (word: string) => string): Check => ({
+    rule,
+    find: (sentence) =>
+      splitWords(sentence)
+        .map(partOf)
+        .find((part) => part !== "" && hasKey(list, keyOf(fold(part)))),
+  });
+  const separator = settings.stem_separator_regex && compile(settings.stem_separator_regex);
+  return [
+    disallowedWords && listCheck("disallowed_words", disallowedWords, bareWord),
+    rareWords && listCheck("min_word_frequency", rareWords, bareWord),
+    disallowedWords &&
+      separator &&
+      listCheck("stem_separator_regex", disallowedWords, (word) =>
+        separator.isMatch(word) ? separator.split(word)[0]! : "",
+      ),
+  ];
+};

@@ -1,0 +1,44 @@
+import { HOLE } from "../holes.js";
+import type { Check } from "./checks/check.js";
+import { CHECKS } from "./checks/index.js";
+import type { Rules } from "./load.js";
+
+export interface Failure {
+  /** The rule file's key, or `hole`. */
+  rule: string;
+  /** The offending text. */
+  match: string;
+}
+
+export interface Judge {
+  /** The first rule that a sentence fails, if any. */
+  firstFailure: (sentence: string) => string | undefined;
+  /** Every rule that it fails. */
+  failures: (sentence: string) => Failure[];
+}
+
+const hole: Check = { rule: "hole", find: (sentence) => (sentence.includes(HOLE) ? HOLE : undefined) };
+
+function judgeBy(checks: Check[]): Judge {
+  return {
+    firstFailure(sentence) {
+      for (const check of checks) if (check.find(sentence) !== undefined) return check.rule;
+      return undefined;
+    },
+    failures: (sentence) =>
+      checks.flatMap(({ rule, find }) => {
+        const match = find(sentence);
+        return match === undefined ? [] : [{ rule, match }];
+      }),
+  };
+}
+
+/** For `--no-check`: a sentence with a hole is still no sentence. */
+export const LENIENT_JUDGE = judgeBy([hole]);
+
+/** Judges trimmed sentences that are already rewritten and split. */
+export async function createJudge(rules: Rules): Promise<Judge> {
+  const checks = [hole];
+  for (const factory of CHECKS) for (const check of await factory(rules)) if (check) checks.push(check);
+  return judgeBy(checks);
+}

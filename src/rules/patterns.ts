@@ -1,0 +1,67 @@
+import { createRequire } from "node:module";
+import type { RRegex } from "rregex";
+import { messageOf, UsageError } from "../errors.js";
+import type { RuleSettings } from "./settings.js";
+
+const require = createRequire(import.meta.url);
+
+/** Rust's regex engine, loaded on first use. */
+export const rust = () => require("rregex") as typeof import("rregex");
+
+export function compile(pattern: string): RRegex {
+  return new (rust().RRegex)(pattern);
+}
+
+export async function compileExtended(pattern: string): Promise<RegExp> {
+  const { default: XRegExp } = await import("xregexp");
+  return XRegExp(pattern);
+}
+
+/** Spells each group out as `${1}`: the engine would read `$1st` as a group named "1st", and insert nothing. */
+export function replacementFor(regex: RRegex, replacement: string): string {
+  if (/\\\d/.test(replacement)) throw new Error("a group is written $1, not \\1");
+  return replacement.replace(/\$(?:\$|(\d+)|\{(\w+)\}|(\w+))/g, (whole, ...names: (string | undefined)[]) => {
+    const name = names[0] ?? names[1] ?? names[2];
+    if (name === undefined) return whole;
+    if (Number(name) < regex.capturesLength() || regex.captureNames().includes(name)) return `\${${name}}`;
+    throw new Error(`the replacement names the group ${whole}, which the pattern does not have`);
+  });
+}
+
+function reasonOf(error: unknown): string {
+  const message = messageOf(error);
+  const reason = /error: (.*)\s*$/.exec(message)?.[1] ?? message.split("\n")[0]!;
+  return /look-around|backreference/.test(reason) ? `${reason}; extended_patterns can do that` : reason;
+}
+
+/** Compiles every pattern, so that a bad one stops the run before any input is read. */
+export async function checkPatterns(settings: RuleSettings, place: (key: string) => string): Promise<void> {
+  const attempt = async (key: string, pattern: string, use: (pattern: string) => unknown) => {
+    try {
+      await use(pattern);
+    } catch (error) {
+      throw new UsageError(
+        `${place(key)}: ${key} has a bad pattern: ${pattern}\nCorrect it: ${reasonOf(error)}.`,
+      );
+    }
+  };
+  const keys = [
+    "allowed_symbols_regex",
+    "stem_separator_regex",
+    "abbreviation_patterns",
+    "other_patterns",
+  ] as const;
+  for (const key of keys) {
+    for (const pattern of [settings[key] || []].flat()) await attempt(key, pattern, (p) => compile(p).free());
+  }
+  for (const [pattern, replacement] of settings.regex_replacements ?? []) {
+    await attempt("regex_replacements", pattern, (p) => replacementFor(compile(p), replacement));
+  }
+  for (const pattern of settings.extended_patterns ?? [])
+    await attempt("extended_patterns", pattern, compileExtended);
+}
+
+/** A native pattern that finds any of these texts. */
+export function anyOf(texts: string[]): RegExp {
+  return new RegExp(texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|"));
+}

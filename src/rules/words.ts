@@ -1,0 +1,36 @@
+import { wikiCode } from "../wikis.js";
+
+const DOTLESS_I_LANGUAGES = new Set(["tr", "az", "crh", "gag", "kaa", "tt"]);
+
+export function isSpace(code: number): boolean {
+  if (code <= 32) return code === 32 || (code >= 9 && code <= 13);
+  if (code < 0x1680) return code === 0xa0 || code === 0x85;
+  if (code >= 0x2000 && code <= 0x200a) return true;
+  return code <= 0x3000 && /\s/.test(String.fromCharCode(code));
+}
+
+/** A sentence's whitespace-separated words, punctuation attached. */
+export function splitWords(sentence: string): string[] {
+  return sentence.match(/\P{White_Space}+/gu) ?? [];
+}
+
+const isAsciiLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
+const CORE = /\p{Alphabetic}(?:.*[\p{Alphabetic}\p{M}]|)/su;
+
+/** A word without the non-letters at its ends. Combining marks stay. */
+export function bareWord(word: string): string {
+  if (isAsciiLetter(word.charCodeAt(0)) && isAsciiLetter(word.charCodeAt(word.length - 1))) return word;
+  return CORE.exec(word)?.[0] ?? "";
+}
+
+/** NFC. Text below the combining marks is in that form already, and testing for it is cheaper. */
+export function composed(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+}
+
+/** The form in which word lists are compared: composed, and in the language's lower case. */
+export function wordFolder(language: string): (word: string) => string {
+  if (!DOTLESS_I_LANGUAGES.has(wikiCode(language))) return (word) => composed(word.toLowerCase());
+  // Lists that another program lower-cased hold İ as i with a second dot.
+  return (word) => composed(word).replaceAll("I", "ı").toLowerCase().replaceAll("i\u0307", "i");
+}
