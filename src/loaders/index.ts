@@ -1,0 +1,29 @@
+import { UsageError } from "../errors.js";
+import { lines } from "./lines.js";
+import type { Loader } from "./loader.js";
+import { mediawikiXml } from "./mediawiki-xml.js";
+import { wikiextractorDoc } from "./wikiextractor-doc.js";
+import { wikiextractorJson } from "./wikiextractor-json.js";
+
+/** The first that detects an input reads it. A loader imports its dependencies only when it reads. */
+export const LOADERS: Loader[] = [mediawikiXml, wikiextractorDoc, wikiextractorJson, lines];
+
+/** A loader, or the URL of a module whose default export is one. Only a module can be loaded in threads. */
+export type OwnLoader = Loader | URL | string;
+
+export const isModule = (loader: OwnLoader): loader is URL | string =>
+  typeof loader === "string" || loader instanceof URL;
+
+/** A program's own loaders, then ours. */
+export async function allLoaders(own: OwnLoader[] = []): Promise<Loader[]> {
+  const load = async (loader: OwnLoader) => {
+    const loaded = isModule(loader)
+      ? ((await import(String(loader))) as { default?: Loader }).default
+      : loader;
+    if (loaded?.name && typeof loaded.detect === "function") return loaded;
+    throw new UsageError(
+      `${isModule(loader) ? String(loader) : "loaders"}: a loader needs a name and a detect function.`,
+    );
+  };
+  return [...(await Promise.all(own.map(load))), ...LOADERS];
+}

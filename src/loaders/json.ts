@@ -1,0 +1,88 @@
+import { type Chunks, isGap, through } from "../input/chunks.js";
+import type { Article } from "../types.js";
+import type { StreamLoader } from "./loader.js";
+import { textOf } from "./record.js";
+
+export type JsonObject = Record<string, unknown>;
+
+export function asObject(value: unknown): JsonObject | undefined {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value as JsonObject)
+    : undefined;
+}
+
+/** An id, a title or the like, whether it was written as text or as a number. */
+export function asText(value: unknown): string | undefined {
+  return ["string", "number", "bigint"].includes(typeof value) ? String(value) || undefined : undefined;
+}
+
+export const looksLikeJson = (head: string) =>
+  /^\s*(\[\s*)?\{\s*"/.test(head) || /^\{\s*"[^"\n]+"\s*:/m.test(head);
+
+/** An array, or an object that goes on over several lines. */
+const NOT_JSON_LINES = /^\s*(\[|\{\s*\n|\{[^\n]*[,[{]\s*\n[ \t]*["{[](?<!\n\{))/;
+
+interface Token {
+  name: string;
+}
+
+/** One line for each top-level object, or for each item of a top-level array. */
+async function* asJsonLines(chunks: Chunks): Chunks {
+  const { default: Parser } = await import("stream-json/Parser.js");
+  const { default: Assembler } = await import("stream-json/Assembler.js");
+  const parser = new Parser({ jsonStreaming: true, streamValues: false });
+  const assembler = new Assembler();
+  const broken = () => ({
+    damage: "the JSON is damaged or cut short, and nothing after that place can be read",
+  });
+  for await (const token of through<Token>(parser, withoutMark(chunks), broken)) {
+    if ("damage" in token) {
+      yield token;
+    } else if (assembler.depth > 0 || !token.name.endsWith("Array")) {
+      assembler.consume(token as Parameters<typeof assembler.consume>[0]);
+      if (assembler.depth === 0) yield Buffer.from(`${JSON.stringify(assembler.current)}\n`);
+    }
+  }
+}
+
+async function* withoutMark(chunks: Chunks): Chunks {
+  let first = true;
+  for await (const chunk of chunks) {
+    yield first && !isGap(chunk) && chunk[0] === 0xef ? chunk.subarray(3) : chunk;
+    first = false;
+  }
+}
+
+function parseJson(line: string): JsonObject {
+  let value: unknown;
+  try {
+    value = JSON.parse(line);
+  } catch {
+    throw new Error("it is not whole JSON");
+  }
+  const record = asObject(value);
+  if (!record) throw new Error("it is not a JSON object");
+  return record;
+}
+
+interface JsonFormat {
+  name: string;
+  /** `hasKey` tells whether an object near the start of the input has one of these keys. */
+  detect: (hasKey: (...keys: string[]) => boolean) => boolean;
+  /** It throws, with the reason, if the record is damaged. */
+  articles: (record: JsonObject) => Iterable<Article>;
+}
+
+/** A loader of JSON records: one a line, in an array, or pretty-printed. */
+export function jsonLoader({ name, detect, articles }: JsonFormat): StreamLoader {
+  return {
+    name,
+    detect: (head) =>
+      looksLikeJson(head) && detect((...keys) => new RegExp(`[{,]\\s*"(${keys.join("|")})"\\s*:`).test(head)),
+    unpacker: (head) => (NOT_JSON_LINES.test(head) ? asJsonLines : undefined),
+    parse(record) {
+      const line = textOf(record);
+      return line.trim() === "" ? [] : articles(parseJson(line));
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Site } from "../types.js";
+import { unescapeText } from "./xml-text.js";
+
+const CANONICAL_NAMESPACES = new Map(
+  Object.entries({
+    main: 0,
+    talk: 1,
+    user: 2,
+    project: 4,
+    wikipedia: 4,
+    file: 6,
+    image: 6,
+    mediawiki: 8,
+    template: 10,
+    help: 12,
+    category: 14,
+    portal: 100,
+    module: 828,
+  }),
+);
+
+/** A namespace's number, from its local or its English name. */
+export function namespaceNumber(name: string, site: Site | undefined): number | undefined {
+  const wanted = name.toLowerCase().replaceAll("_", " ").trim();
+  const local = Object.entries(site?.namespaces ?? {}).find(([, known]) => known.toLowerCase() === wanted);
+  if (local) return Number(local[0]);
+  const subject = CANONICAL_NAMESPACES.get(wanted.replace(/ talk$/, ""));
+  return subject === undefined ? undefined : subject + Number(wanted.endsWith(" talk"));
+}
+
+/** The text of the first element of this name. */
+export function element(xml: string, name: string): string | undefined {
+  const start = xml.indexOf(`<${name}>`);
+  const end = xml.indexOf("<", start + 1);
+  return start < 0 || end < 0 ? undefined : unescapeText(xml.slice(start + name.length + 2, end)).trim();
+}
+
+export interface DumpHeader {
+  site: Site;
+  /** The wiki's address, for links to its pages. */
+  origin?: string;
+  /** Without a root element there is no end tag to wait for. */
+  hasRoot: boolean;
+}
+
+export function readDumpHeader(head: string): DumpHeader {
+  const header = head.split("<page>", 1)[0]!;
+  const origin = /^https?:\/\/[^/]+/.exec(element(header, "base") ?? "")?.[0];
+  const names = header.matchAll(/<namespace key=["'](-?\d+)["'][^>]*(?<!\/)>([^<]+)</g);
+  const site = {
+    wiki: element(header, "dbname") || origin,
+    language: /xml:lang=["']([\w-]+)/.exec(header)?.[1],
+    namespaces: Object.fromEntries([...names].map(([, key, name]) => [key!, unescapeText(name!)])),
+  };
+  return { site, origin, hasRoot: header.includes("<mediawiki") };
+}

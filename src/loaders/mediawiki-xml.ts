@@ -1,0 +1,123 @@
+import type { Article, Markup } from "../types.js";
+import type { StreamLoader } from "./loader.js";
+import { type DumpHeader, element, namespaceNumber, readDumpHeader } from "./mediawiki-site.js";
+import { requireUtf8 } from "./record.js";
+import { unescapeBytes } from "./xml-text.js";
+
+// Content has its angle brackets escaped, so a tag can be found by searching for its bytes.
+const tag = (text: string) => Buffer.from(text);
+const [PAGE, PAGE_END] = [tag("<page>"), tag("</page>")];
+const [REVISION, REVISION_END] = [tag("<revision>"), tag("</revision>")];
+const [TEXT, TEXT_END] = [tag("<text"), tag("</text>")];
+
+interface Revision {
+  start: number;
+  end: number;
+  /** The elements before the text. */
+  header: string;
+  textStart: number;
+}
+
+/** The newest whole revision, and where the last whole one ends. Histories come in either order. */
+function findRevision(page: Buffer): { newest?: Revision; end: number } {
+  let newest: Revision | undefined;
+  let newestRank = "";
+  let end = 0;
+  for (let start = page.indexOf(REVISION); start >= 0; start = page.indexOf(REVISION, end)) {
+    const close = page.indexOf(REVISION_END, start);
+    if (close < 0) break;
+    end = close + REVISION_END.length;
+    const text = page.subarray(start, close).indexOf(TEXT);
+    const textStart = text < 0 ? close : start + text;
+    const header = page.toString("latin1", start, textStart);
+    const rank = `${element(header, "timestamp") ?? ""} ${(revisionId(header) ?? "").padStart(20)}`;
+    if (rank >= newestRank) [newest, newestRank] = [{ start, end, header, textStart }, rank];
+  }
+  return { newest, end };
+}
+
+const revisionId = (header: string) => element(header.split("<contributor", 1)[0]!, "id");
+
+/** The still escaped text; none if it is deleted or left out. */
+function contentOf(page: Buffer, { textStart, end }: Revision): Buffer | undefined {
+  const start = page.indexOf(62, textStart) + 1;
+  const opening = page.toString("latin1", textStart, start);
+  if (!opening.startsWith("<text") || opening.endsWith("/>") || opening.includes("deleted="))
+    return undefined;
+  const close = page.indexOf(TEXT_END, start);
+  if (close < 0 || close > end) throw new Error("its text has no end tag");
+  return page.subarray(start, close);
+}
+
+function decode(content: Buffer): Buffer {
+  requireUtf8(content);
+  const isLiteral = content.toString("latin1", 0, 9) === "<![CDATA[";
+  return isLiteral ? content.subarray(9, content.lastIndexOf("]]>")) : unescapeBytes(content);
+}
+
+const SCAN_HEADER = /^&lt;noinclude(&gt;|>)\s*(&lt;pagequality|\{\{PageQuality)/;
+
+function markupOf(model: string | undefined, title: string, content: Buffer): Markup | undefined {
+  if (model === "proofread-page") return "proofread";
+  if (model ? model !== "wikitext" : /:.*\.(css|js|json)$/.test(title)) return undefined;
+  // Dumps from before content models have scans too.
+  return SCAN_HEADER.test(content.toString("latin1", 0, 60)) ? "proofread" : "wikitext";
+}
+
+function readPage(page: Buffer, { site, origin }: DumpHeader): Article | undefined {
+  const { newest, end } = findRevision(page);
+  if (!page.includes(PAGE_END, end)) throw new Error("the page is cut short");
+  if (page.includes(REVISION, end) || (!newest && page.includes(TEXT)))
+    throw new Error("a revision lacks a tag");
+  const header = page.toString("utf8", 0, page.indexOf(REVISION));
+  if (!newest || header.includes("<redirect")) return undefined;
+  const title = element(header, "title");
+  if (title === undefined) throw new Error("the page has no title");
+  const content = contentOf(page, newest);
+  if (!content) return undefined;
+  const trailer = page.toString("latin1", content.byteOffset - page.byteOffset + content.length, newest.end);
+  const model = element(newest.header, "model") ?? element(trailer.split("<content>", 1)[0]!, "model");
+  const markup = markupOf(model, title, content);
+  if (!markup) return undefined;
+  const id = element(header, "id");
+  const prefix = title.slice(0, Math.max(0, title.indexOf(":")));
+  let text: Buffer | undefined;
+  return {
+    id,
+    title,
+    url: origin && id && `${origin}/wiki?curid=${id}`,
+    revision: revisionId(newest.header),
+    namespace: Number(element(header, "ns") ?? (prefix && namespaceNumber(prefix, site)) ?? 0),
+    site,
+    markup,
+    // On demand, so that a page which a filter leaves out costs nothing.
+    get text() {
+      return (text ??= decode(content));
+    },
+  };
+}
+
+export const mediawikiXml: StreamLoader<DumpHeader> = {
+  name: "mediawiki-xml",
+  detect: (head) =>
+    /^\s*(<[?!][^]*?)?<(mediawiki[\s>]|page>)/.test(head) || /<\/revision>\s*<\/page>/.test(head),
+  prepare: readDumpHeader,
+  nextRecord: (bytes, from) => bytes.indexOf(PAGE, from + 1),
+  *parse(record, header, endsInput) {
+    const isPage = record.subarray(0, PAGE.length).equals(PAGE);
+    const article = isPage && readPage(record, header);
+    const pageEnd = record.indexOf(PAGE_END);
+    // Looked for first: reading the text rewrites the record.
+    const orphan = record.includes(PAGE_END, isPage ? pageEnd + 1 : 0);
+    const closed = !endsInput || !header.hasRoot || record.includes("</mediawiki>", pageEnd + 1);
+    if (article && !orphan) yield article;
+    if (orphan) throw new Error("a page here has lost its start tag");
+    if (!closed) throw new Error("the dump is cut short after this place");
+  },
+  shrink(start) {
+    const { newest, end } = findRevision(start);
+    if (!newest) return start;
+    const header = start.subarray(0, start.indexOf(REVISION));
+    return Buffer.concat([header, start.subarray(newest.start, newest.end), start.subarray(end)]);
+  },
+};

@@ -1,0 +1,94 @@
+import { holeMark } from "../holes.js";
+import type { Block, Document } from "../types.js";
+import { normalTitle, wikiCode } from "../wikis.js";
+
+const linesOf = (text: string) => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n"));
+
+/** Text with one paragraph a line. */
+export function parsePlain(text: string): Document {
+  const lines = linesOf(text).map((line) => line.trim());
+  return { blocks: lines.filter(Boolean).map((line) => ({ kind: "paragraph", text: line })), holes: [] };
+}
+
+const HOLES = ["unfinished paragraph", "markup left by WikiExtractor"];
+const [UNFINISHED, LEFTOVER] = [holeMark(0), holeMark(1)];
+
+const ESCAPED: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
+const LEFTOVERS =
+  /<\/?[a-zA-Z][^<>\n]*>|&#?\w+;|\{\{|\}\}|\[\[|\]\]|''+|\b(?:formula|codice)_\d+|__[A-Z]+__/g;
+const ENDING = /[\p{Sentence_Terminal}…:：;።՜՞།][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u;
+
+/** Few headings are longer than the first, and hardly any than the second. */
+const [SHORT_HEADING_WORDS, LONG_HEADING_WORDS] = [6, 12];
+/** Where nothing tells a clause from a title, length alone decides. */
+const PLAIN_HEADING_WORDS = 8;
+/** Even with no text right below it, so short a line is more likely a heading. */
+const STRAY_HEADING_WORDS = 3;
+
+const anyWord = (words: string) => new RegExp(`(?:^|\\s)(?:${words.replaceAll(" ", "|")})[\\s,.]`, "iu");
+
+/** Signs of a clause, which a heading seldom is. */
+const CLAUSES: Record<string, RegExp> = {
+  en: anyWord(
+    "is are was were has have had can may will would does did he she it they we there this these also " +
+      "\\p{L}{2,}ed ^(?:the|a|an)(?!.*\\s(?:of|and)\\s)",
+  ),
+  de: anyWord("ist sind war waren hat haben hatte wird werden wurde wurden kann gibt liegt er sie es sich"),
+  fr: anyWord("est sont était étaient a ont avait fut peut il elle ils elles se s['’]\\S+ c['’]est"),
+  es: anyWord("es son era eran fue fueron está están ha han tiene hay se"),
+  it: anyWord("è sono era erano fu ha hanno viene venne si"),
+  pt: anyWord("é são era foi foram está tem há se"),
+  nl: anyWord("is zijn was waren heeft werd werden wordt hij ze het\\sis er"),
+};
+
+/**
+ * WikiExtractor's text. It repeats the title, turns "History" into "History.", and leaves the lead-in
+ * of a list that it dropped. `split` is the language's segmenter.
+ */
+export function createWikiextractorParser(
+  language: string,
+  split: (paragraph: string) => string[],
+): (text: string, title?: string) => Document {
+  const clause = CLAUSES[wikiCode(language)];
+
+  function isHeading(line: string, textFollows: boolean): boolean {
+    if (line.length > 120 || !/[.?!]$/.test(line)) return false;
+    const words = line.split(/\s+/).length;
+    const longest = clause
+      ? clause.test(line)
+        ? SHORT_HEADING_WORDS
+        : LONG_HEADING_WORDS
+      : PLAIN_HEADING_WORDS;
+    return words <= (textFollows ? longest : STRAY_HEADING_WORDS) && split(line).length === 1;
+  }
+
+  function blockOf(line: string, textFollows: boolean, punctuated: boolean): Block {
+    const marked = /^(Section|BULLET)::::-? ?/.exec(line);
+    if (marked?.[1] === "BULLET")
+      return { kind: "item", level: 1, text: line.slice(marked[0].length) || line };
+    if (marked || isHeading(line, textFollows)) {
+      return {
+        kind: "heading",
+        level: 2,
+        text: line.slice(marked?.[0].length).replace(/(?<=.)\.$/, "") || line,
+      };
+    }
+    return { kind: "paragraph", text: punctuated && !ENDING.test(line.slice(-8)) ? line + UNFINISHED : line };
+  }
+
+  return (text, title) => {
+    const unescaped = text.includes("&")
+      ? text.replace(/&(?:amp|lt|gt|quot);/g, (name) => ESCAPED[name]!)
+      : text;
+    const lines = linesOf(unescaped.replace(LEFTOVERS, LEFTOVER)).map((line) => line.trim());
+    const first = lines.findIndex(Boolean);
+    if (title && first >= 0 && lines[first]!.length < 2 * title.length + 20) {
+      if (normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";
+    }
+    // Thai, for one, ends its sentences with no mark.
+    const punctuated = !/[\u0e01-\u0eff]{10}/.test(text.slice(0, 500));
+    const blocks: Block[] = [];
+    lines.forEach((line, at) => line && blocks.push(blockOf(line, Boolean(lines[at + 1]), punctuated)));
+    return { blocks, holes: HOLES };
+  };
+}
