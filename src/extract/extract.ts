@@ -1,0 +1,93 @@
+import { UsageError } from "../errors.js";
+import { loadRules, type RulesOption } from "../rules/load.js";
+import { databaseName } from "../wikis.js";
+import { Extraction } from "./extraction.js";
+import type { Harvest, HarvestConfig } from "./harvest.js";
+import { listInputs, requireWhole } from "./reading/inputs.js";
+import type { ReadOptions } from "./reading/options.js";
+import { processInputs } from "./reading/process.js";
+import type { Observer, PickOptions, Production } from "./session.js";
+import { filterDigest, inputSamples, inputStamps, rulesDigest } from "./state/fingerprint.js";
+
+/** The most that the fair use of an article allows. */
+export const CAP = 3;
+
+export interface ExtractOptions extends ReadOptions, PickOptions {
+  language: string;
+  rules?: RulesOption;
+  /** Default: 0. */
+  seed?: number;
+  /** Default: 3. With more, the result is not for Common Voice. */
+  maxPerArticle?: number;
+  /** With `false`, every sentence comes out: unchecked, uncapped, repeats kept. */
+  check?: boolean;
+  /** @internal */
+  observer?: Observer;
+}
+
+async function produce(
+  kind: "articles" | "lines",
+  options: ExtractOptions,
+  output?: string,
+): Promise<Production> {
+  const {
+    language,
+    seed = 0,
+    maxPerArticle = CAP,
+    check = true,
+    wikisource,
+    shard,
+    observer,
+    onNotice,
+  } = options;
+  requireWhole("maxPerArticle", maxPerArticle, 1);
+  if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`);
+  const rules = await loadRules(language, options.rules);
+  if (rules !== options.rules) for (const warning of rules.warnings) onNotice?.(`Warning: ${warning}`);
+  if (kind === "articles" && (maxPerArticle > CAP || !check)) {
+    onNotice?.(
+      "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
+    );
+  }
+  const mode = check ? kind : "unchecked";
+  const defaultWiki = databaseName(language, wikisource ? "wikisource" : "wikipedia");
+  const config: HarvestConfig = {
+    rules,
+    seed,
+    mode,
+    wikisource,
+    defaultWiki,
+    noteTaker: observer?.module.href,
+  };
+  const job = { module: new URL("./harvest.js", import.meta.url), config };
+  const inputs = await listInputs(options, output);
+  return {
+    maxPerArticle: mode === "articles" ? maxPerArticle : Infinity,
+    keepRepeats: !check,
+    observer,
+    shard: shard && { ...shard, sampleInput: () => inputSamples(inputs.sources) },
+    batches: (from) => processInputs<Harvest>(inputs, job, kind, options, from),
+    fingerprint: () => ({
+      command: mode,
+      language,
+      rules: rulesDigest(rules),
+      seed,
+      cap: mode === "articles" ? maxPerArticle : undefined,
+      "choice of articles": filterDigest(inputs.filter),
+      "input format": options.from,
+      shard: shard && `${shard.index}/${shard.count}`,
+    }),
+    stamp: () => inputStamps(inputs.sources),
+    close: () => inputs.close(),
+  };
+}
+
+/** Sentences from articles: at most three of each, chosen at random, and none twice. */
+export function extract(options: ExtractOptions): Extraction {
+  return new Extraction((output) => produce("articles", options, output), options);
+}
+
+/** Every good sentence of line files, in input order. Files of articles are refused. */
+export function extractLines(options: ExtractOptions): Extraction {
+  return new Extraction((output) => produce("lines", options, output), options);
+}

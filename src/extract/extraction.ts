@@ -1,0 +1,153 @@
+import { createWriteStream, existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { fileError, UsageError } from "../errors.js";
+import { isDevice, prepareTarget } from "../output/atomic-file.js";
+import type { FormatOptions } from "../output/formats.js";
+import { acquireLock } from "../output/lock.js";
+import type { Sentence } from "../types.js";
+import type { Offer } from "./harvest.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { type PickOptions, type Production, Session } from "./session.js";
+import { readCheckpoint } from "./state/checkpoint.js";
+import { canContinue, Draft, draftPaths } from "./state/draft.js";
+import { digest, type Fingerprint } from "./state/fingerprint.js";
+import { addStats, emptyStats, rankedStats, type Stats } from "./stats.js";
+
+const CHECKPOINT_MILLISECONDS = 1000;
+/** Of the templates that cost sentences, a checkpoint keeps this many. */
+const STORED_TEMPLATES = 2000;
+
+export interface SaveOptions extends FormatOptions {
+  /** Keep checkpoints, and go on from the last one if there is one. */
+  resume?: boolean;
+}
+
+/** One run. Iterate over its sentences, take them as text with `format`, or `save` them; once. */
+export class Extraction implements AsyncIterable<Sentence> {
+  /** Grows as the run goes. */
+  readonly stats: Stats = emptyStats();
+  #started = false;
+  readonly #produce: (output?: string) => Promise<Production>;
+  readonly #options: PickOptions;
+
+  /** @internal */
+  constructor(produce: (output?: string) => Promise<Production>, options: PickOptions) {
+    this.#produce = produce;
+    this.#options = options;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Sentence> {
+    const session = await this.#open();
+    try {
+      for await (const taken of session.handOut()) {
+        for (const { sentences, origin } of taken) for (const text of sentences) yield { text, ...origin };
+      }
+    } finally {
+      await session.close();
+    }
+  }
+
+  /** The output, in stretches of whole lines. */
+  async *format(options: FormatOptions = {}): AsyncGenerator<string> {
+    const session = await this.#open();
+    try {
+      const layout = await layoutOf(session, options);
+      let header = layout.header;
+      for await (const taken of session.handOut(layout.fits)) {
+        yield header + linesOf(taken, layout);
+        header = "";
+      }
+      yield header + layout.footer(this.stats);
+    } finally {
+      await session.close();
+    }
+  }
+
+  /** Writes a file, which appears only when it is complete. Returns its name, or several for a large tsv. */
+  async save(path: string, options: SaveOptions = {}): Promise<string[]> {
+    if (await isDevice(path)) {
+      await pipeline(this.format(options), createWriteStream(path)).catch((error: unknown) => {
+        throw error instanceof Error && "syscall" in error ? fileError(path, error) : error;
+      });
+      return [path];
+    }
+    const { ledger } = this.#options;
+    if (ledger && resolve(ledger) === resolve(path))
+      throw new UsageError(`${path}: the ledger needs a file of its own.`);
+    const target = await prepareTarget(path);
+    const release = await acquireLock(target);
+    try {
+      const session = await this.#open(target);
+      return await this.#write(session, target, options).finally(() => session.close());
+    } finally {
+      await release();
+    }
+  }
+
+  async #open(output?: string): Promise<Session> {
+    if (this.#started) throw new UsageError("An extraction runs once. Make a new one to run it again.");
+    this.#started = true;
+    return Session.open(await this.#produce(output), this.#options, this.stats);
+  }
+
+  async #write(session: Session, target: string, options: SaveOptions): Promise<string[]> {
+    const { resume = false, format, source, rationale } = options;
+    const { ledger, production } = session;
+    const { onNotice } = this.#options;
+    const layout = await layoutOf(session, options);
+    const settings: Fingerprint = resume
+      ? {
+          ...session.fingerprint(),
+          input: production.stamp(),
+          format: digest(format ?? "txt", source, rationale),
+        }
+      : {};
+    const run = resume ? digest(settings, resolve(target)) : "";
+    if (resume && ledger?.header?.run === run && existsSync(target)) {
+      onNotice?.(`${target} is already finished, and the ledger has its sentences.`);
+      return [target];
+    }
+    const fingerprint = { ...settings, ledger: session.ledgerDigest };
+    const { draft, from } = await this.#openDraft(session, target, resume ? fingerprint : undefined);
+    try {
+      if (!from) await draft.append(layout.header);
+      let checkpointAt = -Infinity;
+      for await (const { taken, entries, position } of session.picks(layout.fits, from)) {
+        await draft.append(linesOf(taken, layout), entries);
+        if (!resume || !position || performance.now() - checkpointAt < CHECKPOINT_MILLISECONDS) continue;
+        checkpointAt = performance.now();
+        const stats = rankedStats(this.stats, STORED_TEMPLATES);
+        await draft.checkpoint({ fingerprint, position, stats, observer: production.observer?.save() });
+      }
+      await draft.append(layout.footer(this.stats));
+      return await draft.publish(layout, ledger && { ledger, run }, onNotice);
+    } catch (error) {
+      await draft.close();
+      if (!resume && !ledger?.committing) await draft.discard();
+      throw error;
+    }
+  }
+
+  async #openDraft(session: Session, target: string, fingerprint: Fingerprint | undefined) {
+    const { onNotice } = this.#options;
+    const path = draftPaths(target).checkpoint;
+    const checkpoint = fingerprint && (await readCheckpoint(path, fingerprint));
+    if (checkpoint && canContinue(target, checkpoint)) {
+      addStats(this.stats, checkpoint.stats);
+      session.production.observer?.restore(checkpoint.observer);
+      onNotice?.(
+        `Resuming ${target} after ${this.stats.articles} articles and ${this.stats.emitted} sentences.`,
+      );
+      return { draft: await Draft.continue(target, checkpoint, session.used), from: checkpoint.position };
+    }
+    if (existsSync(path)) {
+      onNotice?.(
+        `${target}: starting again, as ${checkpoint ? "the unfinished output is gone" : "--resume is not given"}.`,
+      );
+    }
+    return { draft: await Draft.start(target, Boolean(fingerprint ?? session.ledger)) };
+  }
+}
+
+const linesOf = (taken: Offer[], layout: Layout) => taken.map(layout.lines).join("");

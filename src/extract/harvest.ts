@@ -1,0 +1,114 @@
+import { keyOf } from "../hash.js";
+import { holeCauses } from "../holes.js";
+import { createJudge, type Judge, LENIENT_JUDGE } from "../rules/judge.js";
+import type { Rules } from "../rules/load.js";
+import { composed } from "../rules/words.js";
+import type { Article, Origin } from "../types.js";
+import { articleKeys } from "./identity.js";
+import type { Collector, Step } from "./pool/task.js";
+import { createProseReader, type Prose } from "./sentences.js";
+import { count, emptyStats, type Stats } from "./stats.js";
+
+/** An article of so few sentences gives none: they would be most of it. */
+export const SHORT_ARTICLE = 3;
+
+export interface HarvestConfig {
+  rules: Rules;
+  seed: number;
+  /** `lines` and `unchecked` have no cap, and keep the input's order. */
+  mode: "articles" | "lines" | "unchecked";
+  wikisource?: boolean;
+  defaultWiki: string;
+  /** The module of an observer's `createNoteTaker`. */
+  noteTaker?: string;
+}
+
+/** What one article offers. */
+export interface Offer {
+  /** See `articleKeys`. None where there is no cap. */
+  keys: number[];
+  origin?: Origin;
+  /** Those that passed, in the order in which they are to be taken. */
+  sentences: string[];
+}
+
+export interface Harvest {
+  offers: Offer[];
+  stats: Stats;
+  notes?: unknown;
+}
+
+/** An article with all its sentences and, for each, the first rule that it failed. */
+export interface JudgedArticle extends Prose {
+  article: Article;
+  offer: Offer;
+  failures: (string | undefined)[];
+}
+
+/** Sees each article on its thread, for a report. */
+export type CreateNoteTaker<Notes = unknown> = (
+  judge: Judge,
+  config: HarvestConfig,
+) => () => { add(judged: JudgedArticle): void; finish(): Notes };
+
+export const sentenceKey = (sentence: string) => keyOf(composed(sentence));
+
+/** Random, as the fair-use reasoning assumes, yet the same wherever and whenever the article is read. */
+function inPickOrder(sentences: string[], articleKey: number, seed: number): string[] {
+  if (sentences.length < 2) return sentences;
+  const articleSeed = keyOf(String(seed), articleKey);
+  return sentences
+    .map((sentence) => ({ sentence, rank: keyOf(sentence, articleSeed) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ sentence }) => sentence);
+}
+
+function countHoles(stats: Stats, sentence: string, holes: string[]): void {
+  for (const cause of holeCauses(sentence, holes)) {
+    if (cause.startsWith("{{") && cause.length > 4) count(stats.templates, cause.slice(2, -2));
+    else count(stats.holes, cause);
+  }
+}
+
+/** The per-article step of an extraction. */
+export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> {
+  const { rules, mode, seed } = config;
+  const readProse = await createProseReader(rules, config.wikisource);
+  const judge = mode === "unchecked" ? LENIENT_JUDGE : await createJudge(rules);
+  const observer =
+    config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
+  const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;
+
+  function offerOf(article: Article, passed: string[], total: number, stats: Stats): Offer {
+    const { id, title, url, revision } = article;
+    const origin = { id, title, url, revision };
+    if (mode !== "articles") return { keys: [], origin, sentences: passed };
+    const keys = articleKeys(article, config.defaultWiki);
+    if (total <= SHORT_ARTICLE) count(stats.unused, "short_article", passed.length);
+    if (total <= SHORT_ARTICLE || passed.length === 0) return { keys, sentences: [] };
+    return { keys, origin, sentences: inPickOrder(passed, keys[0]!, seed) };
+  }
+
+  return (): Collector<Harvest> => {
+    const [offers, stats, notes] = [[] as Offer[], emptyStats(), takeNotes?.()];
+    return {
+      async add(article) {
+        const { sentences, holes } = await readProse(article);
+        const failures = sentences.map(judge.firstFailure);
+        const passed: string[] = [];
+        sentences.forEach((sentence, index) => {
+          const rule = failures[index];
+          if (rule === undefined) passed.push(sentence);
+          else count(stats.rejected, rule);
+          if (rule === "hole") countHoles(stats, sentence, holes);
+        });
+        stats.articles++;
+        stats.sentences += sentences.length;
+        const offer = offerOf(article, passed, sentences.length, stats);
+        if (offer.keys.length + offer.sentences.length > 0) offers.push(offer);
+        notes?.add({ article, offer, sentences, holes, failures });
+      },
+      finish: () => ({ offers, stats, notes: notes?.finish() }),
+    };
+  };
+}

@@ -1,0 +1,39 @@
+import { type FormatOptions, sentenceFormat, type SentenceFormat } from "../output/formats.js";
+import type { Offer } from "./harvest.js";
+import type { Session } from "./session.js";
+import { partEnd, partEntry, partHeader } from "./state/part.js";
+import { rankedStats, type Stats } from "./stats.js";
+
+const PART_TEMPLATES = 500;
+
+/** The last line of a part of sentences. */
+export interface SentencePartEnd {
+  items: number;
+  stats: Stats;
+}
+
+export interface Layout extends Omit<SentenceFormat, "lines"> {
+  lines: (taken: Offer) => string;
+  footer: (stats: Stats) => string;
+}
+
+/** How a run's picks are written: in the user's format or, by a shard, as a part. */
+export async function layoutOf(session: Session, options: FormatOptions): Promise<Layout> {
+  const { shard } = session.production;
+  if (!shard) {
+    const format = sentenceFormat(options);
+    return {
+      ...format,
+      lines: ({ sentences, origin }) => format.lines(sentences, origin ?? {}),
+      footer: () => "",
+    };
+  }
+  const { index, count, sampleInput } = shard;
+  const job = { ...session.fingerprint(), shard: undefined, input: await sampleInput() };
+  return {
+    header: partHeader({ kind: "sentences", shard: { index, count }, job }),
+    lines: partEntry,
+    footer: (stats) =>
+      partEnd<SentencePartEnd>({ items: stats.emitted, stats: rankedStats(stats, PART_TEMPLATES) }),
+  };
+}

@@ -1,0 +1,75 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { isModule, type OwnLoader } from "../../loaders/index.js";
+import { deferred } from "../../streams.js";
+import { createPerformer } from "./perform.js";
+import type { Outcome, Payload, Setup, Task } from "./task.js";
+import { Threads } from "./threads.js";
+
+/** Less than this is done sooner than threads start. */
+const SMALL_INPUT_BYTES = 1_000_000;
+const BZIP2_RATIO = 4;
+
+function weightOf(payload: Payload): number {
+  if (payload.kind === "bytes") return payload.bytes.length;
+  if (payload.kind === "range") return payload.end - payload.start;
+  if (payload.kind === "block") return payload.block.bytes.length * BZIP2_RATIO;
+  return payload.kind === "part"
+    ? 0
+    : payload.articles.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+}
+
+export interface RunnerOptions {
+  threads: number;
+  articleTimeout: number;
+  loaders: OwnLoader[];
+  /** The inputs' size, as far as it is known. */
+  expectedBytes: number;
+}
+
+/** Does tasks on the main thread while the input is small, and on a pool once it is not. */
+export class Runner {
+  private threads?: Threads;
+  private performer?: ReturnType<typeof createPerformer>;
+  private queue: Promise<unknown> = Promise.resolve();
+  private weight = 0;
+  private closed = false;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly options: RunnerOptions,
+  ) {
+    if (options.expectedBytes > SMALL_INPUT_BYTES || setup.loaderModules.length > 0) this.startThreads();
+  }
+
+  /** How many tasks to keep under way. */
+  get width(): number {
+    return 2 * this.options.threads + 2;
+  }
+
+  run(task: Task): Promise<Outcome> {
+    if (this.closed) return deferred(Promise.reject(new Error("the run has ended")));
+    this.weight += weightOf(task.payload);
+    if (this.weight > SMALL_INPUT_BYTES) this.startThreads();
+    return deferred(this.threads?.run(task) ?? this.runHere(task));
+  }
+
+  private startThreads(): void {
+    const { threads, articleTimeout, loaders } = this.options;
+    if (loaders.every(isModule)) this.threads ??= new Threads(this.setup, threads, articleTimeout);
+  }
+
+  private runHere(task: Task): Promise<Outcome> {
+    const performer = (this.performer ??= deferred(createPerformer(this.setup, this.options.loaders)));
+    const outcome = this.queue.then(async () => {
+      await nextTurn();
+      return (await performer)(task);
+    });
+    this.queue = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.threads?.close();
+  }
+}

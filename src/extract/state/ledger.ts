@@ -1,0 +1,93 @@
+import { existsSync, statSync } from "node:fs";
+import { UsageError } from "../../errors.js";
+import { prepareTarget } from "../../output/atomic-file.js";
+import type { GrowingFile } from "../../output/growing-file.js";
+import { acquireLock } from "../../output/lock.js";
+import type { Used } from "../picker.js";
+import { type Commit, finishCommit, writeJournal } from "./commit.js";
+import { appendEntries, openKeyLog, readKeyLog } from "./key-log.js";
+import { ledgerEntries, type LedgerHeader, readLedgerFile, writeLedgerFile } from "./ledger-file.js";
+
+const hasContent = (path: string) => existsSync(path) && statSync(path).size > 0;
+
+const companions = (path: string) => ({
+  /** The next state, until it takes the ledger's place. */
+  next: `${path}.next`,
+  journal: `${path}.commit`,
+  /** What a run that streams its output has handed out so far. */
+  pending: `${path}.pending`,
+});
+
+/** Adds a ledger's content to `used` without changing it, as shards do. Returns a digest of it. */
+export async function consultLedger(path: string, used: Used): Promise<string | undefined> {
+  const { next, journal, pending } = companions(path);
+  const current = existsSync(journal) && existsSync(next) ? next : path;
+  const header = hasContent(current) ? await readLedgerFile(current, used) : undefined;
+  if (existsSync(pending)) for await (const entries of readKeyLog(pending)) used.addEntries(entries);
+  return header?.digest;
+}
+
+/** The record of used articles and sentences across runs, held by one run at a time. */
+export class Ledger {
+  header?: LedgerHeader;
+  /** Whether a commit has passed the point from which it cannot be undone. */
+  committing = false;
+  private pending?: GrowingFile;
+
+  private constructor(
+    private readonly path: string,
+    private readonly release: () => Promise<void>,
+  ) {}
+
+  /** Finishes what a run that died left undone, and adds the content to `used`. */
+  static async open(name: string, used: Used): Promise<Ledger> {
+    const path = await prepareTarget(name);
+    if (existsSync(path) && !statSync(path).isFile())
+      throw new UsageError(`${name}: a ledger must be a file.`);
+    const ledger = new Ledger(path, await acquireLock(path));
+    try {
+      const { journal, pending } = companions(path);
+      await finishCommit(journal);
+      if (hasContent(path)) ledger.header = await readLedgerFile(path, used);
+      if (existsSync(pending)) {
+        for await (const entries of readKeyLog(pending)) used.addEntries(entries);
+        await ledger.commitPending();
+      }
+      return ledger;
+    } catch (error) {
+      await ledger.close();
+      throw error;
+    }
+  }
+
+  /** Records entries before their sentences are handed out, so that no break in between can lift the cap. */
+  async note(entries: number[]): Promise<void> {
+    this.pending ??= await openKeyLog(companions(this.path).pending);
+    await appendEntries(this.pending, entries);
+  }
+
+  async commitPending(): Promise<void> {
+    const { pending } = companions(this.path);
+    if (!existsSync(pending)) await this.note([]);
+    await this.pending?.close();
+    this.pending = undefined;
+    await this.commit(pending, { renames: [], remove: [pending] });
+  }
+
+  /** Adds a key log's entries, together with the steps that publish the output: either both happen or neither. */
+  async commit(keyLog: string, output: Commit, run?: string): Promise<void> {
+    const { next, journal } = companions(this.path);
+    const before = this.header ? [ledgerEntries(this.path)] : [];
+    const header = await writeLedgerFile(next, [...before, readKeyLog(keyLog)], run);
+    await writeJournal(journal, { ...output, renames: [[next, this.path], ...output.renames] });
+    this.committing = true;
+    await finishCommit(journal);
+    this.committing = false;
+    this.header = header;
+  }
+
+  async close(): Promise<void> {
+    await this.pending?.close();
+    await this.release();
+  }
+}

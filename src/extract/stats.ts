@@ -1,0 +1,58 @@
+export type Counts = Record<string, number>;
+
+/** Every sentence is counted once: `sentences` = `emitted` + all `rejected` + all `unused`. */
+export interface Stats {
+  /** For line files, lines. */
+  articles: number;
+  sentences: number;
+  emitted: number;
+  /** Damaged records. */
+  skipped: number;
+  /** By the first rule that failed. */
+  rejected: Counts;
+  /** Good sentences that were not taken: `short_article`, `article_used`, `over_cap`, `duplicate`, `formula`, `over_limit`. */
+  unused: Counts;
+  /** Sentences lost to each template that we cannot expand. */
+  templates: Counts;
+  /** Sentences lost to holes of other kinds, such as `<math>`. */
+  holes: Counts;
+}
+
+// No prototype: a template may be called "constructor".
+const counts = () => Object.create(null) as Counts;
+
+export function emptyStats(): Stats {
+  const totals = { articles: 0, sentences: 0, emitted: 0, skipped: 0 };
+  return { ...totals, rejected: counts(), unused: counts(), templates: counts(), holes: counts() };
+}
+
+export function count(into: Counts, name: string, amount = 1): void {
+  if (amount > 0) into[name] = (into[name] ?? 0) + amount;
+}
+
+/** Most frequent first. */
+export function ranked(from: Counts, limit = Infinity): [string, number][] {
+  return Object.entries(from)
+    .sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1))
+    .slice(0, limit);
+}
+
+export function addStats(into: Stats, more: Stats): void {
+  for (const total of ["articles", "sentences", "emitted", "skipped"] as const) into[total] += more[total];
+  for (const table of ["rejected", "unused", "templates", "holes"] as const) {
+    for (const name in more[table]) count(into[table], name, more[table][name]);
+  }
+}
+
+/** With each table in order, and only the `limit` costliest templates and holes. */
+export function rankedStats(stats: Stats, limit: number): Stats {
+  const top = (table: Counts, most?: number) => Object.fromEntries(ranked(table, most));
+  const { rejected, unused, templates, holes } = stats;
+  return {
+    ...stats,
+    rejected: top(rejected),
+    unused: top(unused),
+    templates: top(templates, limit),
+    holes: top(holes, limit),
+  };
+}
