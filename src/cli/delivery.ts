@@ -1,0 +1,103 @@
+import type { Command } from "commander";
+import { UsageError } from "../errors.js";
+import type { Extraction, SaveOptions } from "../extract/extraction.js";
+import { ranked, rankedStats, type Stats } from "../extract/stats.js";
+import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
+import { SENTENCE_FORMATS } from "../output/formats.js";
+import { TSV_MAX_BYTES, TSV_MIN_SENTENCES } from "../output/tsv.js";
+import { collect, formatOption, wholeNumber } from "./options.js";
+import { STATUS } from "./status.js";
+import { counted, grouped, print, type Progress, say } from "./terminal.js";
+
+const TEMPLATES_IN_STATS = 100;
+const NAMED_IN_SUMMARY = 5;
+
+/** The flags of every command that gives sentences. */
+export interface DeliveryFlags extends SaveOptions {
+  output?: string;
+  limit?: number;
+  ledger?: string;
+  exclude?: string[];
+  stats?: string;
+  quiet?: boolean;
+}
+
+export function addDeliveryOptions(command: Command): Command {
+  return command
+    .option("-o, --output <file>", "write here, not to standard output; it appears when it is complete")
+    .addOption(formatOption(SENTENCE_FORMATS))
+    .option("--source <text>", "the Source column of tsv (default: each article's address)")
+    .option("--rationale <text>", "the licence column of tsv (default: blank)")
+    .option("--limit <number>", "stop after this many sentences", wholeNumber(0))
+    .option("--ledger <file>", "remember the articles and sentences used, and use none that it has")
+    .option("--exclude <file>", "keep out the sentences in this file; may be given more than once", collect)
+    .option("--stats <file>", "write the run's figures as JSON");
+}
+
+function topList(title: string, counts: Record<string, number>): string[] {
+  const top = ranked(counts, NAMED_IN_SUMMARY).map(([name, count]) => `${name} ${grouped(count)}`);
+  return top.length > 0 ? [`  ${title}: ${top.join(", ")}`] : [];
+}
+
+function summary(stats: Stats, unit: string): string {
+  const seconds = (performance.now() / 1000).toFixed(1);
+  return [
+    `${counted(stats.emitted, "sentence")} of ${grouped(stats.sentences)}, from ${counted(stats.articles, unit)}, in ${seconds} s.`,
+    ...topList("Rejected most by", stats.rejected),
+    ...topList("Good but not taken", stats.unused),
+    ...topList("Templates that cost most", stats.templates),
+  ].join("\n");
+}
+
+function adviseOnTsv({ rationale }: DeliveryFlags, { emitted }: Stats, printedBytes: number): void {
+  if (!rationale)
+    say(
+      "The licence column is blank. Bulk submission is for public-domain text: if yours is, say why with --rationale.",
+    );
+  if (emitted < TSV_MIN_SENTENCES)
+    say(`Common Voice asks for at least ${grouped(TSV_MIN_SENTENCES)} sentences in a bulk submission.`);
+  if (printedBytes >= TSV_MAX_BYTES)
+    say("This is over Common Voice's size limit. With -o it is split into files that fit.");
+}
+
+/** Says that input was skipped, in words and in the exit status. */
+export function reportSkipped(skipped: number): void {
+  if (skipped === 0) return;
+  say(`Skipped ${counted(skipped, "damaged record")}.`);
+  process.exitCode = STATUS.skippedInput;
+}
+
+/** Runs an extraction to its output, and closes with the summary. */
+export async function deliver(
+  run: Extraction,
+  flags: DeliveryFlags,
+  progress: Progress,
+  unit = "article",
+): Promise<void> {
+  const output = flags.output === "-" ? undefined : flags.output;
+  if (flags.resume && !output) throw new UsageError("--resume needs an output file. Add: -o FILE");
+  if (flags.stats) await prepareTarget(flags.stats);
+  let files: string[] = [];
+  let printedBytes = 0;
+  try {
+    if (output) files = await run.save(output, flags);
+    else {
+      for await (const text of run.format(flags)) {
+        if (process.stdout.isTTY) progress.close();
+        printedBytes += Buffer.byteLength(text);
+        await print(text);
+      }
+    }
+  } finally {
+    progress.close();
+  }
+  if (flags.stats)
+    await writeFileAtomic(
+      flags.stats,
+      `${JSON.stringify(rankedStats(run.stats, TEMPLATES_IN_STATS), null, 2)}\n`,
+    );
+  if (!flags.quiet) say(summary(run.stats, unit));
+  if (files.length > 1) say(`Split to fit the size limit: ${files.join(", ")}`);
+  if (flags.format === "tsv" && !flags.quiet) adviseOnTsv(flags, run.stats, printedBytes);
+  reportSkipped(run.stats.skipped);
+}

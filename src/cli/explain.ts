@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import type { Verdict } from "../rules/explain.js";
+import { formatOption, type GlobalFlags, rulesOption, withExample } from "./options.js";
+import { announceRules } from "./reading.js";
+import { print } from "./terminal.js";
+
+interface Flags extends GlobalFlags {
+  rules?: string;
+  format: "txt" | "jsonl";
+}
+
+function inWords({ text, ok, failures }: Verdict): string {
+  const reasons = failures.map(
+    ({ rule, match }) => `  ${rule}${match === text ? "" : `: ${JSON.stringify(match)}`}\n`,
+  );
+  return `${ok ? "accepted" : "rejected"}  ${text}\n${reasons.join("")}`;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("explain")
+    .description("say whether the rules accept a sentence, and name every rule that it fails")
+    .argument("[sentence...]", "default: one a line from standard input")
+    .addOption(rulesOption())
+    .addOption(formatOption(["txt", "jsonl"]));
+  withExample(command, 'sayable explain -l en "The bridge opened in 1932."').action(
+    async (sentences: string[]) => {
+      const flags = command.optsWithGlobals<Flags>();
+      const rules = await announceRules(flags);
+      const explain = await (await import("../rules/explain.js")).createExplainer(rules.language, rules);
+      const show = flags.format === "jsonl" ? (verdict: Verdict) => `${JSON.stringify(verdict)}\n` : inWords;
+      const groups =
+        sentences.length > 0 ? [sentences] : (await import("../extract/split.js")).linesOfFiles([]);
+      for await (const lines of groups) await print(lines.map((line) => show(explain(line))).join(""));
+    },
+  );
+}

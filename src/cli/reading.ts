@@ -1,0 +1,91 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { Input, ReadOptions, Shard } from "../extract/reading/options.js";
+import type { Rules } from "../rules/load.js";
+import { addContactOption, addNetworkOptions } from "./network-options.js";
+import { collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
+import { interruption } from "./status.js";
+import { type Progress, say } from "./terminal.js";
+
+/** The flags of every command that reads inputs. */
+export interface ReadingFlags extends GlobalFlags {
+  from?: string;
+  threads?: number;
+  namespaces?: string[];
+  titleFilterList?: string;
+  articleTimeout?: number;
+  shard?: Shard;
+  wikipedia?: boolean;
+  wikisource?: boolean;
+  dumpDate?: string;
+  dumpsUrl?: string;
+  contact?: string;
+}
+
+function parseShard(value: string): Shard {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(value) ? value.split("/").map(Number) : [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Give I/N, with I from 1 to N, as in 1/8.");
+}
+
+export function addShardOption(command: Command): Command {
+  return command.option(
+    "--shard <I/N>",
+    "do only share I of N, and write a part for `sayable merge`",
+    parseShard,
+  );
+}
+
+export function addReadingOptions(command: Command, kind: "articles" | "lines" = "articles"): Command {
+  command
+    .option("--from <format>", "the inputs' format (default: found from their content)")
+    .option("--threads <number>", "worker threads (default: the cores available)", wholeNumber(1))
+    .option("--article-timeout <seconds>", "skip a record that takes longer (default: 30)", wholeNumber(1))
+    .option("-t, --title-filter-list <file>", "only the articles with these titles, one a line");
+  if (kind === "lines") return addContactOption(command);
+  command
+    .option("--namespaces <list>", "namespaces by number or name, as in 0,Help (default: 0)", collectList)
+    .option("--wikipedia", "read the language's newest Wikipedia dump straight from the server")
+    .option("--wikisource", "the same from Wikisource")
+    .option("--dump-date <date>", "with those, the dump of this date, as in 2026-12-01");
+  return addNetworkOptions(command);
+}
+
+/** The library's reading options for these flags. `note` adds to the progress line. */
+export async function readOptions(
+  named: string[],
+  flags: ReadingFlags,
+  progress: Progress,
+  note?: () => string,
+): Promise<ReadOptions> {
+  const { from, threads, namespaces, articleTimeout, shard, contact, wikisource, dumpsUrl } = flags;
+  const network = {
+    contact,
+    signal: interruption.signal,
+    onNotice: (message: string) => progress.say(message),
+  };
+  const inputs: Input[] = [...(flags.dir ?? []), ...(flags.directory ?? []), ...named];
+  if (flags.wikipedia || wikisource) {
+    const { locateDump } = await import("../wikimedia/locate-dump.js");
+    const project = wikisource ? "wikisource" : "wikipedia";
+    const dump = await locateDump(
+      { language: requireLanguage(flags), project, dumpsUrl, date: flags.dumpDate },
+      network,
+    );
+    if (!flags.quiet) progress.say(`Dump: ${dump.database} of ${dump.date}`);
+    inputs.push(...dump.files);
+  }
+  return {
+    ...{ inputs, from, threads, namespaces, articleTimeout, shard, wikisource, ...network },
+    titles: flags.titleFilterList,
+    onProgress: (state) => progress.update({ ...state, note: note?.() }),
+  };
+}
+
+/** Loads rules, and says which files they came from. */
+export async function announceRules(flags: GlobalFlags & { rules?: string }): Promise<Rules> {
+  const { loadRules } = await import("../rules/load.js");
+  const rules = await loadRules(requireLanguage(flags), flags.rules);
+  if (!flags.quiet) say(`Rules: ${rules.files.join(", ")}`);
+  for (const warning of rules.warnings) say(`Warning: ${warning}`);
+  return rules;
+}

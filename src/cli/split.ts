@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { formatOption, type GlobalFlags, requireLanguage, rulesOption, withExample } from "./options.js";
+import { print } from "./terminal.js";
+
+interface Flags extends GlobalFlags {
+  rules?: string;
+  format: "txt" | "jsonl";
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("split")
+    .description("split paragraphs into sentences, without checking them")
+    .argument("[file...]", "one paragraph a line (default: standard input)")
+    .addOption(rulesOption())
+    .addOption(formatOption(["txt", "jsonl"]));
+  withExample(command, "sayable split -l en paragraphs.txt").action(async (files: string[]) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const { createSplitter, linesOfFiles } = await import("../extract/split.js");
+    const split = await createSplitter(requireLanguage(flags), flags.rules);
+    const show = (sentences: string[]) =>
+      flags.format === "jsonl"
+        ? `${JSON.stringify(sentences)}\n`
+        : sentences.map((text) => `${text}\n`).join("");
+    for await (const lines of linesOfFiles([...(flags.dir ?? []), ...files])) {
+      await print(lines.map((line) => show(split(line))).join(""));
+    }
+  });
+}
