@@ -1,0 +1,71 @@
+import type { CreateNoteTaker } from "../../extract/harvest.js";
+import { count } from "../../extract/stats.js";
+import { keyOf } from "../../hash.js";
+import type { Failure } from "../../rules/judge.js";
+import { splitWords } from "../../rules/words.js";
+import { keepLowest, type Ranked } from "../review/reservoir.js";
+import { type Credit, creditOf, emptyFindings, EXAMPLES_KEPT, measure, type Notes } from "./findings.js";
+import { createLocator, partsOf } from "./marking.js";
+import { ruleNote } from "./rule-notes.js";
+
+interface Candidate extends Ranked {
+  sentence: string;
+  failure: Failure;
+  holes: string[];
+  credit: Credit;
+}
+
+type Candidates = Record<string, Candidate[]>;
+
+const LONGEST_FRAGMENT = { characters: 30, words: 3 };
+
+/** A pattern can match a whole sentence, and without spaces a "word" is one. Listing those would break the cap. */
+function isFragment(match: string, sentence: string): boolean {
+  if (match === "" || match.length > LONGEST_FRAGMENT.characters) return false;
+  return splitWords(match).length <= LONGEST_FRAGMENT.words && /\p{L}/u.test(sentence.replace(match, ""));
+}
+
+/** The report's part on each thread. */
+export const createNoteTaker: CreateNoteTaker<Notes> = (judge, { rules, seed }) => {
+  const locate = createLocator(rules.settings);
+  const salt = keyOf("rejected", seed);
+  const toExample = ({ rank, sentence, failure, holes, credit }: Candidate) => ({
+    rank,
+    ...credit,
+    parts: partsOf(sentence, locate(sentence, failure), holes),
+  });
+  const toExamples = (candidates: Candidates) =>
+    Object.fromEntries(Object.entries(candidates).map(([rule, list]) => [rule, list.map(toExample)]));
+
+  return () => {
+    const notes: Notes = { ...emptyFindings(), offences: { characters: [], words: [], patterns: [] } };
+    const [rejected, sole]: [Candidates, Candidates] = [{}, {}];
+
+    function noteSole(candidate: Candidate): void {
+      const { rule, match } = candidate.failure;
+      const { offence } = ruleNote(rule);
+      count(notes.soleCounts, rule);
+      keepLowest((sole[rule] ??= []), EXAMPLES_KEPT, candidate);
+      if (offence && isFragment(match, candidate.sentence)) notes.offences[offence].push(match);
+    }
+
+    return {
+      add({ article, offer, sentences, holes, failures }) {
+        notes.articles++;
+        const credit = creditOf({ ...offer, origin: article }, sentences[0]);
+        sentences.forEach((sentence, index) => {
+          measure(notes.lengths, sentence);
+          const rule = failures[index];
+          if (rule === undefined) return;
+          // What the other rules would say of the missing text is unknown.
+          const all = rule === "hole" ? [] : judge.failures(sentence);
+          const failure = all[0] ?? { rule, match: "" };
+          const candidate = { rank: keyOf(sentence, salt), sentence, failure, holes, credit };
+          keepLowest((rejected[rule] ??= []), EXAMPLES_KEPT, candidate);
+          if (all.length === 1) noteSole(candidate);
+        });
+      },
+      finish: () => ({ ...notes, rejected: toExamples(rejected), sole: toExamples(sole) }),
+    };
+  };
+};
