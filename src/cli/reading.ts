@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { Input, ReadOptions, Shard } from "../extract/reading/options.js";
 import type { Rules } from "../rules/load.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";
-import { collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
+import { collect, collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
 import { interruption } from "./status.js";
 import { type Progress, say } from "./terminal.js";
 
@@ -12,6 +12,10 @@ export interface ReadingFlags extends GlobalFlags {
   threads?: number;
   namespaces?: string[];
   titleFilterList?: string;
+  category?: string[];
+  excludeCategory?: string[];
+  categoryDepth?: number;
+  sql?: string[];
   articleTimeout?: number;
   shard?: Shard;
   wikipedia?: boolean;
@@ -44,6 +48,14 @@ export function addReadingOptions(command: Command, kind: "articles" | "lines" =
   if (kind === "lines") return addContactOption(command);
   command
     .option("--namespaces <list>", "namespaces by number or name, as in 0,Help (default: 0)", collectList)
+    .option("--category <name>", "only articles in this category, by the SQL dumps; repeatable", collect)
+    .option("--exclude-category <name>", "no articles in this category; repeatable", collect)
+    .option(
+      "--category-depth <number>",
+      "levels of subcategories that count too (default: 0)",
+      wholeNumber(0),
+    )
+    .option("--sql <path>", "a file or folder with the categorylinks, linktarget and page dumps", collect)
     .option("--wikipedia", "read the language's newest Wikipedia dump straight from the server")
     .option("--wikisource", "the same from Wikisource")
     .option("--dump-date <date>", "with those, the dump of this date, as in 2026-12-01");
@@ -77,6 +89,10 @@ export async function readOptions(
   return {
     ...{ inputs, from, threads, namespaces, articleTimeout, shard, wikisource, ...network },
     titles: flags.titleFilterList,
+    categories: flags.category,
+    excludeCategories: flags.excludeCategory,
+    categoryDepth: flags.categoryDepth,
+    sql: flags.sql,
     onProgress: (state) => progress.update({ ...state, note: note?.() }),
   };
 }

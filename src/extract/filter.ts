@@ -2,7 +2,9 @@ import { unquoteCell } from "../input/text-file.js";
 import { hasKey, KeySet, type SharedKeys } from "../key-set.js";
 import { namespaceNumber } from "../loaders/mediawiki-site.js";
 import { UsageError } from "../errors.js";
+import { keyOf } from "../hash.js";
 import type { Article } from "../types.js";
+import { normalTitle } from "../wikis.js";
 import { titleKey } from "./identity.js";
 
 /** Which articles a run reads. Plain data, for the threads. */
@@ -12,6 +14,34 @@ export interface ArticleFilter {
   /** Also Wikisource's scanned pages, whatever their namespace. */
   scans?: boolean;
   titles?: SharedKeys;
+  /** The `memberKeys` of the pages in the wanted categories, and in the unwanted ones. */
+  inCategories?: SharedKeys;
+  outsideCategories?: SharedKeys;
+  /** Otherwise members are known only by their page ids. */
+  membersHaveTitles?: boolean;
+}
+
+export const memberKeys = {
+  id: (id: string) => keyOf(`id ${id}`),
+  /** The title is without its namespace's prefix. */
+  title: (namespace: number, title: string) => keyOf(`title ${namespace} ${normalTitle(title)}`),
+};
+
+function memberKey({ id, title = "", namespace = 0 }: Article, membersHaveTitles = false): number {
+  if (id && id !== "0") return memberKeys.id(id);
+  if (membersHaveTitles) return memberKeys.title(namespace, namespace ? title.replace(/^[^:]*:/, "") : title);
+  throw new UsageError(
+    `"${title}" has no page id, so its categories cannot be looked up. Also name the wiki's …-page.sql.gz with --sql.`,
+  );
+}
+
+function fitsCategories(article: Article, filter: ArticleFilter): boolean {
+  const { inCategories, outsideCategories, membersHaveTitles } = filter;
+  if (!inCategories && !outsideCategories) return true;
+  const key = memberKey(article, membersHaveTitles);
+  return (
+    (!inCategories || hasKey(inCategories, key)) && !(outsideCategories && hasKey(outsideCategories, key))
+  );
 }
 
 /** A title counts as written and as a spreadsheet's cell, since real titles have quotes too. */
@@ -29,13 +59,18 @@ function numberOf(namespace: number | string, { site }: Article): number {
   );
 }
 
-export function createFilter({ namespaces, scans, titles }: ArticleFilter): (article: Article) => boolean {
+export function createFilter(filter: ArticleFilter): (article: Article) => boolean {
+  const { namespaces, scans, titles } = filter;
   return (article) => {
     const inNamespace =
       (scans && article.markup === "proofread") ||
       namespaces.some(
         (wanted) => (wanted === 0 ? 0 : numberOf(wanted, article)) === (article.namespace ?? 0),
       );
-    return inNamespace && (!titles || hasKey(titles, titleKey(article.title ?? "")));
+    return (
+      inNamespace &&
+      (!titles || hasKey(titles, titleKey(article.title ?? ""))) &&
+      fitsCategories(article, filter)
+    );
   };
 }

@@ -2,6 +2,10 @@ import { type Chunks, type Gap, isGap } from "./chunks.js";
 
 const NEWLINE = Buffer.from("\n");
 
+/** A web page may have no other name than its file's, and no mark at its start. This comment gives it both. */
+export const PAGE_MARK = "<!--archived-page ";
+const pageMark = (name: string) => Buffer.from(`${PAGE_MARK}${name.replace(/[<>\n]/g, " ")}-->\n`);
+
 /** The files of a tar archive, one after the other. Hidden ones, such as macOS adds, are left out. */
 export async function* untar(chunks: Chunks): Chunks {
   const archive = (await import("tar-stream")).extract();
@@ -11,6 +15,7 @@ export async function* untar(chunks: Chunks): Chunks {
   archive.on("entry", ({ name, type }, content, next) => {
     const wanted = type === "file" && !/(^|\/)\.[^./]/.test(name);
     let lineOpen = false;
+    if (wanted && /\.x?html?$/i.test(name)) output.push(pageMark(name));
     content.on("data", (chunk) => {
       if (!wanted) return;
       const data = chunk as Uint8Array;

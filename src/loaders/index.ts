@@ -1,12 +1,31 @@
 import { UsageError } from "../errors.js";
+import { actionApi } from "./action-api.js";
+import { enterprise } from "./enterprise.js";
+import { html } from "./html.js";
+import { huggingfaceJson } from "./huggingface.js";
 import { lines } from "./lines.js";
 import type { Loader } from "./loader.js";
+import { mediawikiContentJson } from "./mediawiki-content.js";
 import { mediawikiXml } from "./mediawiki-xml.js";
+import { megawika } from "./megawika.js";
+import { parquet } from "./parquet.js";
 import { wikiextractorDoc } from "./wikiextractor-doc.js";
 import { wikiextractorJson } from "./wikiextractor-json.js";
 
 /** The first that detects an input reads it. A loader imports its dependencies only when it reads. */
-export const LOADERS: Loader[] = [mediawikiXml, wikiextractorDoc, wikiextractorJson, lines];
+export const LOADERS: Loader[] = [
+  parquet,
+  mediawikiXml,
+  wikiextractorDoc,
+  html,
+  actionApi,
+  megawika,
+  mediawikiContentJson,
+  enterprise,
+  huggingfaceJson,
+  wikiextractorJson,
+  lines,
+];
 
 /** A loader, or the URL of a module whose default export is one. Only a module can be loaded in threads. */
 export type OwnLoader = Loader | URL | string;

@@ -16,11 +16,28 @@ export function asText(value: unknown): string | undefined {
   return ["string", "number", "bigint"].includes(typeof value) ? String(value) || undefined : undefined;
 }
 
+/** The last two tests are for a damaged first record, which may be longer than the head. */
 export const looksLikeJson = (head: string) =>
-  /^\s*(\[\s*)?\{\s*"/.test(head) || /^\{\s*"[^"\n]+"\s*:/m.test(head);
+  /^\s*(\[\s*)?\{\s*"/.test(head) ||
+  /^\{\s*"[^"\n]+"\s*:/m.test(head) ||
+  /["}\]\d], ?"\w+": ?["{[]/.test(head.split("\n", 1)[0]!);
+
+/** Whether an object near the start of the input has one of these keys. */
+export const hasKey = (head: string, ...keys: string[]) =>
+  new RegExp(`[{,]\\s*"(${keys.join("|")})"\\s*:`).test(head);
+
+/** The value at the end of a path of keys, if there is one. */
+export function valueAt(value: unknown, ...path: string[]): unknown {
+  return path.reduce((found, key) => asObject(found)?.[key], value);
+}
+
+export function asNumber(value: unknown): number | undefined {
+  const number = Number(asText(value));
+  return Number.isNaN(number) ? undefined : number;
+}
 
 /** An array, or an object that goes on over several lines. */
-const NOT_JSON_LINES = /^\s*(\[|\{\s*\n|\{[^\n]*[,[{]\s*\n[ \t]*["{[](?<!\n\{))/;
+const NOT_JSON_LINES = /^\s*(\[\s*([{\]]|$)|\{\s*\n|\{[^\n]*[,[{]\s*\n[ \t]*["{[](?<!\n\{))/;
 
 interface Token {
   name: string;
@@ -53,7 +70,7 @@ async function* withoutMark(chunks: Chunks): Chunks {
   }
 }
 
-function parseJson(line: string): JsonObject {
+export function parseJson(line: string): JsonObject {
   let value: unknown;
   try {
     value = JSON.parse(line);
@@ -67,8 +84,8 @@ function parseJson(line: string): JsonObject {
 
 interface JsonFormat {
   name: string;
-  /** `hasKey` tells whether an object near the start of the input has one of these keys. */
-  detect: (hasKey: (...keys: string[]) => boolean) => boolean;
+  /** Asked only of input that looks like JSON. */
+  detect: (head: string) => boolean;
   /** It throws, with the reason, if the record is damaged. */
   articles: (record: JsonObject) => Iterable<Article>;
 }
@@ -77,8 +94,7 @@ interface JsonFormat {
 export function jsonLoader({ name, detect, articles }: JsonFormat): StreamLoader {
   return {
     name,
-    detect: (head) =>
-      looksLikeJson(head) && detect((...keys) => new RegExp(`[{,]\\s*"(${keys.join("|")})"\\s*:`).test(head)),
+    detect: (head) => looksLikeJson(head) && detect(head),
     unpacker: (head) => (NOT_JSON_LINES.test(head) ? asJsonLines : undefined),
     parse(record) {
       const line = textOf(record);

@@ -1,23 +1,42 @@
+import { looksLikeSql } from "../input/sql-head.js";
 import { unquoteCell } from "../input/text-file.js";
-import { looksLikeJson } from "./json.js";
+import type { Article } from "../types.js";
+import { asText, looksLikeJson, parseJson } from "./json.js";
 import type { StreamLoader } from "./loader.js";
 import { textOf } from "./record.js";
 
 const MARKED_UP = /^\s*<(\?xml|!doctype|html)|^(%PDF|\{\\rtf)/i;
 
-/** A sheet of one column: the quotes and the empty columns are the spreadsheet's, not the sentence's. */
-const fromSheet = (line: string) => unquoteCell(line.replace(/[,;\s]+$/, ""));
+/** What `--format jsonl` writes. It has the keys of an article, but each record is one sentence. */
+export const holdsSentenceRecords = (head: string) =>
+  /^\{"text":"(?!.*\\n).*,"revision":[^,\n]*\}\r?$/m.test(head);
+
+function fromRecord(line: string): Article {
+  const { text, id, title, url, revision } = parseJson(line);
+  if (typeof text !== "string") throw new Error('it has no "text"');
+  return { text, id: asText(id), title: asText(title), url: asText(url), revision: asText(revision) };
+}
+
+const READERS = {
+  text: (text: string): Article => ({ text }),
+  // A sheet of one column: the quotes and the empty columns are the spreadsheet's, not the sentence's.
+  sheet: (line: string): Article => ({ text: unquoteCell(line.replace(/[,;\s]+$/, "")) }),
+  records: fromRecord,
+};
 
 /** Text with a sentence or a paragraph on each line. It has no articles, and so no cap. */
-export const lines: StreamLoader<{ isSheet: boolean }> = {
+export const lines: StreamLoader<keyof typeof READERS> = {
   name: "lines",
-  detect: (head) => !head.includes("\0") && !looksLikeJson(head) && !MARKED_UP.test(head),
-  prepare: (_, inputName) => ({ isSheet: /\.[ct]sv$/i.test(inputName) }),
+  detect: (head) =>
+    holdsSentenceRecords(head) ||
+    !(head.includes("\0") || looksLikeJson(head) || MARKED_UP.test(head) || looksLikeSql(head)),
+  prepare: (head, inputName) =>
+    holdsSentenceRecords(head) ? "records" : /\.[ct]sv$/i.test(inputName) ? "sheet" : "text",
   lacksEndMarks: true,
-  *parse(record, { isSheet }) {
+  *parse(record, kind) {
     for (const line of textOf(record).split("\r")) {
-      const text = isSheet ? fromSheet(line) : line;
-      if (text.trim() !== "") yield { text };
+      const article = line.trim() === "" ? undefined : READERS[kind](line);
+      if (article && String(article.text).trim() !== "") yield article;
     }
   },
 };

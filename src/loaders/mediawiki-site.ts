@@ -1,4 +1,4 @@
-import type { Site } from "../types.js";
+import type { Markup, Site } from "../types.js";
 import { unescapeText } from "./xml-text.js";
 
 const CANONICAL_NAMESPACES = new Map(
@@ -26,6 +26,17 @@ export function namespaceNumber(name: string, site: Site | undefined): number | 
   if (local) return Number(local[0]);
   const subject = CANONICAL_NAMESPACES.get(wanted.replace(/ talk$/, ""));
   return subject === undefined ? undefined : subject + Number(wanted.endsWith(" talk"));
+}
+
+/** For formats that give a page's namespace only as the prefix of its title. */
+export function namespaceOfTitle(title: string | undefined, site?: Site): number {
+  const prefix = /^([^:]+):/.exec(title ?? "")?.[1];
+  return (prefix && namespaceNumber(prefix, site)) || 0;
+}
+
+/** None for a content model that is not prose, such as CSS, JSON or Lua. */
+export function markupOfModel(model = "wikitext"): Markup | undefined {
+  return model === "wikitext" ? "wikitext" : model === "proofread-page" ? "proofread" : undefined;
 }
 
 /** The text of the first element of this name. */

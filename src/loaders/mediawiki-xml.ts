@@ -1,6 +1,12 @@
 import type { Article, Markup } from "../types.js";
 import type { StreamLoader } from "./loader.js";
-import { type DumpHeader, element, namespaceNumber, readDumpHeader } from "./mediawiki-site.js";
+import {
+  type DumpHeader,
+  element,
+  markupOfModel,
+  namespaceOfTitle,
+  readDumpHeader,
+} from "./mediawiki-site.js";
 import { requireUtf8 } from "./record.js";
 import { unescapeBytes } from "./xml-text.js";
 
@@ -58,8 +64,8 @@ function decode(content: Buffer): Buffer {
 const SCAN_HEADER = /^&lt;noinclude(&gt;|>)\s*(&lt;pagequality|\{\{PageQuality)/;
 
 function markupOf(model: string | undefined, title: string, content: Buffer): Markup | undefined {
-  if (model === "proofread-page") return "proofread";
-  if (model ? model !== "wikitext" : /:.*\.(css|js|json)$/.test(title)) return undefined;
+  if (model && model !== "wikitext") return markupOfModel(model);
+  if (!model && /:.*\.(css|js|json)$/.test(title)) return undefined;
   // Dumps from before content models have scans too.
   return SCAN_HEADER.test(content.toString("latin1", 0, 60)) ? "proofread" : "wikitext";
 }
@@ -80,14 +86,13 @@ function readPage(page: Buffer, { site, origin }: DumpHeader): Article | undefin
   const markup = markupOf(model, title, content);
   if (!markup) return undefined;
   const id = element(header, "id");
-  const prefix = title.slice(0, Math.max(0, title.indexOf(":")));
   let text: Buffer | undefined;
   return {
     id,
     title,
     url: origin && id && `${origin}/wiki?curid=${id}`,
     revision: revisionId(newest.header),
-    namespace: Number(element(header, "ns") ?? (prefix && namespaceNumber(prefix, site)) ?? 0),
+    namespace: Number(element(header, "ns") ?? namespaceOfTitle(title, site)),
     site,
     markup,
     // On demand, so that a page which a filter leaves out costs nothing.

@@ -1,8 +1,9 @@
-import { asText, jsonLoader } from "./json.js";
+import { asText, hasKey, jsonLoader } from "./json.js";
+import { holdsSentenceRecords } from "./lines.js";
 
 export const wikiextractorJson = jsonLoader({
   name: "wikiextractor-json",
-  detect: (hasKey) => hasKey("text"),
+  detect: (head) => hasKey(head, "text") && !holdsSentenceRecords(head),
   *articles({ id, title, url, revid, text }) {
     if (typeof text !== "string") throw new Error('it has no "text"');
     if ([id, title, url].every((name) => asText(name) === undefined)) {

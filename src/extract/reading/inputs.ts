@@ -37,6 +37,32 @@ async function withoutOutput(sources: Source[], output: string | undefined): Pro
   return others;
 }
 
+/** SQL dumps hold no articles. Among the inputs they serve the category options, as those of `sql` do. */
+async function applyCategories(sources: Listed[], options: ReadOptions) {
+  const { categories = [], excludeCategories = [], categoryDepth, sql = [], onNotice } = options;
+  const choosing = categories.length + excludeCategories.length > 0;
+  const cure = "Choose with --category NAME or --exclude-category NAME.";
+  requireWhole("categoryDepth", categoryDepth, 0);
+  if (!choosing && (sql.length > 0 || categoryDepth))
+    throw new UsageError(`--sql and --category-depth need a category. ${cure}`);
+  const suspects = sources.filter(
+    (source): source is Source =>
+      "read" in source && (/\.sql(\.\w+)?$/i.test(source.name) || (choosing && !source.inFolder)),
+  );
+  if (!choosing && suspects.length === 0) return { others: sources };
+  const { isSqlDump, loadCategories } = await import("../categories.js");
+  const dumps: Source[] = [];
+  for (const source of suspects) if (await isSqlDump(source)) dumps.push(source);
+  const others = sources.filter((source) => !dumps.includes(source as Source));
+  for (const { name, inFolder } of dumps) {
+    const what = `${name}: this SQL dump holds no article text, but can choose articles of another input by category`;
+    if (others.length === 0 || (!choosing && !inFolder))
+      throw new UsageError(`${what}. ${choosing ? "Name that input too." : cure}`);
+    if (!choosing) onNotice?.(`${what}. It is passed over.`);
+  }
+  return { others, members: await loadCategories(options, dumps) };
+}
+
 export async function listInputs(options: ReadOptions, output?: string): Promise<Inputs> {
   const { inputs, titles, shard, contact, onNotice, signal } = options;
   if (!Array.isArray(inputs) || inputs.length === 0) {
@@ -69,11 +95,12 @@ export async function listInputs(options: ReadOptions, output?: string): Promise
         sources.push([{ name: "articles", articles: input }]);
       }
     }
+    const { others, members } = await applyCategories(sources.flat(), options);
+    return { sources: others, filter: { ...filter, ...members }, close };
   } catch (error) {
     await close();
     throw error;
   }
-  return { sources: sources.flat(), filter, close };
 }
 
 /** The bytes of one source that a run is responsible for. */

@@ -2,6 +2,7 @@ import type { HttpOptions } from "../../http/client.js";
 import type { RemoteInput } from "../../input/remote.js";
 import type { OwnLoader } from "../../loaders/index.js";
 import type { Article } from "../../types.js";
+import type { CategoryOptions } from "../categories.js";
 
 export type Articles = Iterable<Article> | AsyncIterable<Article>;
 
@@ -20,7 +21,7 @@ export interface ReadProgress {
   totalBytes?: number;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends CategoryOptions {
   inputs: Input[];
   /** A loader's name. Default: found from the content. */
   from?: string;

@@ -1,0 +1,39 @@
+import type { Article } from "../types.js";
+import { asNumber, asObject, asText, hasKey, jsonLoader, type JsonObject, valueAt } from "./json.js";
+import { markupOfModel } from "./mediawiki-site.js";
+
+/** A map is an object, or a list of its entries: as pairs, or each with `key` and `value`. */
+function mainSlot(slots: unknown): JsonObject | undefined {
+  if (!Array.isArray(slots)) return asObject(valueAt(slots, "main"));
+  const pairs = slots.map((entry: unknown) =>
+    Array.isArray(entry) ? (entry as unknown[]) : [valueAt(entry, "key"), valueAt(entry, "value")],
+  );
+  return asObject(pairs.find(([key]) => key === "main")?.[1]);
+}
+
+/** A row of the table `mediawiki_content_current_v1`. */
+export function* contentRowArticles(row: JsonObject): Iterable<Article> {
+  const [id, title] = [asText(row.page_id), asText(row.page_title)?.replaceAll("_", " ")];
+  if (!id && !title) throw new Error('it has no "page_id" or "page_title", so the cap cannot be kept');
+  if (row.revision_content_is_visible === false || row.page_redirect_target) return;
+  const slot = mainSlot(row.revision_content_slots);
+  if (!slot) throw new Error('it has no main slot in "revision_content_slots"');
+  const markup = markupOfModel(asText(slot.content_model));
+  const text = asText(slot.content_body);
+  if (!markup || !text) return;
+  yield {
+    id,
+    title,
+    revision: asText(row.revision_id),
+    namespace: asNumber(row.page_namespace_id),
+    site: { wiki: asText(row.wiki_id ?? row.wiki_db) },
+    markup,
+    text,
+  };
+}
+
+export const mediawikiContentJson = jsonLoader({
+  name: "mediawiki-content-json",
+  detect: (head) => hasKey(head, "revision_content_slots", "page_namespace_id"),
+  articles: contentRowArticles,
+});
