@@ -1,0 +1,67 @@
+import { createStep, type JudgedArticle } from "../../extract/harvest.js";
+import { pick, Used } from "../../extract/picker.js";
+import { emptyStats } from "../../extract/stats.js";
+import type { Rules } from "../../rules/load.js";
+import type { Article } from "../../types.js";
+import { databaseName } from "../../wikis.js";
+
+/** What an extraction could take from one article, or from one line of a line file. */
+export interface Candidates {
+  /** The article's keys. A line has none, and so no cap. */
+  keys: number[];
+  /** In the order in which they would be taken. */
+  sentences: string[];
+}
+
+export const wikiOf = ({ language }: Rules, wikisource?: boolean) =>
+  databaseName(language, wikisource ? "wikisource" : "wikipedia");
+
+/** Hands each judged article back as it is. The extraction's step loads this by the module's URL. */
+export const createNoteTaker = () => () => {
+  let last: JudgedArticle | undefined;
+  return { add: (judged: JudgedArticle) => void (last = judged), finish: () => last };
+};
+
+/** Runs the extraction's own step on single articles, so that a forecast cannot drift from the real run. */
+export async function createCandidateFinder(
+  rules: Rules,
+  wikisource?: boolean,
+): Promise<(article: Article) => Promise<JudgedArticle & { candidates: Candidates }>> {
+  const defaultWiki = wikiOf(rules, wikisource);
+  const step = await createStep({
+    rules,
+    seed: 0,
+    mode: "articles",
+    wikisource,
+    defaultWiki,
+    noteTaker: import.meta.url,
+  });
+  return async (article) => {
+    const collector = step();
+    await collector.add(article);
+    const judged = collector.finish().notes as JudgedArticle;
+    const { offer, sentences, failures } = judged;
+    const isLine = !(article.id ?? article.title ?? article.url ?? article.markup);
+    const candidates = isLine
+      ? { keys: [], sentences: sentences.filter((_, index) => failures[index] === undefined) }
+      : { keys: offer.keys, sentences: offer.sentences };
+    return { ...judged, candidates };
+  };
+}
+
+/** Counts the sentences that an extraction would give: capped, and without repeats. */
+export class Forecast {
+  private readonly used = new Used();
+  private readonly stats = emptyStats();
+
+  constructor(private readonly cap: number) {}
+
+  add(candidates: Candidates): void {
+    const maxPerArticle = candidates.keys.length > 0 ? this.cap : Infinity;
+    pick([candidates], this.used, this.stats, { maxPerArticle, limit: Infinity, keepRepeats: false });
+  }
+
+  get sentences(): number {
+    return this.stats.emitted;
+  }
+}

@@ -1,0 +1,40 @@
+import { CAP } from "../../extract/extract.js";
+import type { Inputs } from "../../extract/reading/inputs.js";
+import type { ReadOptions } from "../../extract/reading/options.js";
+import { processInputs } from "../../extract/reading/process.js";
+import type { CountConfig, Counted } from "./count-step.js";
+import { addFigures, emptyFigures, type Figures } from "./figures.js";
+import { Sample } from "./sample.js";
+import { WordTable } from "./word-table.js";
+
+export interface WordCounts {
+  table: WordTable;
+  figures: Figures;
+  sample: Sample;
+}
+
+export const emptyCounts = (): WordCounts => ({
+  table: new WordTable(),
+  figures: emptyFigures(),
+  sample: new Sample(),
+});
+
+/** Counts the words of the inputs' prose in one pass. `sampled` also keeps what a curve of thresholds needs. */
+export async function countInputs(
+  inputs: Inputs,
+  reading: ReadOptions,
+  { sampled, ...given }: Omit<CountConfig, "cap" | "wikisource" | "sampleLevel"> & { sampled: boolean },
+): Promise<WordCounts> {
+  const { table, figures, sample } = emptyCounts();
+  const sampleLevel = sampled ? sample.sharedLevel : undefined;
+  const config: CountConfig = { ...given, cap: CAP, wikisource: reading.wikisource, sampleLevel };
+  const job = { module: new URL("./count-step.js", import.meta.url), config };
+  for await (const { result, skipped } of processInputs<Counted>(inputs, job, "any", reading)) {
+    figures.skipped += skipped;
+    if (!result) continue;
+    table.add(result.words);
+    addFigures(figures, result.figures);
+    for (const article of result.sampled) sample.add(article);
+  }
+  return { table, figures, sample };
+}
