@@ -1,24 +1,133 @@
+import { stat } from "node:fs/promises";
+import { join } from "node:path";
 import type { Command } from "commander";
-import { type GlobalFlags, requireLanguage, rulesOption, withExample } from "./options.js";
-import { print } from "./terminal.js";
+import { UsageError } from "../errors.js";
+import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
+import { DIFF_FORMATS, type DiffFormat, formatDiff } from "../workbench/rules/diff-formats.js";
+import { reportSkipped } from "./delivery.js";
+import { formatOption, type GlobalFlags, rulesOption, wholeNumber, withExample } from "./options.js";
+import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
+import { STATUS } from "./status.js";
+import { counted, print, Progress, say } from "./terminal.js";
+
+const INPUTS = "files, folders, URLs, or - for standard input";
+
+type RuleFlags = GlobalFlags & { rules?: string };
+type InitFlags = ReadingFlags & { output?: string; force?: boolean };
+type DiffFlags = ReadingFlags & { output?: string; format: DiffFormat; examples?: number };
+
+async function list({ rules }: RuleFlags): Promise<void> {
+  const files = await (await import("../rules/locate.js")).listRuleFiles(rules);
+  await print(files.map(({ language, path }) => `${language}\t${path}\n`).join(""));
+}
+
+/** `rules check de` and `rules check de.toml` mean what they seem to. */
+async function check(named: string | undefined, flags: RuleFlags): Promise<void> {
+  const isCode = named !== undefined && /^[a-z]{2,3}([-_]\w+)*$/i.test(named);
+  const target = isCode
+    ? { language: named, rules: flags.rules }
+    : { language: flags.language, rules: named ?? flags.rules };
+  const { checkRules } = await import("../workbench/rules/check.js");
+  for (const { path, examples, errors, warnings } of await checkRules(target)) {
+    for (const warning of warnings) say(`Warning: ${warning}`);
+    for (const error of errors) say(`Error: ${error}`);
+    const notes = [
+      examples > 0 && counted(examples, "example"),
+      warnings.length > 0 && counted(warnings.length, "warning"),
+    ].filter(Boolean);
+    await print(
+      `${path}: ${errors.length > 0 ? "failed" : "ok"}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}\n`,
+    );
+    if (errors.length > 0) process.exitCode = STATUS.wrongUsage;
+  }
+}
+
+async function init(args: string[], flags: InitFlags): Promise<void> {
+  const language = flags.language ?? args[0];
+  if (!language) throw new UsageError("Name the language, as in: sayable rules init ltg ltgwiki.xml.bz2");
+  const named = args[0] === language ? args.slice(1) : args;
+  const path = flags.output ?? join("rules", `${language}.toml`);
+  if (path !== "-" && !flags.force && (await stat(path).catch(() => undefined))?.isFile()) {
+    throw new UsageError(`${path}: this file exists. Name another with -o, or replace it with --force.`);
+  }
+  const progress = new Progress(flags.quiet);
+  const reading = await readOptions(named, { ...flags, language }, progress);
+  const { draftRules } = await import("../workbench/rules/init/index.js");
+  const { text, sentences, skipped } = await draftRules({ ...reading, language }).finally(() =>
+    progress.close(),
+  );
+  await (path === "-" ? print(text) : writeFileAtomic(path, text));
+  if (path !== "-" && !flags.quiet) {
+    say(
+      `Wrote ${path}${sentences > 0 ? `, from ${counted(sentences, "sentence")}` : ""}. Read its comments, then try it:`,
+    );
+    say(
+      `  sayable extract -l ${language}${flags.output ? ` --rules ${path}` : ""} ${named[0] ?? "YOUR-TEXT-OR-DUMP"} --report report.html`,
+    );
+  }
+  reportSkipped(skipped);
+}
+
+async function diff([before, after, ...named]: string[], flags: DiffFlags): Promise<void> {
+  const { language, examples, format } = flags;
+  const file = flags.output === "-" ? undefined : flags.output;
+  if (file) await prepareTarget(file);
+  const progress = new Progress(flags.quiet);
+  const options = {
+    ...(await readOptions(named, flags, progress)),
+    language,
+    before: before!,
+    after: after!,
+    examples,
+  };
+  const { diffRules } = await import("../workbench/rules/diff.js");
+  const result = await diffRules(options).finally(() => progress.close());
+  const text = formatDiff(result, format);
+  await (file ? writeFileAtomic(file, text) : print(text));
+  reportSkipped(result.skipped);
+}
 
 export function register(program: Command): void {
-  const rules = withExample(program.command("rules"), "sayable rules check -l en").description(
-    "list and check rule files",
-  );
-  const list = rules
+  const rules = program.command("rules").description("list, check, draft and compare rule files");
+  withExample(rules, "sayable rules check -l en");
+
+  const lister = rules
     .command("list")
     .description("the languages that have rules, and their files")
     .addOption(rulesOption());
-  withExample(list, "sayable rules list").action(async (flags: { rules?: string }) => {
-    const files = await (await import("../rules/locate.js")).listRuleFiles(flags.rules);
-    await print(files.map(({ language, path }) => `${language}\t${path}\n`).join(""));
-  });
-  const check = rules.command("check").description("check a rule file").addOption(rulesOption());
-  withExample(check, "sayable rules check -l en").action(async () => {
-    const flags = check.optsWithGlobals<GlobalFlags & { rules?: string }>();
-    const { loadRules } = await import("../rules/load.js");
-    const { files } = await loadRules(requireLanguage(flags), flags.rules, { strict: true });
-    await print(`${files[0]}: ok\n`);
-  });
+  withExample(lister, "sayable rules list").action(list);
+
+  const checker = rules
+    .command("check")
+    .description("check rule files and try their examples; without a language, all of them")
+    .argument("[target]", "a language, a rule file or a folder, in place of -l or --rules")
+    .addOption(rulesOption());
+  withExample(checker, "sayable rules check -l en").action((named?: string) =>
+    check(named, checker.optsWithGlobals()),
+  );
+
+  const drafter = rules
+    .command("init")
+    .description("draft a commented rule file, from the language's alphabet and any text in it")
+    .argument("[language]", "its code, such as ltg")
+    .argument("[input...]", INPUTS)
+    .option("-o, --output <file>", "default: rules/LANG.toml; - for standard output")
+    .option("--force", "replace the file if it exists");
+  withExample(addReadingOptions(drafter), "sayable rules init ltg ltgwiki.xml.bz2").action(() =>
+    init(drafter.args, drafter.optsWithGlobals()),
+  );
+
+  const differ = rules
+    .command("diff")
+    .description("show the sentences that a change of rules gains and loses, by rule")
+    .argument("<before>", "a rule file, or a folder with LANG.toml")
+    .argument("<after>", "another")
+    .argument("[input...]", INPUTS)
+    .addOption(formatOption(DIFF_FORMATS))
+    .option("--examples <number>", "sentences to show for each rule (default: 5)", wholeNumber(0))
+    .option("-o, --output <file>", "write here, not to standard output");
+  withExample(
+    addReadingOptions(differ),
+    "sayable rules diff -l en old.toml rules/en.toml enwiki.xml.bz2",
+  ).action(() => diff(differ.args, differ.optsWithGlobals()));
 }

@@ -1,6 +1,7 @@
 import { createStep, type JudgedArticle } from "../../extract/harvest.js";
 import { pick, Used } from "../../extract/picker.js";
 import { emptyStats } from "../../extract/stats.js";
+import { KeySet } from "../../key-set.js";
 import type { Rules } from "../../rules/load.js";
 import type { Article } from "../../types.js";
 import { databaseName } from "../../wikis.js";
@@ -47,6 +48,12 @@ export async function createCandidateFinder(
       : { keys: offer.keys, sentences: offer.sentences };
     return { ...judged, candidates };
   };
+}
+
+/** Tells whether an article is met for the first time. Met again, it must not show three more sentences. */
+export function firstSightings(): (keys: number[]) => boolean {
+  const met = new KeySet();
+  return (keys) => keys.filter((key) => met.add(key)).length === keys.length;
 }
 
 /** Counts the sentences that an extraction would give: capped, and without repeats. */

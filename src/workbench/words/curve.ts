@@ -1,6 +1,7 @@
 import { CAP } from "../../extract/extract.js";
-import { Forecast } from "./candidates.js";
+import { firstSightings, Forecast } from "./candidates.js";
 import type { WordCounts } from "./count.js";
+import { Lowest } from "./lowest.js";
 import type { SampledArticle } from "./sample.js";
 import type { WordTable } from "./word-table.js";
 
@@ -42,14 +43,6 @@ function rate({ words, texts }: SampledArticle, table: WordTable): RatedSentence
   return rated;
 }
 
-/** Keeps the items with the lowest ranks. Ranks are hashes, so the choice is random and yet repeatable. */
-function keepLowest<T>(kept: { rank: number; item: T }[], most: number, rank: number, item: T): void {
-  if (kept.length === most && rank >= kept[most - 1]!.rank) return;
-  if (kept.some((other) => other.rank === rank)) return;
-  kept.push({ rank, item });
-  kept.sort((a, b) => a.rank - b.rank).splice(most);
-}
-
 /** The usual thresholds, and `also` among them. */
 export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoint[] {
   const steps = [...new Set([...THRESHOLDS, also ?? 0])]
@@ -58,8 +51,8 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
       threshold,
       newWords: 0,
       forecast: new Forecast(CAP),
-      words: [] as { rank: number; item: number }[],
-      sentences: [] as { rank: number; item: RatedSentence }[],
+      words: new Lowest<number>(WORDS_SHOWN),
+      sentences: new Lowest<RatedSentence>(SENTENCES_SHOWN),
     }));
   const firstToBlock = (count: number) => steps.find(({ threshold }) => count <= threshold);
 
@@ -67,22 +60,19 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
     const step = firstToBlock(table.counts[id]!);
     if (!step) continue;
     step.newWords++;
-    keepLowest(step.words, WORDS_SHOWN, table.keys[id]!, id);
+    step.words.add(table.keys[id]!, id);
   }
 
-  const shown = new Set<number>();
+  const isFirstSighting = firstSightings();
   for (const article of sample.articles) {
     const { keys } = article;
     const rated = rate(article, table);
     for (const { threshold, forecast } of steps) {
       forecast.add({ keys, sentences: rated.filter(({ count }) => count > threshold).map(({ key }) => key) });
     }
-    // An article that is met again must not show three more sentences.
-    const isNew = !keys.some((key) => shown.has(key));
-    for (const key of keys) shown.add(key);
-    for (const sentence of isNew ? rated : []) {
+    for (const sentence of isFirstSighting(keys) ? rated : []) {
       const step = sentence.text !== undefined && firstToBlock(sentence.count);
-      if (step) keepLowest(step.sentences, SENTENCES_SHOWN, Number(sentence.key), sentence);
+      if (step) step.sentences.add(Number(sentence.key), sentence);
     }
   }
 
@@ -91,8 +81,8 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
     threshold,
     wordsBlocked: (wordsBlocked += newWords),
     sentencesLeft: forecast.sentences * 2 ** sample.level,
-    marginWords: words.map(({ item }) => table.word(item)),
-    marginSentences: sentences.map(({ item: { text, word, count } }) => ({
+    marginWords: words.items.map((id) => table.word(id)),
+    marginSentences: sentences.items.map(({ text, word, count }) => ({
       text: text!,
       word: table.word(word),
       count,

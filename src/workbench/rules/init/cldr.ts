@@ -1,0 +1,93 @@
+import { createRequire } from "node:module";
+import { codeOf } from "../../../errors.js";
+
+const require = createRequire(import.meta.url);
+
+/** What Unicode's locale data says of a language's writing. */
+export interface Cldr {
+  locale: string;
+  letters: string[];
+  /** Letters of loanwords, and invisible joiners. */
+  auxiliary: string[];
+  punctuation: string[];
+  quotes: [string, string];
+}
+
+/** Wikis whose code is not their language's. */
+const LOCALE_OF_WIKI = new Map(
+  Object.entries({ simple: "en", "zh-yue": "yue", "bat-smg": "sgs", "fiu-vro": "vro", "roa-rup": "rup" }),
+);
+
+function localeOf(language: string): Intl.Locale | undefined {
+  try {
+    const tag = language.toLowerCase().replaceAll("_", "-");
+    return new Intl.Locale(LOCALE_OF_WIKI.get(tag) ?? tag);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The script that a language is most likely written in, as a code such as `Cyrl`. */
+export const likelyScript = (language: string) => localeOf(language)?.maximize().script;
+
+/** The single characters of a set such as `[a-c \- {ch} \u200C]`. */
+function charactersOf(set = "[]"): string[] {
+  const found: string[] = [];
+  const tokens = set.slice(1, -1).match(/\\u[\dA-F]{4}|\\U[\dA-F]{8}|\\?[^ {}]/gu) ?? [];
+  tokens.forEach((token, index) => {
+    if (token === "-") return;
+    const last = /^\\u./i.test(token)
+      ? parseInt(token.slice(2), 16)
+      : token.replace(/^\\/, "").codePointAt(0)!;
+    const first = tokens[index - 1] === "-" ? (found.at(-1)?.codePointAt(0) ?? last) + 1 : last;
+    for (let code = first; code <= last; code++) found.push(String.fromCodePoint(code));
+  });
+  return [...new Set(found)];
+}
+
+function section(locale: string, name: "characters" | "delimiters"): Record<string, string> | undefined {
+  try {
+    const file = require(`cldr-misc-full/main/${locale}/${name}.json`) as {
+      main: Record<string, Record<string, Record<string, string>>>;
+    };
+    return file.main[locale]?.[name];
+  } catch (error) {
+    if (codeOf(error) === "MODULE_NOT_FOUND") return undefined;
+    throw error;
+  }
+}
+
+/** A language's entry, for the given script if it has one for that. Many languages have none. */
+export function readCldr(language: string, script = likelyScript(language)): Cldr | undefined {
+  const code = localeOf(language);
+  if (!code) return undefined;
+  for (const locale of [`${code.language}-${script}`, code.baseName, code.language]) {
+    const characters = section(locale, "characters");
+    const letters = charactersOf(characters?.exemplarCharacters);
+    if (letters.length === 0) continue;
+    const { quotationStart = "“", quotationEnd = "”" } = section(locale, "delimiters") ?? {};
+    const [auxiliary, punctuation] = [
+      charactersOf(characters!.auxiliary),
+      charactersOf(characters!.punctuation),
+    ];
+    return { locale, letters, auxiliary, punctuation, quotes: [quotationStart, quotationEnd] };
+  }
+  return undefined;
+}
+
+let scripts: [code: string, pattern: RegExp][] | undefined;
+
+function knownScripts(): [string, RegExp][] {
+  const { scriptMetadata } = require("cldr-core/scriptMetadata.json") as { scriptMetadata: object };
+  return Object.keys(scriptMetadata).flatMap((code): [string, RegExp][] => {
+    try {
+      return /^Z/.test(code) ? [] : [[code, new RegExp(`\\p{sc=${code}}`, "u")]];
+    } catch {
+      return []; // A mixture such as Jpan, or a script newer than this Node.
+    }
+  });
+}
+
+/** None for a character that scripts share, such as a combining accent. */
+export const scriptOf = (character: string) =>
+  (scripts ??= knownScripts()).find(([, pattern]) => pattern.test(character))?.[0];

@@ -1,0 +1,76 @@
+import { ranked } from "../../../extract/stats.js";
+import type { Pair } from "../../../rules/settings.js";
+import type { Alphabet } from "./alphabet.js";
+import type { Survey } from "./survey-step.js";
+
+/** Shares of the sentences. */
+const IN_USE = 0.002;
+const NEW_TERMINATOR = 0.2;
+const MOSTLY = 0.5;
+
+const PLAIN_ENDS = [".", "?", "!"];
+const PLAIN_MARKS = [",", "'", "’", "-", "–", "—"];
+const JOINERS = ["\u200C", "\u200D"];
+const ANGLED_QUOTES: Pair[] = [
+  ["«", "»"],
+  ["「", "」"],
+  ["『", "』"],
+  ["《", "》"],
+];
+
+export interface Marks {
+  /** What a sentence may end in. None where the language marks no end. */
+  ends: string[];
+  /** Those of them that the segmenter does not know. */
+  newEnds: string[];
+  inner: string[];
+  evenQuotes: string[];
+  pairedQuotes: Pair[];
+}
+
+/** A script's own punctuation, such as ، or 、, but not its spelling of % or *. */
+function isOwnMark(mark: string): boolean {
+  if (!/\p{Po}/u.test(mark) || /[٪؉؊٭※〃]/.test(mark)) return false;
+  return /[¿¡，！？]/.test(mark) || (mark >= "\u0370" && !/[\u2000-\u2e7f\ufe00-\uffff]/.test(mark));
+}
+
+/** “ opens a quotation in English, and closes one in German. */
+function curlyQuotes({ characters }: Survey, usual: Pair): Pair {
+  const [low = 0, left = 0, right = 0] = ["„", "“", "”"].map((mark) => characters[mark]);
+  if (low + left + right === 0) return /[„“”]/.test(usual[0]) ? usual : ["“", "”"];
+  if (low * 4 >= left + right) return ["„", left >= right ? "“" : "”"];
+  return left * 4 >= right ? ["“", "”"] : ["”", "”"];
+}
+
+/** The punctuation to allow. `terminators` are those at which the segmenter cuts this language. */
+export function marksOf({ cldr, spacing }: Alphabet, survey: Survey, terminators: string[]): Marks {
+  const { sentences, characters, endings } = survey;
+  const common = Object.keys(characters).filter((mark) => characters[mark]! >= sentences * IN_USE);
+  const used = [...new Set([...(cldr?.punctuation ?? []), ...(cldr?.auxiliary ?? []), ...common])];
+  const endShare = (mark: string) => (endings[mark] ?? 0) / sentences;
+
+  const newEnds = ranked(endings)
+    .map(([mark]) => mark)
+    .filter((mark) => endShare(mark) >= NEW_TERMINATOR && isOwnMark(mark) && !terminators.includes(mark));
+  const ownEnds = terminators.filter(
+    (mark) =>
+      (used.includes(mark) || endShare(mark) > 0) && !/[…:]/.test(mark) && (isOwnMark(mark) || mark === ";"),
+  );
+  const all = [...new Set([...PLAIN_ENDS, ...ownEnds, ...newEnds])];
+  const marked =
+    sentences > 0 ? all.reduce((sum, mark) => sum + endShare(mark), 0) >= MOSTLY : ownEnds.length > 0;
+  const ends = spacing === "unspaced" && !marked ? [] : all;
+
+  const inner = used.filter((mark) => (isOwnMark(mark) && !all.includes(mark)) || JOINERS.includes(mark));
+  const quotes = [
+    curlyQuotes(survey, cldr?.quotes ?? ["“", "”"]),
+    ...ANGLED_QUOTES.filter(([open]) => used.includes(open)),
+  ];
+  return {
+    ends,
+    newEnds,
+    inner: [...PLAIN_MARKS, ...inner],
+    evenQuotes: ['"', ...quotes.filter(([open, close]) => open === close).map(([open]) => open)],
+    pairedQuotes: quotes.filter(([open, close]) => open !== close),
+  };
+}
