@@ -51,3 +51,18 @@ export interface Document {
   /** A redirect, a disambiguation page, or a page that holds an unwanted template: it gives nothing. */
   excluded?: boolean;
 }
+
+export interface Section {
+  /** None for the lead. */
+  title: string | null;
+  level: number;
+  text: string;
+}
+
+/** An article as clean text. */
+export interface ArticleText extends Origin {
+  /** One paragraph, heading or list item a line. */
+  text: string;
+  /** With `headings`. */
+  sections?: Section[];
+}

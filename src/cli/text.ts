@@ -1,0 +1,92 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { HOLE_MODES, type TextStyle } from "../extract/text/options.js";
+import type { TextExport } from "../extract/text/write.js";
+import { ARTICLE_FORMATS, type ArticleFormat } from "../output/article-formats.js";
+import { reportSkipped } from "./delivery.js";
+import { collectList, formatOption, rulesOption, seedOption, wholeNumber, withExample } from "./options.js";
+import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
+import { counted, print, Progress, say } from "./terminal.js";
+
+interface Flags extends ReadingFlags, TextStyle {
+  format: ArticleFormat;
+  output?: string;
+  bytes: number;
+  compress?: boolean;
+  processes?: number;
+  keepHeadings?: boolean;
+  keepLists?: boolean;
+  split?: number[];
+  seed: number;
+}
+
+function parseSize(value: string): number {
+  const [, number, unit] = /^(\d+(?:\.\d+)?)([kmg]?)b?$/i.exec(value) ?? [];
+  if (number === undefined) throw new InvalidArgumentError("Give a size such as 500K, 1M or 2G.");
+  return Number(number) * 1024 ** ["", "k", "m", "g"].indexOf(unit!.toLowerCase());
+}
+
+const alias = (flag: string, meaning: object) => new Option(flag).implies(meaning).hideHelp();
+
+function addOptions(command: Command): Command {
+  return command
+    .addOption(formatOption(ARTICLE_FORMATS))
+    .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
+    .option(
+      "-o, --output <folder>",
+      "write AA/wiki_00 … here; a name such as all.txt gives one file (default: -)",
+    )
+    .addOption(
+      new Option("-b, --bytes <size>", "the size of those files").argParser(parseSize).default(2 ** 20, "1M"),
+    )
+    .option("-c, --compress", "compress with bzip2")
+    .option("--processes <number>", "the same as --threads", wholeNumber(1))
+    .addOption(
+      new Option("--holes <mode>", "what becomes of a sentence with missing text")
+        .choices(HOLE_MODES)
+        .default("drop"),
+    )
+    .option("--keep-headings", "keep headings; json also gets `sections` (markdown always has them)")
+    .option("--keep-lists", "keep list items")
+    .option("--drop-sections <titles>", "leave out these sections, as in Plot,Cast", collectList)
+    .option("--drop-templates <names>", "leave out pages that hold one of these templates", collectList)
+    .option("--sentences", "one sentence a line")
+    .option("--lowercase", "write in small letters")
+    .option("--strip-punctuation", "take out punctuation, but not from inside words and numbers")
+    .option("--stopwords <file>", "take out these words, one a line")
+    .addOption(rulesOption())
+    .option("--replacements", "apply the rule file's replacements (default: when --rules is given)")
+    .option(
+      "--split <shares>",
+      "with -o, divide the articles into train, val and test, as in 80/10/10",
+      (shares) => shares.split("/").map(Number),
+    )
+    .addOption(seedOption())
+    .addOption(alias("--sections", { keepHeadings: true }))
+    .addOption(alias("--lists", { keepLists: true }))
+    .addOption(new Option("--no-templates").hideHelp());
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("text")
+    .description("write whole articles as clean text, in WikiExtractor's place")
+    .argument("[input...]", "files, folders, URLs, or - for standard input");
+  addReadingOptions(addOptions(command));
+  withExample(command, "sayable text --json enwiki.xml.bz2 -o text").action(async (named: string[]) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const progress = new Progress(flags.quiet);
+    const reading = await readOptions(named, flags, progress, () => counted(text.stats.articles, "article"));
+    const text: TextExport = new (await import("../extract/text/write.js")).TextExport({
+      ...flags,
+      ...reading,
+      threads: flags.processes ?? flags.threads,
+      output: flags.output === "-" ? undefined : flags.output,
+      fileBytes: flags.bytes,
+      headings: flags.keepHeadings ?? flags.format === "markdown",
+      lists: flags.keepLists,
+    });
+    await text.run(print).finally(() => progress.close());
+    if (!flags.quiet) say(`${counted(text.stats.articles, "article")} written.`);
+    reportSkipped(text.stats.skipped);
+  });
+}

@@ -1,0 +1,93 @@
+import { existsSync } from "node:fs";
+import { mkdir, rename, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { codeOf, fileError, UsageError } from "../errors.js";
+import { deferred } from "../streams.js";
+import { prepareTarget } from "./atomic-file.js";
+import type { Compressor } from "./bzip2/compressor.js";
+import { GrowingFile } from "./growing-file.js";
+
+const FILES_A_FOLDER = 100;
+const CHUNK_BYTES = 2 * 1024 * 1024;
+
+/** `AA/wiki_00`, `AA/wiki_01` … `AB/wiki_00`. After `ZZ`, the names grow longer and stay in order. */
+function fileName(number: number): string {
+  const folder = Math.floor(number / FILES_A_FOLDER);
+  const letters = String.fromCharCode(65 + (Math.floor(folder / 26) % 26), 65 + (folder % 26));
+  return join(
+    "ZZ".repeat(folder / 676) + letters,
+    `wiki_${String(number % FILES_A_FOLDER).padStart(2, "0")}`,
+  );
+}
+
+/** WikiExtractor's layout of files. A file appears when it is complete, and no article spans two. */
+export class WikiFolder {
+  private number = 0;
+  private fileSize = 0;
+  private held: Uint8Array[] = [];
+  private heldSize = 0;
+  private file?: GrowingFile;
+  /** Each waits for the one before, while their compression runs side by side. */
+  private writes: Promise<void>[] = [];
+
+  private constructor(
+    private readonly folder: string,
+    private readonly maxBytes: number,
+    private readonly compressor?: Compressor,
+  ) {}
+
+  static async open(folder: string, maxBytes: number, compressor?: Compressor): Promise<WikiFolder> {
+    await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+      throw codeOf(error) === "EEXIST"
+        ? new UsageError(`${folder}: this is a file. Name a folder.`)
+        : fileError(folder, error);
+    });
+    return new WikiFolder(folder, maxBytes, compressor);
+  }
+
+  async add(article: Uint8Array): Promise<void> {
+    if (this.fileSize > 0 && this.fileSize + article.length > this.maxBytes) await this.flush(true);
+    else if (this.heldSize >= CHUNK_BYTES) await this.flush(false);
+    this.held.push(article);
+    this.heldSize += article.length;
+    this.fileSize += article.length;
+  }
+
+  /** Returns a file that an earlier, longer run left behind, if there is one. */
+  async finish(): Promise<string | undefined> {
+    if (this.fileSize > 0) await this.flush(true);
+    await this.writes.at(-1);
+    const otherPacking = join(this.folder, fileName(0)) + (this.compressor ? "" : ".bz2");
+    return [otherPacking, this.pathOf(this.number)].find((path) => existsSync(path));
+  }
+
+  /** Removes a file that is not complete. */
+  async close(): Promise<void> {
+    await Promise.allSettled(this.writes);
+    await this.file?.close();
+    if (this.file) await rm(this.file.path, { force: true });
+  }
+
+  private pathOf(number: number): string {
+    return join(this.folder, fileName(number)) + (this.compressor ? ".bz2" : "");
+  }
+
+  private async flush(endsFile: boolean): Promise<void> {
+    const bytes = Buffer.concat(this.held);
+    const path = this.pathOf(this.number);
+    [this.held, this.heldSize] = [[], 0];
+    if (endsFile) [this.number, this.fileSize] = [this.number + 1, 0];
+    const ready = Promise.all([this.compressor?.compress(bytes) ?? bytes, this.writes.at(-1)]);
+    this.writes.push(deferred(ready.then(([data]) => this.write(path, data, endsFile))));
+    if (this.writes.length > (this.compressor?.threads ?? 1) + 1) await this.writes.shift();
+  }
+
+  private async write(path: string, data: Uint8Array, endsFile: boolean): Promise<void> {
+    const file = (this.file ??= await GrowingFile.open(`${await prepareTarget(path)}.partial`));
+    await file.append(data);
+    if (!endsFile) return;
+    await file.close();
+    await rename(file.path, path).catch((error: unknown) => Promise.reject(fileError(path, error)));
+    this.file = undefined;
+  }
+}
