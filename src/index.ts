@@ -8,3 +8,7 @@ export type { Loader, StreamLoader, TableLoader } from "./loaders/loader.js";
 export { createExplainer, type Verdict } from "./rules/explain.js";
 export type { RuleSettings } from "./rules/settings.js";
 export type { Article, Sentence } from "./types.js";
+export { merge, type MergeOptions } from "./distribute/merge.js";
+export type { TextStyle } from "./extract/text/options.js";
+export { readArticles, type TextOptions, wikitextToText } from "./extract/text/read.js";
+export type { ArticleText } from "./types.js";

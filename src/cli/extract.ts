@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import type { Extraction } from "../extract/extraction.js";
+import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
+import type { Rules } from "../rules/load.js";
 import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { rulesOption, seedOption, wholeNumber, withExample } from "./options.js";
 import {
@@ -15,6 +17,10 @@ interface Flags extends ReadingFlags, DeliveryFlags {
   rules?: string;
   seed: number;
   maxPerArticle?: number;
+  minWordFrequency?: number | "auto";
+  report?: string;
+  redis?: string;
+  shards?: number;
 }
 
 const VARIANTS = [
@@ -36,27 +42,69 @@ const VARIANTS = [
     lines: true,
   },
 ];
+type Variant = (typeof VARIANTS)[number];
 
-async function run(
-  named: string[],
-  given: Flags,
-  { wikisource, lines }: (typeof VARIANTS)[number],
-): Promise<void> {
-  // Under extract-wikisource, either flag for the server means Wikisource's dump.
-  const flags = wikisource && given.wikipedia ? { ...given, wikisource } : given;
-  const rules = await announceRules(flags);
+async function rulesWithoutRareWords(rules: Rules, named: string[], flags: Flags): Promise<Rules> {
+  if (flags.minWordFrequency === undefined) return rules;
   const progress = new Progress(flags.quiet);
-  const reading = await readOptions(named, flags, progress, () =>
-    counted(extraction.stats.emitted, "sentence"),
+  const reading = await readOptions(named, flags, progress, () => "counting words");
+  const { withoutRareWords } = await import("../workbench/words/rare-words.js");
+  const found = await withoutRareWords(rules, flags.minWordFrequency, reading).finally(() =>
+    progress.close(),
   );
-  const { seed, maxPerArticle, limit, ledger, exclude } = flags;
-  const { extract, extractLines } = await import("../extract/extract.js");
-  const extraction: Extraction = (lines ? extractLines : extract)({
-    ...{ ...reading, language: rules.language, rules, seed, maxPerArticle, limit, ledger, exclude },
-    wikisource: wikisource ?? reading.wikisource,
+  if (!flags.quiet) progress.say(found.reason);
+  return found.rules;
+}
+
+async function run(named: string[], flags: Flags, { lines }: Variant): Promise<void> {
+  if (flags.report) await prepareTarget(flags.report);
+  const rules = await rulesWithoutRareWords(await announceRules(flags), named, flags);
+  const { seed, maxPerArticle, limit, ledger, exclude, redis, shards, resume } = flags;
+  const report = flags.report
+    ? new (await import("../workbench/report/index.js")).Report({ rules, seed })
+    : undefined;
+  const progress = new Progress(flags.quiet);
+  const note = () => (redis ? "" : counted(extraction.stats.emitted, "sentence"));
+  const options = {
+    ...(await readOptions(named, flags, progress, note)),
+    ...{ language: rules.language, rules, seed, maxPerArticle, limit, ledger, exclude, observer: report },
     check: flags.check && !flags.no_check,
-  });
+  };
+  const { extract, extractLines } = await import("../extract/extract.js");
+  const extraction: Extraction = redis
+    ? (await import("../distribute/coordinator.js")).extractByQueue({
+        ...options,
+        redis,
+        shards,
+        lines,
+        resume,
+      })
+    : (lines ? extractLines : extract)(options);
   await deliver(extraction, flags, progress, lines ? "line" : "article");
+  if (report) await writeFileAtomic(flags.report!, report.html(extraction.stats));
+}
+
+function addOptions(command: Command, { lines = false }: Variant): void {
+  command.addOption(rulesOption()).addOption(seedOption().hideHelp(lines));
+  if (!lines)
+    command.option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1));
+  command.option(
+    "--min-word-frequency <N|auto>",
+    "count first, then keep out words seen fewer than N times",
+    (value) => (value.toLowerCase() === "auto" ? "auto" : wholeNumber(1)(value)),
+  );
+  addDeliveryOptions(command.optionsGroup("Output:"))
+    .option("--report <file>", "write a web page that shows what the rules did")
+    .option("--resume", "with -o: keep checkpoints, and go on from the last one")
+    .option("--checkpoint-interval <seconds>", "default: 1", wholeNumber(0));
+  addReadingOptions(command.optionsGroup("Input:"), lines ? "lines" : "articles");
+  addShardOption(command.optionsGroup("On many machines:"))
+    .option("--redis <url>", "deal the shards out to `sayable worker` processes")
+    .option(
+      "--shards <number>",
+      "how many, with --redis (default: one for each 200 MB, at least 8)",
+      wholeNumber(1),
+    );
 }
 
 export function register(program: Command): void {
@@ -64,20 +112,10 @@ export function register(program: Command): void {
     const command = program
       .command(variant.name)
       .description(variant.about)
-      .argument("[input...]", "files, folders, URLs, or - for standard input")
-      .addOption(rulesOption());
-    addDeliveryOptions(command)
-      .option("--resume", "with -o: keep checkpoints, and go on from the last one")
-      .addOption(seedOption().hideHelp(variant.lines ?? false));
-    if (!variant.lines)
-      command.option(
-        "--max-per-article <number>",
-        "default: 3; more is not for Common Voice",
-        wholeNumber(1),
-      );
-    addShardOption(addReadingOptions(command, variant.lines ? "lines" : "articles"));
+      .argument("[input...]", "files, folders, URLs, or - for standard input");
+    addOptions(command, variant);
     withExample(command, `sayable ${variant.name} ${variant.example}`).action((named: string[]) =>
-      run(named, command.optsWithGlobals<Flags>(), variant),
+      run(named, { ...command.optsWithGlobals<Flags>(), forWikisource: variant.wikisource }, variant),
     );
   }
 }

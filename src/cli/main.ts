@@ -13,6 +13,10 @@ const COMMANDS: Record<string, Registration> = {
   extract: () => import("./extract.js"),
   explain: () => import("./explain.js"),
   split: () => import("./split.js"),
+  text: () => import("./text.js"),
+  merge: () => import("./merge.js"),
+  worker: () => import("./worker.js"),
+  blocklist: () => import("./blocklist.js"),
   rules: () => import("./rules.js"),
   fetch: () => import("./fetch.js"),
 };
@@ -59,7 +63,8 @@ process.stdout.on("error", (error) => {
 process.stderr.on("error", () => undefined);
 
 try {
-  const args = process.argv.slice(2);
+  // WikiExtractor's short flag has two letters, which commander cannot declare.
+  const args = process.argv.slice(2).map((arg) => (arg === "-ns" ? "--namespaces" : arg));
   await (await createProgram(args)).parseAsync(args, { from: "user" });
 } catch (error) {
   process.exitCode = statusOf(error);

@@ -20,6 +20,8 @@ export interface ReadingFlags extends GlobalFlags {
   shard?: Shard;
   wikipedia?: boolean;
   wikisource?: boolean;
+  /** Set by the command that reads Wikisource whatever the flags say. */
+  forWikisource?: boolean;
   dumpDate?: string;
   dumpsUrl?: string;
   contact?: string;
@@ -69,14 +71,15 @@ export async function readOptions(
   progress: Progress,
   note?: () => string,
 ): Promise<ReadOptions> {
-  const { from, threads, namespaces, articleTimeout, shard, contact, wikisource, dumpsUrl } = flags;
+  const { from, threads, namespaces, articleTimeout, shard, contact, dumpsUrl } = flags;
+  const wikisource = flags.forWikisource ?? flags.wikisource;
   const network = {
     contact,
     signal: interruption.signal,
     onNotice: (message: string) => progress.say(message),
   };
   const inputs: Input[] = [...(flags.dir ?? []), ...(flags.directory ?? []), ...named];
-  if (flags.wikipedia || wikisource) {
+  if (flags.wikipedia || flags.wikisource) {
     const { locateDump } = await import("../wikimedia/locate-dump.js");
     const project = wikisource ? "wikisource" : "wikipedia";
     const dump = await locateDump(

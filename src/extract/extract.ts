@@ -25,6 +25,13 @@ export interface ExtractOptions extends ReadOptions, PickOptions {
   observer?: Observer;
 }
 
+export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: ExtractOptions): void {
+  if (maxPerArticle <= CAP && check) return;
+  onNotice?.(
+    "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
+  );
+}
+
 async function produce(
   kind: "articles" | "lines",
   options: ExtractOptions,
@@ -44,11 +51,7 @@ async function produce(
   if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`);
   const rules = await loadRules(language, options.rules);
   if (rules !== options.rules) for (const warning of rules.warnings) onNotice?.(`Warning: ${warning}`);
-  if (kind === "articles" && (maxPerArticle > CAP || !check)) {
-    onNotice?.(
-      "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
-    );
-  }
+  if (kind === "articles") warnOfCap(options);
   const mode = check ? kind : "unchecked";
   const defaultWiki = databaseName(language, wikisource ? "wikisource" : "wikipedia");
   const config: HarvestConfig = {

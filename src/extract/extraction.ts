@@ -14,13 +14,14 @@ import { canContinue, Draft, draftPaths } from "./state/draft.js";
 import { digest, type Fingerprint } from "./state/fingerprint.js";
 import { addStats, emptyStats, rankedStats, type Stats } from "./stats.js";
 
-const CHECKPOINT_MILLISECONDS = 1000;
 /** Of the templates that cost sentences, a checkpoint keeps this many. */
 const STORED_TEMPLATES = 2000;
 
 export interface SaveOptions extends FormatOptions {
   /** Keep checkpoints, and go on from the last one if there is one. */
   resume?: boolean;
+  /** Seconds between checkpoints. Default: 1. */
+  checkpointInterval?: number;
 }
 
 /** One run. Iterate over its sentences, take them as text with `format`, or `save` them; once. */
@@ -79,7 +80,12 @@ export class Extraction implements AsyncIterable<Sentence> {
     const release = await acquireLock(target);
     try {
       const session = await this.#open(target);
-      return await this.#write(session, target, options).finally(() => session.close());
+      let files: string[] | undefined;
+      try {
+        return (files = await this.#write(session, target, options));
+      } finally {
+        await session.close(files !== undefined);
+      }
     } finally {
       await release();
     }
@@ -92,7 +98,7 @@ export class Extraction implements AsyncIterable<Sentence> {
   }
 
   async #write(session: Session, target: string, options: SaveOptions): Promise<string[]> {
-    const { resume = false, format, source, rationale } = options;
+    const { resume = false, checkpointInterval = 1, format, source, rationale } = options;
     const { ledger, production } = session;
     const { onNotice } = this.#options;
     const layout = await layoutOf(session, options);
@@ -115,7 +121,7 @@ export class Extraction implements AsyncIterable<Sentence> {
       let checkpointAt = -Infinity;
       for await (const { taken, entries, position } of session.picks(layout.fits, from)) {
         await draft.append(linesOf(taken, layout), entries);
-        if (!resume || !position || performance.now() - checkpointAt < CHECKPOINT_MILLISECONDS) continue;
+        if (!resume || !position || performance.now() - checkpointAt < checkpointInterval * 1000) continue;
         checkpointAt = performance.now();
         const stats = rankedStats(this.stats, STORED_TEMPLATES);
         await draft.checkpoint({ fingerprint, position, stats, observer: production.observer?.save() });

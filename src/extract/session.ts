@@ -36,8 +36,11 @@ export interface Production extends Pick<Picking, "maxPerArticle" | "keepRepeats
   /** Changes when the input does. */
   stamp(): string;
   shard?: Shard & { sampleInput: () => Promise<string> };
+  /** The limit where the options have none. */
+  limit?: number;
   observer?: Observer;
-  close(): Promise<void>;
+  /** `finished`: the output is saved, so nothing is needed for a resume. */
+  close(finished: boolean): Promise<void>;
 }
 
 /** A production with the memory of what is used: the ledger, the excluded sentences, and its own picks. */
@@ -93,7 +96,12 @@ export class Session {
 
   async *picks(fits?: Picking["fits"], from?: Position): AsyncGenerator<Picks & { position?: Position }> {
     const { maxPerArticle, keepRepeats, observer } = this.production;
-    const picking = { maxPerArticle, keepRepeats, limit: this.options.limit ?? Infinity, fits };
+    const picking = {
+      maxPerArticle,
+      keepRepeats,
+      limit: this.options.limit ?? this.production.limit ?? Infinity,
+      fits,
+    };
     if (this.stats.emitted >= picking.limit) return;
     for await (const { result, skipped, position } of this.production.batches(from)) {
       this.stats.skipped += skipped;
@@ -119,8 +127,8 @@ export class Session {
     }
   }
 
-  async close(): Promise<void> {
+  async close(finished = false): Promise<void> {
     await this.ledger?.close();
-    await this.production.close();
+    await this.production.close(finished);
   }
 }

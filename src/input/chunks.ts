@@ -77,7 +77,10 @@ export async function* through<T>(
   }
   try {
     for await (const chunk of chunks) {
-      if (isGap(chunk)) return yield chunk;
+      if (isGap(chunk)) {
+        yield chunk;
+        return;
+      }
       for (let at = 0; at < chunk.length && !failure; at += WRITE_SIZE)
         yield* send(chunk.subarray(at, at + WRITE_SIZE));
       if (failure) break;

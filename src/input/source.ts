@@ -21,10 +21,14 @@ const WINDOW = 256 * 1024;
 
 /** Reads `start` to `end` in one go, and then on in small steps: a server sends no more than is needed. */
 export async function* readOnDemand(source: Source, start: number, end: number): AsyncGenerator<Uint8Array> {
-  if (source.size === undefined) return yield* source.read();
-  if (start < end) yield* source.read(start, Math.min(end, source.size));
-  for (let at = Math.max(start, end); at < source.size; at += WINDOW) {
-    yield* source.read(at, Math.min(at + WINDOW, source.size));
+  const { size } = source;
+  if (size === undefined) {
+    yield* source.read();
+    return;
+  }
+  if (start < end) yield* source.read(start, Math.min(end, size));
+  for (let at = Math.max(start, end); at < size; at += WINDOW) {
+    yield* source.read(at, Math.min(at + WINDOW, size));
   }
 }
 

@@ -47,7 +47,7 @@ export interface Plan {
   cleanUp?: () => Promise<void>;
 }
 
-async function* ranges(path: string, size: number, start: number, end: number): AsyncGenerator<Piece> {
+function* ranges(path: string, size: number, start: number, end: number): Generator<Piece> {
   for (let at = start; at < size;) {
     const stop = Math.min(size, at < end ? Math.min(end, at + PIECE_BYTES) : at + OVERRUN_BYTES);
     const payload = { kind: "range", path, start: at, end: stop } as const;
@@ -95,7 +95,10 @@ async function* blocks(source: Source, firstBit: number, end: number): AsyncGene
   }
 }
 
-async function* opening(pieces: AsyncIterable<Piece>, first: Partial<Piece>): AsyncGenerator<Piece> {
+async function* opening(
+  pieces: Iterable<Piece> | AsyncIterable<Piece>,
+  first: Partial<Piece>,
+): AsyncGenerator<Piece> {
   for await (const piece of pieces) {
     yield { ...piece, ...first };
     first = {};

@@ -112,7 +112,10 @@ export async function* stitch(
     }
     const { piece, outcome } = entry;
     if (piece.offset >= plan.end) {
-      if (seam.addUntilRecord(outcome.head!, overrun)) return yield* closeSeam();
+      if (seam.addUntilRecord(outcome.head!, overrun)) {
+        yield* closeSeam();
+        return;
+      }
       overrun += outcome.head!.length;
     } else {
       if (outcome.head) seam.add(outcome.head);

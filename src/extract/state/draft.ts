@@ -16,7 +16,10 @@ export const draftPaths = (target: string) => ({
   checkpoint: `${target}.checkpoint`,
 });
 
-const sizeOf = (path: string) => (existsSync(path) ? statSync(path).size : -1);
+function sizeOf(path: string): number {
+  const found = statSync(path, { throwIfNoEntry: false });
+  return found?.isFile() ? found.size : -1;
+}
 
 /** Whether the files that a checkpoint refers to are still there. */
 export function canContinue(target: string, { outputBytes, keyBytes }: Checkpoint): boolean {

@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { addBlocklistOptions, deliverMergedWords } from "./blocklist.js";
+import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
+import { type GlobalFlags, withExample } from "./options.js";
+import { interruption } from "./status.js";
+import { Progress, say } from "./terminal.js";
+
+export function register(program: Command): void {
+  const command = program
+    .command("merge")
+    .description("join the parts that `extract --shard` or `blocklist --shard` wrote")
+    .argument("[part...]", "the parts, or their folder");
+  addBlocklistOptions(addDeliveryOptions(command).optionsGroup("For parts of a blocklist:"));
+  withExample(command, "sayable merge parts -o sentences.txt").action(async (named: string[]) => {
+    const flags = command.optsWithGlobals<GlobalFlags & DeliveryFlags>();
+    const paths = [...(flags.dir ?? []), ...named];
+    const parts = await (await import("../distribute/part-set.js")).openPartSet(paths);
+    if (parts[0]!.kind === "words") return deliverMergedWords(parts, flags);
+    const { merge } = await import("../distribute/merge.js");
+    const { limit, ledger, exclude } = flags;
+    const run = merge({ parts: paths, limit, ledger, exclude, signal: interruption.signal, onNotice: say });
+    await deliver(run, flags, new Progress(flags.quiet));
+  });
+}

@@ -1,0 +1,65 @@
+import { UsageError } from "../errors.js";
+import { Extraction } from "../extract/extraction.js";
+import type { Harvest, Offer } from "../extract/harvest.js";
+import type { SentencePartEnd } from "../extract/layout.js";
+import type { Batch, Position } from "../extract/reading/options.js";
+import type { PickOptions, Production } from "../extract/session.js";
+import { digest } from "../extract/state/fingerprint.js";
+import { type Part, readPart } from "../extract/state/part.js";
+import { emptyStats } from "../extract/stats.js";
+import { openPartSet } from "./part-set.js";
+
+export interface MergeOptions extends PickOptions {
+  /** The parts' files, or their folder. */
+  parts: string[];
+  signal?: AbortSignal;
+}
+
+const readOffers = (part: Part) =>
+  readPart<Offer, SentencePartEnd>(part, ({ sentences }) => sentences.length);
+
+async function* batches(
+  parts: Part[],
+  from?: Position,
+  signal?: AbortSignal,
+): AsyncGenerator<Batch<Harvest>> {
+  for (let index = from?.source ?? 0; index < parts.length; index++) {
+    for await (const { entries, end } of readOffers(parts[index]!)) {
+      signal?.throwIfAborted();
+      // The shard's sentences are picked once more, and counted as emitted then.
+      const stats = end ? { ...end.stats, emitted: 0 } : emptyStats();
+      yield {
+        result: { offers: entries, stats },
+        skipped: 0,
+        position: end && { source: index + 1, offset: 0, skip: 0 },
+      };
+    }
+  }
+}
+
+/** Offers from parts. All are read through once first, so that a bad one is refused before any output. */
+export async function produceFromParts(parts: Part[], signal?: AbortSignal): Promise<Production> {
+  const { kind, job, source } = parts[0]!;
+  if (kind !== "sentences")
+    throw new UsageError(`${source.name}: this part holds word counts, not sentences.`);
+  const ends: unknown[] = [];
+  for await (const { result, position } of batches(parts, undefined, signal))
+    if (position) ends.push(result!.stats);
+  return {
+    maxPerArticle: Number(job.cap ?? Infinity),
+    limit: job.limit === undefined ? undefined : Number(job.limit),
+    keepRepeats: false,
+    batches: (from) => batches(parts, from, signal),
+    fingerprint: () => job,
+    stamp: () => digest(job.input, ends),
+    close: () => Promise.resolve(),
+  };
+}
+
+/** Joins the parts that shards wrote: no sentence twice, and the cap kept for an article that two of them met. */
+export function merge(options: MergeOptions): Extraction {
+  return new Extraction(
+    async () => produceFromParts(await openPartSet(options.parts), options.signal),
+    options,
+  );
+}

@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { expect, it, onTestFinished } from "vitest";
+import { folderWith, run, sayable } from "../support/command.js";
+import { articles, asDump, PLAIN, PLAIN_RULES, spelt } from "../support/corpus.js";
+import { describeNeeding, findProgram } from "../support/needs.js";
+
+async function listening() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { server, port: server.address().port };
+}
+
+/** Resolves when the stream has said this. */
+const hears = (stream, pattern) =>
+  new Promise((resolve) => stream.on("data", (data) => pattern.test(data) && resolve()));
+
+function background(running) {
+  onTestFinished(() => void running.child.kill("SIGKILL"));
+  return running;
+}
+
+async function startRedis() {
+  const { server, port } = await listening();
+  await once(server.close(), "close");
+  const { child } = background(
+    run("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", ""], { cwd: folderWith() }),
+  );
+  await hears(child.stdout, /Ready to accept/);
+  return `redis://127.0.0.1:${port}`;
+}
+
+/** In a folder of its own, so that it can have the rules from nowhere but the job. */
+const startWorker = (url) => background(sayable(`worker --redis ${url} --threads 1`, { cwd: folderWith() }));
+
+describeNeeding("redis-server", findProgram("redis-server"), "the queue", () => {
+  it("gives what the same shards give by hand, though one of three workers is killed in mid-job", async () => {
+    const url = await startRedis();
+    const cwd = folderWith({
+      "rules/en.toml": "min_word_count = 2",
+      "rules/disallowed_words/en.txt": spelt(3),
+      in: asDump(articles(600, { padding: 600 })),
+    });
+    const doomed = startWorker(url);
+    const queued = background(sayable(`extract -l en in --seed 4 --redis ${url} --shards 4 -o out`, { cwd }));
+    await hears(doomed.child.stderr, /started/);
+    doomed.child.kill("SIGKILL");
+    [1, 2].forEach(() => startWorker(url));
+    for (const index of [1, 2, 3, 4])
+      await sayable(`extract -l en in --seed 4 --shard ${index}/4 -o parts/${index}`, { cwd });
+    const byHand = await sayable("merge parts", { cwd });
+    expect((await queued).status).toBe(0);
+    expect((await doomed).stderr).not.toContain("sentences");
+    expect([readFileSync(join(cwd, "out"), "utf8"), byHand.lines.length]).toEqual([byHand.stdout, 599 * 3]);
+  });
+
+  it("names a shard that keeps failing, and with --resume deals out only what is missing", async () => {
+    const url = await startRedis();
+    const cwd = folderWith({ ...PLAIN_RULES, a: asDump(articles(30)), b: "Plain text." });
+    const worker = startWorker(url);
+    const args = `extract ${PLAIN} a b --redis ${url} --shards 3 -o out --resume`;
+    for (const round of [1, 2]) {
+      const { status, stderr } = await sayable(args, { cwd });
+      expect([round, status, stderr]).toEqual([
+        round,
+        1,
+        expect.stringMatching(/Shard 3\/3 failed.*plain text/),
+      ]);
+    }
+    worker.child.kill("SIGTERM");
+    expect((await worker).stderr.match(/Shard 1\/3: started/g)).toHaveLength(1);
+    rmSync(join(cwd, "out.parts"), { recursive: true });
+    startWorker(url);
+    expect((await sayable(args.replace(" b ", " "), { cwd })).status).toBe(0);
+    expect(readdirSync(cwd).sort()).toEqual(["a", "b", "out", "plain.toml"]);
+  });
+});
+
+it.each(["closed", "silent"])(
+  "says that Redis is unreachable at a %s port, without its password",
+  async (state) => {
+    const { server, port } = await listening();
+    if (state === "closed") await once(server.close(), "close");
+    else onTestFinished(() => void server.close());
+    const cwd = folderWith({ ...PLAIN_RULES, in: asDump(articles(1)) });
+    const runs = ["worker", `extract ${PLAIN} in`].map((command) =>
+      sayable(`${command} --redis redis://:hush@127.0.0.1:${port}`, { cwd }),
+    );
+    for (const { status, stderr } of await Promise.all(runs)) {
+      expect([status, stderr.includes("hush")]).toEqual([1, false]);
+      expect(stderr).toContain(`redis://127.0.0.1:${port}: Redis cannot be reached`);
+    }
+  },
+);
