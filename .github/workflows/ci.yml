@@ -1,0 +1,30 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      matrix:
+        node: [20, 22]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: ${{ matrix.node }}
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq redis-server
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck
+      # The sample data is not in the repository, so the tests that read it say that they are skipped.
+      - run: npm test

@@ -1,0 +1,113 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { fromRoot } from "./measure.js";
+
+export const sample = (path: string) => fromRoot(`../shared/data/${path}`);
+
+interface Sample {
+  id: string;
+  title: string;
+  paragraphs: string[];
+}
+type Writers = Record<string, { file: string; write(articles: Sample[]): Buffer | Promise<Buffer> }>;
+
+const LINE_BYTES = 100e6;
+const DUMP_BYTES = 136e6;
+const FORMAT_COPIES = 8;
+
+const repeatedTo = (bytes: Buffer, size: number) =>
+  Array<Buffer>(Math.round(size / bytes.length)).fill(bytes);
+
+/** The benchmark's inputs. Each is made in the folder when it is first needed, and kept. */
+export class Inputs {
+  constructor(private readonly folder: string) {
+    if (!existsSync(sample(""))) throw new Error("The benchmark needs the sample data in ../shared.");
+    if (!existsSync(this.path("json.bz2")))
+      execFileSync(fromRoot("../shared/tools/make-bench-corpus"), [folder]);
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  private async made(name: string, write: (path: string) => unknown): Promise<string> {
+    const path = this.path(name);
+    if (existsSync(path)) return path;
+    await write(`${path}.partial`);
+    renameSync(`${path}.partial`, path);
+    return path;
+  }
+
+  lines(name: string): Promise<string> {
+    return this.made(name, (path) =>
+      writeFileSync(path, Buffer.concat(repeatedTo(readFileSync(sample(`lines/${name}`)), LINE_BYTES))),
+    );
+  }
+
+  /** A sample dump's pages, repeated to the English corpus's size. */
+  dump(wiki: string): Promise<string> {
+    return this.made(`${wiki}.xml`, (path) => {
+      const xml = execFileSync("bzip2", ["-dc", sample(`dumps/${wiki}.xml.bz2`)], { maxBuffer: Infinity });
+      const [start, end] = [xml.indexOf("<page>"), xml.lastIndexOf("</page>") + "</page>".length];
+      const pages = repeatedTo(xml.subarray(start, end), DUMP_BYTES);
+      writeFileSync(path, Buffer.concat([xml.subarray(0, start), ...pages, Buffer.from("</mediawiki>")]));
+    });
+  }
+
+  /** Real rendered articles, which have far more markup than those that the tests' writer makes. */
+  realHtml(): Promise<string> {
+    const articles = readFileSync(sample("formats/enterprise/articles.ndjson"));
+    return this.made("real-html.ndjson", (path) =>
+      writeFileSync(path, Buffer.concat(repeatedTo(articles, LINE_BYTES))),
+    );
+  }
+
+  /** The same English articles in each loader's format. */
+  async formats(): Promise<[string, string][]> {
+    const { FORMATS } = (await import(pathToFileURL(fromRoot("test/support/formats.js")).href)) as {
+      FORMATS: Writers;
+    };
+    const articles = Array.from({ length: 6 * FORMAT_COPIES }, (_, file) =>
+      this.path(`json/AA/wiki_${String(file).padStart(2, "0")}`),
+    )
+      .flatMap((path) => readFileSync(path, "utf8").trimEnd().split("\n"))
+      .map((line) => JSON.parse(line) as { id: string; title: string; text: string })
+      .map(({ id, title, text }) => ({ id, title, paragraphs: text.split("\n").slice(1).filter(Boolean) }));
+    const files: [string, string][] = [];
+    for (const [name, format] of Object.entries(FORMATS)) {
+      const file = `format-${name}-${format.file}`.replace(/[^\w.-]/g, "-");
+      files.push([
+        name,
+        await this.made(file, async (path) => writeFileSync(path, await format.write(articles))),
+      ]);
+    }
+    return files;
+  }
+
+  /** A rules folder whose blocklist has this many words. */
+  blocklist(words: number): Promise<string> {
+    return this.made("large-rules", (path) => {
+      mkdirSync(join(path, "disallowed_words"), { recursive: true });
+      writeFileSync(join(path, "en.toml"), "");
+      writeFileSync(
+        join(path, "disallowed_words/en.txt"),
+        Array.from({ length: words }, (_, n) => `wörd${n.toString(36)}\n`).join(""),
+      );
+    });
+  }
+
+  ledger(articles: number, sentences: number): Promise<string> {
+    return this.made("large.ledger", async (path) => {
+      const { writeLedgerFile } = (await import(
+        pathToFileURL(fromRoot("dist/extract/state/ledger-file.js")).href
+      )) as {
+        writeLedgerFile: (path: string, parts: Float64Array[][]) => Promise<unknown>;
+      };
+      const keys = (count: number, sign: number) =>
+        new Float64Array(count).map(() => sign * Math.ceil(Math.random() * 2 ** 52));
+      await writeLedgerFile(path, [[keys(2 * articles, -1), keys(sentences, 1)]]);
+    });
+  }
+}

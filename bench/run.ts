@@ -1,0 +1,165 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, statSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { Inputs, sample } from "./inputs.js";
+import { alternate, type Command, fromRoot, sayable } from "./measure.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    corpus: { type: "string", default: join(tmpdir(), "sayable-bench") },
+    rounds: { type: "string", default: "5" },
+  },
+});
+const inputs = new Inputs(values.corpus);
+const [xml, bz2, json] = ["dump.xml", "dump.xml.bz2", "json"].map((name) => inputs.path(name)) as [
+  string,
+  string,
+  string,
+];
+
+/** `bytes` makes the ratio one of time a byte. */
+type Row = [name: string, command: Command, bytes?: number];
+
+/** Prints a table whose first row is the baseline. */
+function compare(rows: Row[], rounds = Number(values.rounds)): void {
+  const results = alternate(
+    rows.map(([, command]) => command),
+    rounds,
+  );
+  const cost = (index: number) => results[index]!.seconds / (rows[index]![2] ?? 1);
+  console.log(
+    "\n| run | seconds | ratio | MB/s | peak MB | main thread |\n| --- | --- | --- | --- | --- | --- |",
+  );
+  rows.forEach(([name, , bytes], index) => {
+    const { seconds, megabytes, mainShare } = results[index]!;
+    const ratio = `${(cost(index) / cost(0)).toFixed(2)}×`;
+    const cells = [
+      bytes && (bytes / 1e6 / seconds).toFixed(0),
+      megabytes?.toFixed(0),
+      mainShare && `${(mainShare * 100).toFixed(0)}%`,
+    ];
+    console.log(`| ${[name, seconds.toFixed(2), ratio, ...cells.map((cell) => cell || "")].join(" | ")} |`);
+  });
+}
+
+const extract = (...args: string[]) => sayable("extract", "-l", "en", ...args);
+const incumbent = (language: string) => ["-l", language, "--rules", sample(`incumbent/${language}.toml`)];
+const sized = (name: string, path: string, ...args: string[]): Row => [
+  name,
+  sayable(...args, path),
+  statSync(path).size,
+];
+const tenTimes = (input: string) => Array<string>(10).fill(input);
+
+const GROUPS: Record<string, () => void | Promise<void>> = {
+  dump() {
+    const floor: Row[] = spawnSync("lbzip2", ["--version"]).error
+      ? []
+      : [["lbzip2 -dc", ["lbzip2", "-dc", bz2]]];
+    compare([
+      ["bzip2 -dc dump.xml.bz2", ["bzip2", "-dc", bz2]],
+      ...floor,
+      ["extract from dump.xml.bz2", extract(bz2)],
+      ["extract from dump.xml", extract(xml)],
+      ["text --format json from dump.xml", sayable("text", "--format", "json", xml)],
+      ["blocklist from dump.xml", sayable("blocklist", "-l", "en", "--max-frequency", "80", xml)],
+    ]);
+  },
+  json() {
+    compare([
+      ["bzip2 -dc json.bz2", ["bzip2", "-dc", inputs.path("json.bz2")]],
+      ["extract from json/, the incumbent's en.toml", sayable("extract", ...incumbent("en"), json)],
+    ]);
+  },
+  threads() {
+    compare([
+      ["extract from dump.xml.bz2, one thread", extract(bz2, "--threads", "1")],
+      ["two threads", extract(bz2, "--threads", "2")],
+    ]);
+  },
+  start() {
+    compare([
+      ["node -e 0", [process.execPath, "-e", "0"]],
+      [
+        "explain, the incumbent's en.toml",
+        sayable("explain", ...incumbent("en"), "The ferry leaves at noon."),
+      ],
+    ]);
+  },
+  durability() {
+    const output = ["-o", inputs.path("output.txt")];
+    compare([
+      ["extract from dump.xml.bz2 with -o", extract(bz2, ...output)],
+      ["with --resume", extract(bz2, ...output, "--resume")],
+      ["with --shard 4/8", extract(bz2, ...output, "--shard", "4/8")],
+    ]);
+  },
+  async languages() {
+    const [english, azerbaijani] = await Promise.all([
+      inputs.lines("en-sentence-collector.txt"),
+      inputs.lines("wiki.az.txt"),
+    ]);
+    compare([
+      sized("English lines, the incumbent's en.toml", english, "extract-file", ...incumbent("en")),
+      sized("Azerbaijani lines, the incumbent's az.toml", azerbaijani, "extract-file", ...incumbent("az")),
+    ]);
+    const rows = [sized("English dump", xml, "extract", "-l", "en")];
+    for (const code of ["uk", "ja", "bn", "hy"])
+      rows.push(sized(`${code} dump`, await inputs.dump(`${code}wiki`), "extract", "-l", code));
+    compare(rows);
+  },
+  async loaders() {
+    const files = [...(await inputs.formats()), ["enterprise, real HTML", await inputs.realHtml()] as const];
+    compare(
+      files.map(([name, path]) =>
+        sized(
+          `${name}, one thread`,
+          path,
+          name === "lines" ? "extract-file" : "extract",
+          ...incumbent("en"),
+          "--threads",
+          "1",
+        ),
+      ),
+      1,
+    );
+  },
+  async scale() {
+    const fromJson = (...paths: string[]) => sayable("extract", ...incumbent("en"), ...paths);
+    compare(
+      [
+        ["json/ once", fromJson(json)],
+        ["ten times", fromJson(...tenTimes(json))],
+      ],
+      1,
+    );
+    compare(
+      [
+        ["dump.xml.bz2 once", extract(bz2)],
+        ["ten times", extract(...tenTimes(bz2))],
+      ],
+      1,
+    );
+    const [example, ledger] = [fromRoot("examples/wiki.xml"), inputs.path("working.ledger")];
+    copyFileSync(await inputs.ledger(7e6, 20e6), ledger);
+    compare(
+      [
+        ["extract from the small example", extract(example)],
+        ["with a blocklist of 1.5 M words", extract(example, "--rules", await inputs.blocklist(1.5e6))],
+        [
+          "opening and updating a ledger of 7 M articles and 20 M sentences",
+          extract(example, "--ledger", ledger),
+        ],
+      ],
+      1,
+    );
+  },
+};
+
+const unknown = positionals.find((name) => !(name in GROUPS));
+if (unknown) throw new Error(`There is no group "${unknown}". There are: ${Object.keys(GROUPS).join(", ")}.`);
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(GROUPS)) await GROUPS[name]!();
