@@ -18,6 +18,7 @@ const COMMANDS: Record<string, Registration> = {
   worker: () => import("./worker.js"),
   blocklist: () => import("./blocklist.js"),
   rules: () => import("./rules.js"),
+  review: () => import("./review.js"),
   fetch: () => import("./fetch.js"),
 };
 

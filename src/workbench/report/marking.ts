@@ -42,6 +42,12 @@ export function createLocator(settings: RuleSettings): (sentence: string, failur
       const surplus = [...sentence.matchAll(/\P{White_Space}+/gu)][settings.max_word_count ?? 14];
       return surplus ? [[surplus.index, sentence.length]] : [];
     }
+    if (rule === "allow_digits") {
+      return [...sentence.matchAll(/\p{N}+/gu)].map((number) => [
+        number.index,
+        number.index + number[0].length,
+      ]);
+    }
     if (rule === "hole" || match === "" || match === sentence) return [];
     const all = occurrences(sentence, match);
     const { offence, at } = ruleNote(rule);

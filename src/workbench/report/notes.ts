@@ -2,7 +2,7 @@ import type { CreateNoteTaker } from "../../extract/harvest.js";
 import { count } from "../../extract/stats.js";
 import { keyOf } from "../../hash.js";
 import type { Failure } from "../../rules/judge.js";
-import { splitWords } from "../../rules/words.js";
+import { splitWords, wordFolder } from "../../rules/words.js";
 import { keepLowest, type Ranked } from "../review/reservoir.js";
 import { type Credit, creditOf, emptyFindings, EXAMPLES_KEPT, measure, type Notes } from "./findings.js";
 import { createLocator, partsOf } from "./marking.js";
@@ -28,6 +28,7 @@ function isFragment(match: string, sentence: string): boolean {
 /** The report's part on each thread. */
 export const createNoteTaker: CreateNoteTaker<Notes> = (judge, { rules, seed }) => {
   const locate = createLocator(rules.settings);
+  const fold = wordFolder(rules.language);
   const salt = keyOf("rejected", seed);
   const toExample = ({ rank, sentence, failure, holes, credit }: Candidate) => ({
     rank,
@@ -46,7 +47,8 @@ export const createNoteTaker: CreateNoteTaker<Notes> = (judge, { rules, seed }) 
       const { offence } = ruleNote(rule);
       count(notes.soleCounts, rule);
       keepLowest((sole[rule] ??= []), EXAMPLES_KEPT, candidate);
-      if (offence && isFragment(match, candidate.sentence)) notes.offences[offence].push(match);
+      if (!offence || !isFragment(match, candidate.sentence)) return;
+      notes.offences[offence].push(offence === "words" ? fold(match) : match);
     }
 
     return {

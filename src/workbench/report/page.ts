@@ -11,7 +11,7 @@ import { ruleNote, UNUSED_NOTES } from "./rule-notes.js";
 import { STYLE } from "./style.js";
 import type { Tally } from "./tally.js";
 
-const SHOWN = { output: 30, aRule: 5, costs: 15, openRules: 3, settingLength: 200 };
+const SHOWN = { output: 30, aRule: 4, costs: 15, settingLength: 120 };
 
 export interface Run {
   rules: Rules;
@@ -30,7 +30,7 @@ function funnel({ stats }: Run): Html {
   const { sentences, emitted, articles, skipped } = stats;
   const step = (label: string, amount: number) => bar({ label, amount, scale: sentences, whole: sentences });
   const unused = ranked(stats.unused).map(
-    ([reason, amount]) => markup`<li><b>${figure(amount)}</b> because ${UNUSED_NOTES[reason] ?? reason}</li>`,
+    ([reason, amount]) => markup`<li><b>${figure(amount)}</b>: ${UNUSED_NOTES[reason] ?? reason}</li>`,
   );
   return markup`<p>Articles or lines read: <b>${figure(articles)}</b>.${skipped > 0 && markup` Damaged records skipped: <b>${figure(skipped)}</b>.`}</p>
 ${step("Sentences found", sentences)}
@@ -44,7 +44,8 @@ function setting(rule: string, settings: RuleSettings): Content {
   const value = settings[rule as keyof RuleSettings];
   if (value === undefined) return false;
   const text = JSON.stringify(value);
-  return markup`<p class="note">In the rule file: <code>${rule} = <bdo dir="ltr">${text.slice(0, SHOWN.settingLength)}</bdo>${text.length > SHOWN.settingLength && " …"}</code></p>`;
+  if (text.length > SHOWN.settingLength) return false;
+  return markup`<p class="note">In the rule file: <code>${rule} = <bdo dir="ltr">${text}</bdo></code></p>`;
 }
 
 function ruleChart(run: Run, counts: Counts, examples: Findings["sole"], show: ShowExamples): Content {
@@ -53,7 +54,7 @@ function ruleChart(run: Run, counts: Counts, examples: Findings["sole"], show: S
   return rows.map(([rule, amount], index) => {
     const { title, about } = ruleNote(rule);
     const label = markup`${title} <code>${rule}</code>`;
-    return markup`<details${index < SHOWN.openRules && " open"}><summary>${bar({ label, amount, scale: rows[0]![1], whole: run.stats.sentences })}</summary>
+    return markup`<details${index === 0 && " open"}><summary>${bar({ label, amount, scale: rows[0]![1], whole: run.stats.sentences })}</summary>
 <p>${about}</p>${setting(rule, run.rules.settings)}${show(examples[rule])}</details>\n`;
   });
 }

@@ -152,10 +152,10 @@ export const ruleNote = (rule: string): RuleNote =>
 
 /** Why good sentences were not taken, by their name in `Stats.unused`. */
 export const UNUSED_NOTES: Record<string, string> = {
-  over_cap: "their article had already given its share",
-  short_article: "their article has three sentences or fewer",
-  article_used: "their article was used before",
-  duplicate: "they repeat an earlier sentence",
-  formula: "a spreadsheet would run them as a formula",
+  over_cap: "the article had already given its share",
+  short_article: "the article has three sentences or fewer",
+  article_used: "the article was used before",
+  duplicate: "the same as an earlier sentence",
+  formula: "a spreadsheet would run it as a formula",
   over_limit: "the run had reached its --limit",
 };

@@ -1,0 +1,85 @@
+import { type Command, Option } from "commander";
+import { UsageError } from "../errors.js";
+import { writeFileAtomic } from "../output/atomic-file.js";
+import type { SampleOptions, ScoreOptions } from "../workbench/review/index.js";
+import { formatOption, type GlobalFlags, seedOption, wholeNumber, withExample } from "./options.js";
+import { counted, grouped, print, say } from "./terminal.js";
+
+interface Flags extends GlobalFlags, Omit<SampleOptions, "inputs">, Pick<ScoreOptions, "blank"> {
+  output?: string;
+  format?: "markdown" | "json";
+}
+
+const library = () => import("../workbench/review/index.js");
+
+function inputsOf(files: string[], { dir = [] }: Flags): string[] {
+  const inputs = [...dir, ...files];
+  if (inputs.length === 0 && process.stdin.isTTY)
+    throw new UsageError("Name a file. --help shows an example.");
+  return inputs.length > 0 ? inputs : ["-"];
+}
+
+async function write(text: string, { output = "-" }: Flags): Promise<void> {
+  await (output === "-" ? print(text) : writeFileAtomic(output, text));
+}
+
+async function spareReviews({ output }: Flags): Promise<void> {
+  if (output && output !== "-" && (await (await library()).holdsVerdicts(output))) {
+    throw new UsageError(`${output}: this sheet has verdicts, which would be lost. Choose another name.`);
+  }
+}
+
+async function sample(files: string[], flags: Flags): Promise<void> {
+  await spareReviews(flags);
+  const { csv, size, total } = await (
+    await library()
+  ).sampleForReview({ ...flags, inputs: inputsOf(files, flags) });
+  await write(csv, flags);
+  if (flags.quiet) return;
+  say(
+    `${counted(size, "sentence")} of ${grouped(total)}. Each reviewer writes yes or no, and after a no the kind of error.`,
+  );
+  say("Then save the sheet as CSV, and run: sayable review score SHEET");
+}
+
+async function score(files: string[], flags: Flags): Promise<void> {
+  await spareReviews(flags);
+  const { reviewMarkdown, scoreReview } = await library();
+  const result = await scoreReview({ sheets: inputsOf(files, flags), blank: flags.blank, onNotice: say });
+  await write(
+    flags.format === "json" ? `${JSON.stringify(result, null, 2)}\n` : reviewMarkdown(result),
+    flags,
+  );
+}
+
+export function register(program: Command): void {
+  const review = withExample(
+    program.command("review").description("make a sheet for native speakers to review, and score it"),
+    "sayable review sample sentences.txt -o review.csv",
+    "sayable review score review.csv",
+  );
+  const sampling = review
+    .command("sample")
+    .description("a sheet (CSV) of random sentences, with columns for each reviewer")
+    .argument("[file...]", "extracted sentences as txt, jsonl or tsv (default: standard input)")
+    .option("--size <number>", "sentences in the sheet (default: 300)", wholeNumber(1))
+    .option("--reviewers <number>", "default: 3", wholeNumber(1))
+    .addOption(seedOption())
+    .addOption(
+      new Option("--separator <character>", "; suits Excel where decimals have a comma").choices([",", ";"]),
+    );
+  const scoring = review
+    .command("score")
+    .description("the error rate and the reviewers' agreement, for a pull request")
+    .argument("[sheet...]", "one shared sheet, or a copy from each reviewer (default: standard input)")
+    .addOption(formatOption(["markdown", "json"]))
+    .addOption(new Option("--blank <meaning>", "what an empty verdict means").choices(["ok", "skip"]));
+  for (const [command, action, example] of [
+    [sampling, sample, "sayable review sample sentences.txt --size 200 -o review.csv"],
+    [scoring, score, "sayable review score first.csv second.csv third.csv -o summary.md"],
+  ] as const) {
+    withExample(command, example)
+      .option("-o, --output <file>", "write here, not to standard output")
+      .action((files: string[]) => action(files, command.optsWithGlobals<Flags>()));
+  }
+}
