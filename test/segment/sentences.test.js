@@ -40,6 +40,7 @@ const PARAGRAPHS = {
     "Ask Dr. □ about No. □ today.",
   ],
   de: [
+    "Die Kirche ist den Hll. Peter und Paul geweiht.¦ Sie ist alt.",
     "Ludwig XIV. König zu nennen, lag nahe.¦ Er wurde 2.¦ Danach ging er.",
     "Es war 1990.¦ Bauern kamen zum 1000. Mal.",
     "Das Spiel endete 2:1.¦ Fans jubelten.",
@@ -61,7 +62,8 @@ const PARAGRAPHS = {
   he: ['הוא עבד באו"ם.¦ אחר כך עזב.'],
   el: ["Πού είναι;¦ Ο κ. Νίκου έφυγε."],
   hy: ["Նա եկավ:¦ Մենք գնացինք. Արամը մնաց։"],
-  ka: ["წმ. ნინო მოვიდა.¦ ხალხი შეიკრიბა."],
+  ka: ["წმ. ნინო მოვიდა.¦ ხალხი შეიკრიბა.", "ციხე დაახ. ასი წლისაა."],
+  uk: ["Млин звели на поч. XIX століття.¦ Він працює."],
   am: ["ዝናብ ጣለ::¦ ልጁ መጣ።¦ተኛ።"],
   ar: ["هل وصل د. سامي؟¦ نعم وصل."],
   SV_se: ["Hon såg t.ex. Lund.¦ Sedan for hon."],

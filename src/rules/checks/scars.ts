@@ -12,7 +12,7 @@ const SCARS = [
 ];
 
 /** French sets a space before these marks; elsewhere one shows that a word was cut. */
-const SPACE_BEFORE_TALL_MARK = /\s[;:!?]/;
+const SPACE_BEFORE_TALL_MARK = /\s[;:!?؟।։]/;
 const SPACED_MARK_LANGUAGES = new Set(["fr", "br", "oc", "wa", "frp", "pcd", "kab"]);
 
 export const scars: CheckFactory = ({ language, settings }) => {

@@ -7,7 +7,7 @@ export const de: Language = {
   abbreviationShape: /(?:str|chl|[bcdfgkmnpstvwz]l)$/,
   leading: `z.B d.h u.U i.d.R z.T v.a bzw bspw bsp ca vgl sog ggf ggfs evtl inkl exkl einschl zzgl abzgl bzgl insb
     insbes gem lt ehem eigtl urspr Hr Hrn Fr Frl Dipl Ing Dipl.-Ing Mag Doz Priv.-Doz Pfr hl geb verh gesch verw
-    Hrsg Hg hrsg Bearb rer nat phil med jur iur theol habil h.c mult dent vet pol oec techn Gebr Fa zw`,
+    Hrsg Hg hrsg Bearb rer nat phil med jur iur theol habil h.c mult dent vet pol oec techn Gebr Fa zw hll`,
   ambiguous: `u.a Abb Abk Abs Abt allg Anh Anm Aufl Ausg Bd Bde Bez bes Bhf Hbf Dir Dez Jan Feb Febr Apr Aug Sep Sept
     Okt Nov Mio Mill Mrd Tsd Jg Jh Jhd Jhdt Jahrh Kap Kl Kr Lkr Ldkr Nachf Orig Pl Reg Rgt Inf Sen sen jun Str Tab Tel
     Univ Verf Verl Vors Ziff Zt gest gegr erb erw überarb übers Übers Red Mitgl stellv stv Gen Gem Ges Dt dt dtsch
