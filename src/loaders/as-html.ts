@@ -1,9 +1,22 @@
 // Formats that come as plain blocks are handed on as HTML. Its parser knows reference sections, and the
 // sentences that a list or a table cuts in two.
 
-/** Where a template or a formula was cut out: two spaces, a space before a comma, an empty bracket. */
-const SCAR =
-  /(?<=[^\s\p{Sentence_Terminal}"”)]) (?= +\S)|(?<=["”)\p{Sentence_Terminal}]) (?= +\p{Ll})|(?<=\S) (?=[,)]|\.(?![.\p{L}\d]))|[(（](?=[ ,;)）、，])|,(?=[,.])|“(?=”)|「(?=」)/gu;
+const SPACE = String.raw`[ \xa0]`;
+const CLOSING = String.raw`\p{Sentence_Terminal}"”)`;
+
+/** Signs that a template or a formula was cut out. Each match ends at the place of the cut. */
+const SCAR = new RegExp(
+  [
+    // Two spaces, which some also type between sentences.
+    String.raw`(?<=[^\s${CLOSING}])${SPACE}(?=${SPACE}+\S)`,
+    String.raw`(?<=[${CLOSING}])${SPACE}(?=${SPACE}+\p{Ll})`,
+    // A space or a comma before punctuation.
+    String.raw`(?<=\S)${SPACE}(?=[,)]|\.(?![.\p{L}\d]))| (?=;)|,(?=[,.])`,
+    // Brackets and quotes that open on nothing.
+    String.raw`[(（](?=[ ,;)）、，])|"(?=")|“(?=”)|「(?=」)`,
+  ].join("|"),
+  "gu",
+);
 
 export const HOLE_ELEMENT = '<cut-template class="error"></cut-template>';
 

@@ -48,14 +48,13 @@ function percentDecoded(text: string | undefined): string | undefined {
 
 const SITE_SUFFIX = /\s[-–—]\s[^-–—]*$/;
 
-function titleOfFile(path: string): string | undefined {
-  if (path === "stdin") return undefined;
+function titleOfFile(path: string): string {
   const name = percentDecoded(path.split(/[\\/]/).at(-1))!;
   return name.replace(/(\.(x?html?|txt|tar|tgz|gz|bz2))+$/i, "").replace(/ [-–—] Wikip\S+$/, "");
 }
 
 /** Which article a page is, from wherever it says so. Nothing for an edit form, a style sheet or the like. */
-export function pageFacts(html: string, fileName: string): Omit<Article, "text"> | undefined {
+export function pageFacts(html: string, fileName?: string): Omit<Article, "text"> | undefined {
   const head = html.slice(0, Math.max(0, html.search(/<body[\s>]/i)));
   if ((setting(head, "wgAction") ?? "view") !== "view") return undefined;
   if (!markupOfModel(setting(head, "wgPageContentModel"))) return undefined;
@@ -69,7 +68,7 @@ export function pageFacts(html: string, fileName: string): Omit<Article, "text">
     percentDecoded(/\/wiki\/([^?#]+)/.exec(url ?? "")?.[1]) ??
     textIn(html, /<h1\s[^<>]*firstHeading[^<>]*>/, "</h1>") ??
     (parsoidId ? windowTitle : windowTitle?.replace(SITE_SUFFIX, "")) ??
-    titleOfFile(fileName)
+    (fileName && titleOfFile(fileName))
   )?.replaceAll("_", " ");
   const namespace =
     attributeBeside(head, "mw:pageNamespace", "content") ??

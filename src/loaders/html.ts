@@ -1,5 +1,5 @@
 import { PAGE_MARK } from "../input/tar.js";
-import { pageFacts } from "./html-facts.js";
+import { pageFacts, parserCacheFacts } from "./html-facts.js";
 import type { StreamLoader } from "./loader.js";
 import { textOf } from "./record.js";
 
@@ -11,7 +11,7 @@ const FIRST_TAG =
 const PAGE_STARTS = {
   archive: [PAGE_MARK],
   pages: ["<html", "<HTML"],
-  fragments: ['<div class="mw-parser-output"', '<div class="mw-content-', '<section data-mw-section-id="0"'],
+  fragments: ["", "mw-content-ltr ", "mw-content-rtl "].map((name) => `<div class="${name}mw-parser-output"`),
 };
 
 interface Context {
@@ -25,14 +25,23 @@ function startsPage(bytes: Buffer, at: number, kind: Context["kind"]): boolean {
   return before === 10 || before === 0xbf || (kind === "pages" && (before <= 32 || before === 62));
 }
 
-function nextPage(bytes: Buffer, from: number, { kind }: Context): number {
-  let searched = bytes;
+function firstStart(bytes: Buffer, from: number, kind: Context["kind"]): number {
+  let first = Infinity;
   for (const mark of PAGE_STARTS[kind]) {
-    let at = searched.indexOf(mark, from + 1);
-    while (at >= 0 && !startsPage(bytes, at, kind)) at = searched.indexOf(mark, at + 1);
-    if (at >= 0) searched = bytes.subarray(0, at);
+    let at = bytes.indexOf(mark, from + 1);
+    while (at >= 0 && !startsPage(bytes, at, kind)) at = bytes.indexOf(mark, at + 1);
+    if (at >= 0) first = Math.min(first, at);
   }
-  return searched === bytes ? -1 : searched.length;
+  return first;
+}
+
+/** In ever wider windows, so that a mark which never occurs is not sought to the end for each page. */
+function nextPage(bytes: Buffer, from: number, { kind }: Context): number {
+  for (let width = 4096; ; width *= 4) {
+    const start = firstStart(bytes.subarray(0, from + width), from, kind);
+    if (start < Infinity) return start;
+    if (from + width >= bytes.length) return -1;
+  }
 }
 
 /** Rendered pages, whole or as the fragments that the API gives. */
@@ -47,14 +56,16 @@ export const html: StreamLoader<Context> = {
   }),
   nextRecord: nextPage,
   lacksEndMarks: true,
-  *parse(record, { inputName }) {
+  *parse(record, { inputName }, endsInput) {
     const page = textOf(record);
     const isWhole = /<(head|body)[\s>]/i.test(page);
     if (isWhole && !/<\/(body|html)\s*>/i.test(page)) throw new Error("the page is cut short");
     // What stands before the first page: a doctype, a comment.
     if (!isWhole && !/<(p|div|section)[\s>]/i.test(page)) return;
     const archived = page.startsWith(PAGE_MARK) && page.slice(PAGE_MARK.length, page.indexOf("-->"));
-    const facts = pageFacts(page, archived || inputName);
+    // Under one file's name, pages that have ids of their own would count as one article.
+    const sharesFile = !endsInput && parserCacheFacts(page).id !== undefined;
+    const facts = pageFacts(page, archived || (sharesFile || inputName === "stdin" ? undefined : inputName));
     if (facts) yield { ...facts, text: page };
   },
 };

@@ -29,7 +29,7 @@ function runOfLines(lines: string[], announced: boolean, isLast: boolean): strin
   const hasHeading =
     !isCategories && !announced && isShort(first) && isFragment(first) && !ITEM_START.test(first);
   const body = hasHeading ? lines.slice(1) : lines;
-  const holdsList = body.length > 1 && body.some(isFragment);
+  const holdsList = body.length > 1 && body.some((line) => isFragment(line) && !ITEM_START.test(line));
   let inList = isCategories || (announced && (body.length > 1 || isFragment(first)));
   const blocks = body.map((line) => {
     // A lone sentence beside a list's items may be one of them.

@@ -9,7 +9,7 @@ const MARKED_UP = /^\s*<(\?xml|!doctype|html)|^(%PDF|\{\\rtf)/i;
 
 /** What `--format jsonl` writes. It has the keys of an article, but each record is one sentence. */
 export const holdsSentenceRecords = (head: string) =>
-  /^\{"text":"(?!.*\\n).*,"revision":[^,\n]*\}\r?$/m.test(head);
+  /^\{"text":".*,"revision":[^,\n]*\}\r?$/m.test(head) && !head.includes("\\n");
 
 function fromRecord(line: string): Article {
   const { text, id, title, url, revision } = parseJson(line);

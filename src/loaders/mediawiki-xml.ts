@@ -110,13 +110,17 @@ export const mediawikiXml: StreamLoader<DumpHeader> = {
   nextRecord: (bytes, from) => bytes.indexOf(PAGE, from + 1),
   *parse(record, header, endsInput) {
     const isPage = record.subarray(0, PAGE.length).equals(PAGE);
-    const article = isPage && readPage(record, header);
     const pageEnd = record.indexOf(PAGE_END);
     // Looked for first: reading the text rewrites the record.
     const orphan = record.includes(PAGE_END, isPage ? pageEnd + 1 : 0);
     const closed = !endsInput || !header.hasRoot || record.includes("</mediawiki>", pageEnd + 1);
-    if (article && !orphan) yield article;
-    if (orphan) throw new Error("a page here has lost its start tag");
+    const article =
+      isPage && readPage(orphan ? record.subarray(0, pageEnd + PAGE_END.length) : record, header);
+    if (article) yield article;
+    if (orphan)
+      throw new Error(
+        isPage ? "not this page but the next, which has lost its start tag" : "it has lost its start tag",
+      );
     if (!closed) throw new Error("the dump is cut short after this place");
   },
   shrink(start) {
