@@ -91,7 +91,10 @@ function reportThreshold(
   const [all, left] = [0, threshold].map(
     (at) => curve.find((point) => point.threshold === at)!.sentencesLeft,
   ) as [number, number];
-  const outcome = `${oneArticleIn > 1 ? "about " : ""}${grouped(left)} of ${counted(all, "sentence")}`;
+  const outcome =
+    oneArticleIn > 1
+      ? `about ${Math.round((100 * left) / (all || 1))}% of the sentences`
+      : `${grouped(left)} of ${counted(all, "sentence")}`;
   if (flags.frequencies || flags.minFrequency !== undefined || flags.limit !== undefined) return;
   if (!flags.quiet) say(`${counted(size, "word")} to block. With this list, an extraction gives ${outcome}.`);
   if (left < all * ALARMING_SHARE) {
@@ -144,7 +147,14 @@ async function run(named: string[], flags: Flags): Promise<void> {
   const progress = new Progress(flags.quiet);
   const options = {
     ...(await readOptions([...(flags.input ?? []), ...named], flags, progress)),
-    ...{ language, rules, output: fileOf(flags), stripByApostrophe, repeats },
+    ...{
+      language,
+      rules,
+      output: fileOf(flags),
+      stripByApostrophe,
+      repeats,
+      roughCurve: !flags.preview && !flags.stats,
+    },
     ...{ maxFrequency, minFrequency, frequencies, showWordsOnly, limit },
   };
   if (!shard) return deliverList(await blocklist(options).finally(() => progress.close()), flags);

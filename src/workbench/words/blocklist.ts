@@ -1,4 +1,4 @@
-import { listInputs, requireWhole } from "../../extract/reading/inputs.js";
+import { type Inputs, listInputs, requireWhole } from "../../extract/reading/inputs.js";
 import type { ReadOptions } from "../../extract/reading/options.js";
 import { UsageError } from "../../errors.js";
 import { loadRules, type Rules, type RulesOption } from "../../rules/load.js";
@@ -32,6 +32,8 @@ export interface BlocklistOptions extends ReadOptions, Splitting, ListOptions {
   rules?: RulesOption;
   /** The file that the list will go to, which is passed over in an input folder. */
   output?: string;
+  /** The curve is not needed, unless for `auto`: a small sample may do for it, which is quicker. */
+  roughCurve?: boolean;
 }
 
 export interface Blocklist {
@@ -73,10 +75,13 @@ export function checkListOptions({ maxFrequency, minFrequency, limit }: ListOpti
   }
 }
 
+const maxFrequencyOf = ({ maxFrequency, minFrequency, frequencies }: ListOptions) =>
+  maxFrequency ?? (frequencies || minFrequency !== undefined ? undefined : "auto");
+
 export function listOf(counts: WordCounts, options: ListOptions): Blocklist {
   const { table, figures, sample } = counts;
   const { minFrequency, frequencies, showWordsOnly, limit = Infinity } = options;
-  const { maxFrequency = frequencies || minFrequency !== undefined ? undefined : "auto" } = options;
+  const maxFrequency = maxFrequencyOf(options);
   const curve = curveOf(counts, maxFrequency === "auto" ? undefined : maxFrequency);
   const choice = maxFrequency === "auto" ? chooseThreshold(curve) : { threshold: maxFrequency };
   const ids = table.between(minFrequency ?? 1, choice.threshold ?? Infinity);
@@ -103,7 +108,7 @@ export function listOf(counts: WordCounts, options: ListOptions): Blocklist {
 /** Counts for a list or for a part. `describe` sees the inputs before they are read. */
 export async function countWords(
   options: BlocklistOptions,
-  describe?: (inputs: Awaited<ReturnType<typeof listInputs>>, rules: Rules) => Promise<void>,
+  describe?: (inputs: Inputs, rules: Rules) => Promise<void>,
 ): Promise<WordCounts> {
   checkListOptions(options);
   const { stripByApostrophe, repeats } = options;
@@ -116,7 +121,7 @@ export async function countWords(
       stripByApostrophe,
       repeats,
       stems: true,
-      sampled: true,
+      sampled: options.roughCurve && !options.shard && maxFrequencyOf(options) !== "auto" ? "rough" : "full",
     });
   } finally {
     await inputs.close();

@@ -10,8 +10,8 @@ import { bareWord, splitWords, wordFolder } from "../../rules/words.js";
 import { createCandidateFinder, wikiOf } from "./candidates.js";
 import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
 import { levelOf, type SampledArticle } from "./sample.js";
-import { isRunOfWords } from "./unspaced.js";
-import { type PackedWords, packWords } from "./word-table.js";
+import { WordCounter } from "./word-counter.js";
+import type { PackedWords } from "./word-table.js";
 
 export interface Splitting {
   /** Count the parts of "l'eau" and "Ankara'da" as words of their own. */
@@ -39,10 +39,7 @@ export interface Counted {
 const APOSTROPHES = /['’‘`´]/g;
 
 /** The keys of all that the word check looks up in a sentence. Sorted, they no longer spell it. */
-function lookUpKeys({
-  rules: { language, settings },
-  stems,
-}: CountConfig): (sentence: string) => Float64Array {
+function lookUpKeys({ rules: { language, settings }, stems }: CountConfig): (sentence: string) => number[] {
   const fold = wordFolder(language);
   const separator = stems && settings.stem_separator_regex && compile(settings.stem_separator_regex);
   return (sentence) => {
@@ -51,7 +48,7 @@ function lookUpKeys({
       keys.add(keyOf(fold(bareWord(word))));
       if (separator && separator.isMatch(word)) keys.add(keyOf(fold(separator.split(word)[0]!)));
     }
-    return Float64Array.from(keys).sort();
+    return [...keys].sort((a, b) => a - b);
   };
 }
 
@@ -62,25 +59,21 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
   const findCandidates = sampleLevel && (await createCandidateFinder(rules, wikisource));
   const [fold, keysOf, wiki] = [wordFolder(rules.language), lookUpKeys(config), wikiOf(rules, wikisource)];
   const listForm = (word: string) => fold(bareWord(word));
+  const counter = new WordCounter(listForm);
+
+  /** Gives the sentence's length. One with a hole never comes out, so its words do not count. */
+  function countWords(sentence: string): number {
+    if (!sentence.includes(HOLE)) {
+      if (repeats && !stripByApostrophe) return counter.add(sentence);
+      const text = stripByApostrophe ? sentence.replace(APOSTROPHES, " ") : sentence;
+      counter.add(repeats ? text : [...new Set(splitWords(text).map(listForm))].join(" "));
+    }
+    return splitWords(sentence).length;
+  }
 
   return () => {
     const figures = emptyFigures();
     const sampled: SampledArticle[] = [];
-    // Counted as written, so that each spelling is stripped and folded once a task.
-    const written = new Map<string, { count: number }>();
-
-    function countSentence(sentence: string): void {
-      let words = splitWords(sentence);
-      figures.lengths[Math.min(words.length, LONGEST_SENTENCE)]!++;
-      if (sentence.includes(HOLE)) return;
-      if (stripByApostrophe) words = splitWords(sentence.replace(APOSTROPHES, " "));
-      for (const word of repeats ? words : new Set(words.map(listForm))) {
-        const entry = written.get(word);
-        if (entry) entry.count++;
-        else written.set(word, { count: 1 });
-      }
-    }
-
     return {
       async add(article) {
         const level = findCandidates ? levelOf(articleKeys(article, wiki)[0]!) : 0;
@@ -88,24 +81,17 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
         const { sentences } = judged ?? (await readProse(article));
         figures.articles++;
         figures.sentences += sentences.length;
-        sentences.forEach(countSentence);
+        for (const sentence of sentences)
+          figures.lengths[Math.min(countWords(sentence), LONGEST_SENTENCE)]!++;
         if (!judged?.candidates.sentences.length) return;
         const { keys, sentences: good } = judged.candidates;
-        const words = Float64Array.from(good.flatMap((text) => [sentenceKey(text), ...keysOf(text), 0]));
-        sampled.push({ keys, level, words, texts: good.slice(0, config.cap) });
+        const words: number[] = [];
+        for (const text of good) words.push(sentenceKey(text), ...keysOf(text), 0);
+        sampled.push({ keys, level, words: new Float64Array(words), texts: good.slice(0, config.cap) });
       },
       finish() {
-        const [words, counts] = [[] as string[], [] as number[]];
-        for (const [spelling, { count }] of written) {
-          const word = listForm(spelling);
-          if (isRunOfWords(word)) figures.unspaced += count;
-          else if (word !== "") {
-            figures.tokens += count;
-            words.push(word);
-            counts.push(count);
-          }
-        }
-        return { words: packWords(words, counts), figures, sampled };
+        const { words, ...totals } = counter.take();
+        return { words, figures: { ...figures, ...totals }, sampled };
       },
     };
   };

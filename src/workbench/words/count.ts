@@ -4,7 +4,7 @@ import type { ReadOptions } from "../../extract/reading/options.js";
 import { processInputs } from "../../extract/reading/process.js";
 import type { CountConfig, Counted } from "./count-step.js";
 import { addFigures, emptyFigures, type Figures } from "./figures.js";
-import { Sample } from "./sample.js";
+import { Sample, SAMPLE_SIZES } from "./sample.js";
 import { WordTable } from "./word-table.js";
 
 export interface WordCounts {
@@ -13,20 +13,23 @@ export interface WordCounts {
   sample: Sample;
 }
 
-export const emptyCounts = (): WordCounts => ({
+export const emptyCounts = (sampleSize = SAMPLE_SIZES.full): WordCounts => ({
   table: new WordTable(),
   figures: emptyFigures(),
-  sample: new Sample(),
+  sample: new Sample(sampleSize),
 });
 
 /** Counts the words of the inputs' prose in one pass. `sampled` also keeps what a curve of thresholds needs. */
 export async function countInputs(
   inputs: Inputs,
   reading: ReadOptions,
-  { sampled, ...given }: Omit<CountConfig, "cap" | "wikisource" | "sampleLevel"> & { sampled: boolean },
+  {
+    sampled,
+    ...given
+  }: Omit<CountConfig, "cap" | "wikisource" | "sampleLevel"> & { sampled?: keyof typeof SAMPLE_SIZES },
 ): Promise<WordCounts> {
-  const { table, figures, sample } = emptyCounts();
-  const sampleLevel = sampled ? sample.sharedLevel : undefined;
+  const { table, figures, sample } = emptyCounts(sampled && SAMPLE_SIZES[sampled]);
+  const sampleLevel = sampled && sample.sharedLevel;
   const config: CountConfig = { ...given, cap: CAP, wikisource: reading.wikisource, sampleLevel };
   const job = { module: new URL("./count-step.js", import.meta.url), config };
   for await (const { result, skipped } of processInputs<Counted>(inputs, job, "any", reading)) {

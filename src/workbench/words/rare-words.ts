@@ -26,7 +26,11 @@ export async function withoutRareWords(
       if (!("articles" in source && Array.isArray(source.articles)))
         requireSize(source, "--min-word-frequency");
     }
-    const counts = await countInputs(inputs, whole, { rules, stems: false, sampled: auto });
+    const counts = await countInputs(inputs, whole, {
+      rules,
+      stems: false,
+      sampled: auto ? "full" : undefined,
+    });
     if (lacksSpaces(counts.figures)) reading.onNotice?.(NO_SPACES_WARNING);
     const { threshold: most, reason } = auto
       ? chooseThreshold(curveOf(counts))
@@ -35,10 +39,11 @@ export async function withoutRareWords(
     const rare = table.between(1, most);
     const set = new KeySet(rare.length);
     for (const id of rare) set.add(table.keys[id]!);
+    const outcome = `${rare.length} of ${table.size} distinct words are kept out as rare.`;
     return {
       rules: { ...rules, rareWords: set.table },
       threshold: most + 1,
-      reason: reason ?? `${rare.length} of ${table.size} distinct words are rarer than that`,
+      reason: reason ? `Chose --min-word-frequency ${most + 1} (auto): ${reason}. ${outcome}` : outcome,
     };
   } finally {
     await inputs.close();

@@ -12,7 +12,8 @@ export interface SampledArticle {
   texts?: string[];
 }
 
-const MOST_KEYS = 2_000_000;
+/** In keys. A rough sample is enough for a warning, and spares most of the judging. */
+export const SAMPLE_SIZES = { full: 2_000_000, rough: 30_000 };
 
 /** Half of all articles reach level 1, a quarter level 2, and so on. */
 export const levelOf = (articleKey: number) => Math.clz32(keyOf("sample", articleKey));
@@ -24,7 +25,7 @@ export class Sample {
   readonly sharedLevel = new Int32Array(new SharedArrayBuffer(4));
   private size = 0;
 
-  constructor(private readonly mostKeys = MOST_KEYS) {}
+  constructor(private readonly mostKeys: number) {}
 
   get level(): number {
     return this.sharedLevel[0]!;

@@ -12,13 +12,12 @@ export const LINE_FEED = 10;
 const MOST_COUNT = 2 ** 32 - 1;
 const MAX_LOAD = 0.7;
 
-export function packWords(words: string[], counts: Iterable<number>): PackedWords {
-  const keys = new Float64Array(words.length);
-  words.forEach((word, index) => (keys[index] = keyOf(word)));
-  return { keys, counts: Uint32Array.from(counts), text: new TextEncoder().encode(`${words.join("\n")}\n`) };
+export function packWords(words: string[], counts: number[]): PackedWords {
+  const text = new TextEncoder().encode(`${words.join("\n")}\n`);
+  return { keys: new Float64Array(words.map((word) => keyOf(word))), counts: new Uint32Array(counts), text };
 }
 
-function withRoom<T extends Float64Array | Uint32Array | Uint8Array>(array: T, length: number): T {
+export function withRoom<T extends Float64Array | Uint32Array | Uint8Array>(array: T, length: number): T {
   if (length <= array.length) return array;
   const larger = new (array.constructor as new (length: number) => T)(Math.ceil(length * 1.5));
   larger.set(array);

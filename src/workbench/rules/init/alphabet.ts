@@ -4,6 +4,8 @@ import { type Cldr, likelyScript, readCldr, scriptOf } from "./cldr.js";
 
 /** Scripts with too many characters to list, and the mixtures that CLDR names as scripts. */
 const WHOLE_SCRIPTS = new Set(["Hani", "Hira", "Kana", "Hang", "Ethi", "Yiii", "Cans", "Vaii"]);
+/** Georgian and Cherokee have capitals too, but start no sentence with them. */
+const CASED_SCRIPTS = new Set(["Latn", "Cyrl", "Grek", "Armn", "Adlm", "Copt", "Osge"]);
 const MIXTURES: Record<string, string[]> = {
   Hans: ["Hani"],
   Hant: ["Hani"],
@@ -22,6 +24,8 @@ const isLetter = (character: string) => /[\p{L}\p{M}]/u.test(character);
 
 export interface Alphabet {
   cldr?: Cldr;
+  /** The scripts that the language is written in. */
+  main: string[];
   /** Scripts of which every letter is allowed. With no letters either, any letter is. */
   scripts: string[];
   letters: string[];
@@ -62,8 +66,9 @@ export function alphabetOf(language: string, characters: Counts): Alphabet {
 
   const scripts = main.filter((script) => WHOLE_SCRIPTS.has(script) || (!cldr && total < ENOUGH_LETTERS));
   const inScripts = (letter: string) => scripts.includes(scriptOf(letter) ?? "");
-  const cased = main.length === 0 || main.some((script) => /Latn|Cyrl|Grek|Armn|Adlm|Copt|Osge/.test(script));
-  const widened = cased ? inBothCases : (letters: string[]) => letters;
+  const cased = main.every((script) => CASED_SCRIPTS.has(script));
+  const hasPairs = cased || main.includes("Cher");
+  const widened = hasPairs ? inBothCases : (letters: string[]) => letters;
   const known = widened((cldr?.letters ?? []).filter((letter) => !inScripts(letter)));
   const least = cldr ? Math.max(LEAST_BESIDE_CLDR, total * SHARE_BESIDE_CLDR) : total * SHARE_WITHOUT_CLDR;
   const added = seen
@@ -78,5 +83,5 @@ export function alphabetOf(language: string, characters: Counts): Alphabet {
   const specimen = seen.find(([letter]) => isWritten(letter))?.[0] ?? cldr?.letters.find(scriptOf) ?? "";
   const dense = main.includes("Hani") || main.includes("Yiii");
   const spacing = dense ? "dense" : UNSPACED_SCRIPT.test(specimen) ? "unspaced" : "spaced";
-  return { cldr, scripts, letters, added, leftOut, cased, spacing };
+  return { cldr, main, scripts, letters, added, leftOut, cased, spacing };
 }

@@ -63,7 +63,8 @@ export function readCldr(language: string, script = likelyScript(language)): Cld
   if (!code) return undefined;
   for (const locale of [`${code.language}-${script}`, code.baseName, code.language]) {
     const characters = section(locale, "characters");
-    const letters = charactersOf(characters?.exemplarCharacters);
+    // The ligature և is a letter of Armenian, but not in its entry.
+    const letters = charactersOf(characters?.exemplarCharacters?.replace("ֆ", "ֆև"));
     if (letters.length === 0) continue;
     const { quotationStart = "“", quotationEnd = "”" } = section(locale, "delimiters") ?? {};
     const [auxiliary, punctuation] = [

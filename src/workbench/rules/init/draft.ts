@@ -2,6 +2,8 @@ import type { Alphabet } from "./alphabet.js";
 import type { Marks } from "./marks.js";
 
 const LEFT_OUT_SHOWN = 30;
+/** In these, one character is often a whole word. */
+const SYLLABARIES = new Set(["Hang", "Ethi", "Cans", "Cher", "Vaii"]);
 
 /** All that was found out about a language. */
 export interface Findings {
@@ -90,7 +92,7 @@ const splitting: Section = ({ abbreviations, terminators, marks: { newEnds } }) 
   newEnds.length > 0 && `terminators = ${list([...newEnds, ...terminators])}`,
 ];
 
-const unspeakable: Section = ({ abbreviations, alphabet: { cased, spacing }, marks }) => {
+const unspeakable: Section = ({ abbreviations, alphabet: { cased, main, spacing }, marks }) => {
   const ends = classOf(marks.ends);
   const closers = classOf([...marks.evenQuotes, ...marks.pairedQuotes.flat()]);
   return [
@@ -98,10 +100,8 @@ const unspeakable: Section = ({ abbreviations, alphabet: { cased, spacing }, mar
     ...patterns("abbreviation_patterns", [
       cased && ["\\p{Lu}{2}", "two capitals in a row"],
       ["\\..*[\\p{L}.]", "a dot inside the sentence"],
-      spacing === "spaced" && [
-        "(^|\\s)[\\p{L}--\\p{Hangul}--\\p{Ethiopic}]\\.",
-        "a single letter with a dot",
-      ],
+      spacing === "spaced" &&
+        !main.some((script) => SYLLABARIES.has(script)) && ["(^|\\s)\\p{L}\\.", "a single letter with a dot"],
       abbreviations.length > 0 && [`(^|\\P{L})(${abbreviations.join("|")})\\.`, "the abbreviations above"],
     ]),
     ...patterns("other_patterns", [

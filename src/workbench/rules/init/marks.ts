@@ -10,6 +10,19 @@ const MOSTLY = 0.5;
 
 const PLAIN_ENDS = [".", "?", "!"];
 const PLAIN_MARKS = [",", "'", "’", "-", "–", "—"];
+const INVERTED = "¿¡";
+const SCRIPT_MARKS: Record<string, string> = {
+  Arab: "،؛؟۔",
+  Thaa: "،؛؟",
+  Armn: "։՝՞՜՛",
+  Beng: "।",
+  Deva: "।",
+  Guru: "।",
+  Orya: "।",
+  Ethi: "።፣፤፡",
+  Olck: "᱾",
+  Tibt: "་།",
+};
 const JOINERS = ["\u200C", "\u200D"];
 const ANGLED_QUOTES: Pair[] = [
   ["«", "»"],
@@ -43,10 +56,22 @@ function curlyQuotes({ characters }: Survey, usual: Pair): Pair {
 }
 
 /** The punctuation to allow. `terminators` are those at which the segmenter cuts this language. */
-export function marksOf({ cldr, spacing }: Alphabet, survey: Survey, terminators: string[]): Marks {
+export function marksOf({ cldr, main, spacing }: Alphabet, survey: Survey, terminators: string[]): Marks {
   const { sentences, characters, endings } = survey;
   const common = Object.keys(characters).filter((mark) => characters[mark]! >= sentences * IN_USE);
-  const used = [...new Set([...(cldr?.punctuation ?? []), ...(cldr?.auxiliary ?? []), ...common])];
+  // Some entries of CLDR lack the marks of their own script, or list those of their neighbours.
+  const listed = cldr
+    ? [...cldr.punctuation, ...cldr.auxiliary].filter((mark) => !INVERTED.includes(mark))
+    : [];
+  const inverted = cldr && /^(es|ast|an)\b/.test(cldr.locale) ? [...INVERTED] : [];
+  const used = [
+    ...new Set([
+      ...listed,
+      ...inverted,
+      ...main.flatMap((script) => [...(SCRIPT_MARKS[script] ?? "")]),
+      ...common,
+    ]),
+  ];
   const endShare = (mark: string) => (endings[mark] ?? 0) / sentences;
 
   const newEnds = ranked(endings)
