@@ -89,8 +89,17 @@ function sentenceRows({ name, rows }: Table, columns: Columns): Row[] {
 }
 
 /** The ballots of the reviewers who have begun, and the cells that are unclear. */
-export function readBallots(table: Table, blank?: Blank): { ballots: Ballot[]; problems: string[] } {
+export function readBallots(
+  table: Table,
+  blank?: Blank,
+  onNotice?: (message: string) => void,
+): { ballots: Ballot[]; problems: string[] } {
   const columns = findColumns(table);
+  for (const heading of columns.doubtful) {
+    onNotice?.(
+      `${table.name}: column "${heading}" is not read. If it is a reviewer's, add "OK?" to its heading.`,
+    );
+  }
   const byPerson = new Map<string, Row[]>();
   for (const row of sentenceRows(table, columns)) {
     const person = plain(row.cells[columns.person] ?? "");

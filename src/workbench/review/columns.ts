@@ -20,6 +20,8 @@ export interface Columns {
   /** For sheets with a row for each verdict: the column that says whose it is, or -1. */
   person: number;
   verdicts: VerdictColumn[];
+  /** Headings of columns that hold some verdicts, but mostly other things. */
+  doubtful: string[];
 }
 
 const { comment, verdict, asksIfGood, asksIfBad } = HEADINGS;
@@ -59,7 +61,7 @@ function requireKnownVersion({ name, headings }: Table): void {
   }
 }
 
-type Role = "sentence" | "number" | "person" | "verdict" | "comment" | "other";
+type Role = "sentence" | "number" | "person" | "verdict" | "comment" | "other" | "unknown";
 
 function roleOf(heading: string, cells: string[]): Role {
   const answers = cells.filter((cell) => readAnswer(cell, { yes: "ok", x: "ok" }));
@@ -74,7 +76,8 @@ function roleOf(heading: string, cells: string[]): Role {
   if ([verdict, asksIfGood, asksIfBad, HEADINGS.reviewer].some((words) => words.test(heading)))
     return "verdict";
   // A column headed by a name is known by what it holds.
-  return heading !== "" && holdsVerdicts ? "verdict" : "other";
+  if (heading !== "" && holdsVerdicts) return "verdict";
+  return answers.length > 0 && heading !== "" ? "unknown" : "other";
 }
 
 /** A comment column belongs to the reviewer whom it names; if it is the only one, to all; else to its neighbour. */
@@ -119,5 +122,6 @@ export function findColumns(table: Table): Columns {
     headings,
   );
   const person = verdicts.length === 1 ? roles.indexOf("person") : -1;
-  return { sentence: roles.indexOf("sentence"), number: roles.indexOf("number"), person, verdicts };
+  const doubtful = withRole("unknown").map((index) => headings[index]!);
+  return { doubtful, sentence: roles.indexOf("sentence"), number: roles.indexOf("number"), person, verdicts };
 }

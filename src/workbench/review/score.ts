@@ -102,7 +102,7 @@ export async function scoreReview({ sheets, blank, onNotice }: ScoreOptions): Pr
         `${table.name} is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as CSV UTF-8.`,
       );
     }
-    const read = readBallots(table, blank);
+    const read = readBallots(table, blank, onNotice);
     if (read.ballots.length + read.problems.length === 0 && sources.size > 1)
       onNotice?.(`${table.name} has no verdicts.`);
     ballots.push(...read.ballots);
