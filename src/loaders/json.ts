@@ -56,7 +56,7 @@ async function* asJsonLines(chunks: Chunks): Chunks {
     if ("damage" in token) {
       yield token;
     } else if (assembler.depth > 0 || !token.name.endsWith("Array")) {
-      assembler.consume(token as Parameters<typeof assembler.consume>[0]);
+      assembler.consume(token);
       if (assembler.depth === 0) yield Buffer.from(`${JSON.stringify(assembler.current)}\n`);
     }
   }

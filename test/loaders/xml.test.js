@@ -72,7 +72,7 @@ function saxesPages(xml) {
   const parser = new SaxesParser();
   const [pages, open] = [[], [{}]];
   parser.on("opentag", () => open.push({ "#": "" }));
-  parser.on("text", (text) => (open.at(-1)["#"] += text));
+  for (const event of ["text", "cdata"]) parser.on(event, (text) => (open.at(-1)["#"] += text));
   parser.on("closetag", ({ name }) => {
     const element = open.pop();
     if (name === "page") pages.push(element);
