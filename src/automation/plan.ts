@@ -1,0 +1,111 @@
+import { cp, readFile } from "node:fs/promises";
+import { UsageError } from "../errors.js";
+import { Used } from "../extract/picker.js";
+import { consultLedger } from "../extract/state/ledger.js";
+import { writeFileAtomic } from "../output/atomic-file.js";
+import { loadRules } from "../rules/load.js";
+import type { Dump } from "../wikimedia/dumps.js";
+import { newTitles } from "../wikimedia/titles.js";
+import { bytesOf, newestDump } from "./dump.js";
+import { GitHub } from "./github.js";
+import { describeRequest, type Request, requestOf } from "./request.js";
+import { RuleTree } from "./rule-tree.js";
+import type { WorkflowRun } from "./workflow-run.js";
+
+const VERSION = 1;
+const MAX_MATRIX_JOBS = 256;
+const SHARD_MEGABYTES = 1000;
+
+/** All that the shards and the merge must agree on. */
+export interface Plan {
+  request: Request;
+  dump: Dump;
+  shards: number;
+  /** Of a pull request. Without it, the rules are the checkout's. */
+  rulesCommit?: string;
+}
+
+/** The files that travel with a plan. */
+export const planFiles = (run: WorkflowRun) => ({
+  plan: run.path("plan", "plan.json"),
+  rules: run.path("plan", "rules"),
+  titles: run.path("plan", "titles.txt"),
+  ledger: run.path("plan", "ledger"),
+});
+
+export const rulesFolder = (run: WorkflowRun, { rulesCommit }: Pick<Plan, "rulesCommit">) =>
+  rulesCommit ? planFiles(run).rules : run.checkedOut("rules");
+
+/** Where a repository keeps a wiki's ledger. */
+export const ledgerPath = ({ database }: Dump) => `ledgers/${database}.ledger`;
+
+export async function readPlan(run: WorkflowRun): Promise<Plan> {
+  const { version, ...plan } = JSON.parse(await readFile(planFiles(run).plan, "utf8")) as Plan & {
+    version: number;
+  };
+  if (version === VERSION) return plan;
+  throw new UsageError("This plan is from another version of Sayable. Run all jobs again.");
+}
+
+async function prepareRules(
+  run: WorkflowRun,
+  { job, language }: Request,
+  rulesCommit?: string,
+): Promise<void> {
+  if (rulesCommit) {
+    const tree = await RuleTree.open(new GitHub(run), rulesCommit, planFiles(run).rules);
+    await tree.fetchLanguage(language);
+  }
+  // A misspelt key would spoil hours of work, so here it is an error.
+  await loadRules(language, rulesFolder(run, { rulesCommit }), {
+    strict: true,
+    optional: job === "blocklist",
+  });
+}
+
+async function prepareLedger(run: WorkflowRun, dump: Dump): Promise<void> {
+  const ledger = run.checkedOut(ledgerPath(dump));
+  // Read through now, so that a damaged one stops the run before any shard starts.
+  if (await consultLedger(ledger, new Used())) await cp(ledger, planFiles(run).ledger);
+}
+
+/** Whether there are any. */
+async function prepareTitles(run: WorkflowRun, language: string, since: string): Promise<boolean> {
+  let any = false;
+  async function* lines() {
+    for await (const title of newTitles(run.client, { language, since })) {
+      any = true;
+      yield `${title}\n`;
+    }
+  }
+  await writeFileAtomic(planFiles(run).titles, lines());
+  return any;
+}
+
+/** Fixes the rules, the dump and the shards of a full run. Without the output `shards`, nothing follows. */
+export async function makePlan(run: WorkflowRun): Promise<void> {
+  const event = await run.event();
+  const request = requestOf(event);
+  if (!request) return run.summarise("This event asks for no run.");
+  const { job, language } = request;
+  const shardBytes = run.bytes("SAYABLE_SHARD_MEGABYTES", SHARD_MEGABYTES);
+  const rulesCommit = event.issue?.pull_request && run.required("RULES_COMMIT");
+  await prepareRules(run, request, rulesCommit);
+
+  const dump = await newestDump(run, {
+    language,
+    project: job === "extract-wikisource" ? "wikisource" : "wikipedia",
+  });
+  if (job !== "blocklist") await prepareLedger(run, dump);
+  if (job === "rerun" && !(await prepareTitles(run, language, request.since))) {
+    return run.summarise(`No article was created since ${request.since}, so there is nothing to extract.`);
+  }
+  const bytes = await bytesOf(run, dump.files);
+  const shards = Math.max(1, Math.min(MAX_MATRIX_JOBS, Math.ceil(bytes / shardBytes)));
+  const plan: Plan = { request, dump, shards, rulesCommit };
+  await writeFileAtomic(planFiles(run).plan, JSON.stringify({ version: VERSION, ...plan }));
+  await run.summarise(
+    `\`${describeRequest(request)}\` reads ${dump.database} of ${dump.date} (${Math.ceil(bytes / 1e6)} MB). Shards: ${shards}.`,
+  );
+  await run.setOutput("shards", JSON.stringify(Array.from({ length: shards }, (_, at) => at + 1)));
+}

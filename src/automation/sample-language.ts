@@ -1,0 +1,76 @@
+import { UsageError } from "../errors.js";
+import { extract } from "../extract/extract.js";
+import { writeFileAtomic } from "../output/atomic-file.js";
+import { loadRules, type Rules } from "../rules/load.js";
+import { Report } from "../workbench/report/index.js";
+import { checkRules } from "../workbench/rules/check.js";
+import { formatDiff } from "../workbench/rules/diff-formats.js";
+import { diffRules } from "../workbench/rules/diff.js";
+import { type Change, usageErrorAsValue } from "./changes.js";
+import { bytesOf, newestDump } from "./dump.js";
+import { figures, paragraphs } from "./markdown.js";
+import { parseLanguage } from "./request.js";
+import type { RuleTree } from "./rule-tree.js";
+import { saveSentences } from "./sentences.js";
+import type { WorkflowRun } from "./workflow-run.js";
+
+const SAMPLE_MEGABYTES = 30;
+
+export interface Trees {
+  base: RuleTree;
+  head: RuleTree;
+}
+
+async function rulesBefore(language: string, { before }: Change, base: RuleTree): Promise<Rules> {
+  const earlier = before ? parseLanguage(before) : language;
+  await base.fetchLanguage(earlier);
+  return loadRules(earlier, base.folder, { optional: true });
+}
+
+/** Writes a language's sample, report, review sheet and diff. Rules that fail their check are an error. */
+export async function sampleLanguage(
+  run: WorkflowRun,
+  language: string,
+  change: Change,
+  { base, head }: Trees,
+): Promise<{ summary: string; diff?: string }> {
+  await head.fetchLanguage(language);
+  const { errors, warnings } = (await checkRules({ language, rules: head.folder }))[0]!;
+  if (errors.length > 0) throw new UsageError(errors.join("\n"));
+  const checked =
+    warnings.length > 0
+      ? run.explained("The rules pass their check, with warnings:", warnings.join("\n"))
+      : "The rules pass their check.";
+
+  const dump = await newestDump(run, { language }).catch(usageErrorAsValue);
+  if (dump instanceof UsageError)
+    return { summary: paragraphs(checked, run.explained("There is no sample:", dump)) };
+  const inputs = dump.files.slice(0, 1);
+  const stretches = (await bytesOf(run, inputs)) / run.bytes("SAYABLE_SAMPLE_MEGABYTES", SAMPLE_MEGABYTES);
+  const reading = { ...run.network, language, inputs, shard: { index: 1, count: Math.ceil(stretches) } };
+
+  const rules = await loadRules(language, head.folder);
+  // The report names the rule files, and should name them as the repository does.
+  rules.files = rules.files.map((path) => run.withShortPaths(path));
+  const report = new Report({ rules });
+  const extraction = extract({ ...reading, rules, observer: report });
+  const rows = await saveSentences(extraction, run.path("result", language));
+  await writeFileAtomic(run.path("result", language, "report.html"), report.html(extraction.stats));
+  const summary = paragraphs(
+    checked,
+    figures([["Sample", `the start of ${dump.database} of ${dump.date}`], ...rows]),
+    `The files are in the folder \`${language}\` of this run's artifact \`sample\`.`,
+  );
+
+  const before = await rulesBefore(language, change, base).catch(usageErrorAsValue);
+  if (before instanceof UsageError)
+    return {
+      summary: paragraphs(
+        summary,
+        run.explained("There is no diff, as the base's rules do not load:", before),
+      ),
+    };
+  const diff = formatDiff(await diffRules({ ...reading, before, after: rules }), "markdown");
+  await writeFileAtomic(run.path("result", language, "diff.md"), diff);
+  return { summary, diff };
+}
