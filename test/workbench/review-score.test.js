@@ -72,6 +72,10 @@ describe("review score", () => {
       ]),
       "sorted rows and a total": Papa.unparse([rows[0], ...rows.slice(1).reverse(), ["", "Total", "8"]]),
       "an added column": Papa.unparse(rows.map((row, n) => [n ? "yes" : "Checked", ...row])),
+      "reviewers in another order": Papa.unparse(
+        rows.map((row) => [row[1], ...row.slice(6, 8), ...row.slice(2, 6)]),
+      ),
+      "full-width brackets": stored.replaceAll("(", "（").replaceAll(")", "）"),
       "a moved column": Papa.unparse(rows.map(([number, text, ...rest]) => [...rest, text, number])),
     }),
   )("gives the same for %s", async (_, content) => {

@@ -132,7 +132,7 @@ function sections(run: Run): { id: string; title: string; lead?: string; body: C
 export function page(run: Run): string {
   const { rules, seed, stats, findings } = run;
   const all = sections(run);
-  const files = rules.files.map((path) => basename(path)).join(", ");
+  const files = [...new Set(rules.files.map((path) => basename(path)))].join(", ");
   const partial =
     findings.articles < stats.articles &&
     markup`<p class="warning">This run was begun without a report. Examples, lengths and the counts for single rules, characters and words cover only its last ${figure(findings.articles)} of ${figure(stats.articles)} articles.</p>`;

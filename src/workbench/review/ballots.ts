@@ -59,7 +59,8 @@ function readColumn(table: Table, columns: Columns, column: VerdictColumn, rows:
         `${place}: "${cell.slice(0, 60)}" is not a clear verdict. Write ok, error or skip${orAsk}.`,
       );
     } else if (answer.verdict !== "skip") {
-      const [number, sentence] = [cells[columns.number] ?? "", unguarded(cells[columns.sentence]!)];
+      const number = plain(cells[columns.number] ?? "").replace(/[.,]0*$/, "");
+      const sentence = unguarded(cells[columns.sentence]!);
       const comment = [answer.remark, ...comments].filter(Boolean).join("; ");
       votes.push({ row, number, sentence, verdict: answer.verdict, comment });
     }

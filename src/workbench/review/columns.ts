@@ -35,6 +35,7 @@ const ROLE_WORDS = new RegExp(
 /** "Reviewer 2 verdict: OK? (yes/no)" names "Reviewer 2", and "Comment (Ada)" names "Ada". */
 function reviewerIn(heading: string): string {
   return heading
+    .normalize("NFKC")
     .replaceAll("_", " ")
     .replace(/\([^)]*[/=][^)]*\)/g, "")
     .replace(ROLE_WORDS, "")

@@ -68,7 +68,7 @@ function scoreOf({ reviewers, sentences }: Panel): ReviewScore {
   const flagged = sentences
     .map((sentence) => {
       const errors = errorsIn(sentence);
-      const comments = [...new Set(errors.map(({ comment }) => comment).filter(Boolean))];
+      const comments = [...new Set(errors.map(({ comment }) => comment).filter(Boolean))].sort();
       return { text: sentence.text, errors: errors.length, verdicts: sentence.votes.size, comments };
     })
     .filter(({ errors }) => errors > 0)
@@ -78,11 +78,13 @@ function scoreOf({ reviewers, sentences }: Panel): ReviewScore {
     version: 1,
     ...rateOf(faulty, sentences.length),
     verdicts: sentences.reduce((sum, { votes }) => sum + votes.size, 0),
-    reviewers: reviewers.map((name, reviewer) => {
-      const own = sentences.flatMap(({ votes }) => votes.get(reviewer) ?? []);
-      const errors = own.filter(({ verdict }) => verdict === "error").length;
-      return { name, errors, ...rateOf(errors, own.length) };
-    }),
+    reviewers: reviewers
+      .map((name, reviewer) => {
+        const own = sentences.flatMap(({ votes }) => votes.get(reviewer) ?? []);
+        const errors = own.filter(({ verdict }) => verdict === "error").length;
+        return { name, errors, ...rateOf(errors, own.length) };
+      })
+      .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })),
     kinds: kindsOf(sentences),
     agreement: agreementOf(sentences.map(({ votes }) => [...votes.values()].map(({ verdict }) => verdict))),
     flagged,
