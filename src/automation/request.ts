@@ -75,4 +75,4 @@ export function requestOf(event: WorkflowEvent): Request | undefined {
 
 /** As a command would have it: `blocklist en 80`. */
 export const describeRequest = ({ job, language, ...rest }: Request) =>
-  [job, language, ...Object.values(rest)].join(" ");
+  [job, language, ...Object.values<string | number>(rest)].join(" ");
