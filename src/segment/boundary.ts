@@ -23,10 +23,12 @@ export const NO_BOUNDARY = -1;
 
 const MOST_OPENING_MARKS = 8;
 const FOOTNOTE = String.raw`\[[^[\]${LINE_BREAKS}]{1,20}\]|[¹²³⁰⁴-⁹]`;
-const ROMAN_NUMBER = /[IVXLC]+\b(?![ ]\p{Ll}|['’])|[IVXLC]{2,}\b/uy;
+const ROMAN_NUMBER = /[IVXLC]+\b(?![ ]\p{Ll}|['’])|[IVXLC]{2,}\b|I(?= of )/uy;
 /** The second half of "v. Chr." or "a. C.". */
 const SHORT_FORM = /\p{L}{1,3}\./uy;
 const INTRODUCED_SPEECH = /[:,]\s["“„«»‘][^"“”„«»‘]*$/;
+/** "Released by Zing! Records" is no exclamation. */
+const BEFORE_NAME = /^(?:by|on|at|for|from|with|of|in|to) $/;
 const LONGEST_SPEECH = 300;
 const IDEOGRAPH = /[\u3040-\u30FF\u3400-\u9FFF]/;
 const namesWithMarks = new Set(words(NAMES_WITH_MARKS));
@@ -119,6 +121,7 @@ function endsName(text: string, mark: number, from: number): boolean {
   if (namesWithMarks.has(text.slice(last, mark + 1))) return true;
   if (kindAt(text, last) !== UPPER || last <= from) return false;
   const previous = skipBack(text, last - 1, WORD);
+  if (text[mark] === "!" && BEFORE_NAME.test(text.slice(previous, last))) return true;
   return kindAt(text, previous) === UPPER && previous > from + 2;
 }
 

@@ -22,6 +22,8 @@ const PARAGRAPHS = {
     "Acme Inc. Chairman Roe spoke.¦ It was Ann's.¦ Bob left.",
     "Carex sp. Alpine grows here.",
     "She ran Yahoo! Japan.¦ What a year!¦ Sales doubled.",
+    "It was sold by Zing! Records in May.¦ We flew to Rome!¦ It rained.",
+    "Rule No. I of the club was short.¦ She said no.¦ I left.",
     "He sang in Good Morning Dublin! Summer Edition.",
     '"Who is there?" Mara asked.¦ "Is it you?"¦ He nodded.',
     'He asked, "Where to?"¦ Silence fell.',
