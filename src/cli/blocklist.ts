@@ -27,7 +27,7 @@ interface Flags extends BlocklistFlags, ReadingFlags, Splitting {
   input?: string[];
 }
 
-export function parseFrequency(value: string): number | "auto" {
+function parseFrequency(value: string): number | "auto" {
   if (value.toLowerCase() === "auto") return "auto";
   if (/^\d{1,15}$/.test(value)) return Number(value);
   throw new InvalidArgumentError("Give a whole number, or auto.");

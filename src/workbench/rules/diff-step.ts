@@ -4,7 +4,7 @@ import type { Rules } from "../../rules/load.js";
 import { type Candidates, createCandidateFinder } from "../words/candidates.js";
 
 /** The other rules never saw this very sentence, as they rewrite or split the text differently. */
-export const REWRITTEN = "rewritten_or_split";
+const REWRITTEN = "rewritten_or_split";
 
 export interface DiffConfig {
   before: Rules;

@@ -43,8 +43,8 @@ export interface Marks {
 
 /** A script's own punctuation, such as ، or 、, but not its spelling of % or *. */
 function isOwnMark(mark: string): boolean {
-  if (!/\p{Po}/u.test(mark) || /[٪؉؊٭※〃]/.test(mark)) return false;
-  return /[¿¡，！？]/.test(mark) || (mark >= "\u0370" && !/[\u2000-\u2e7f\ufe00-\uffff]/.test(mark));
+  if (!/\p{Po}/u.test(mark) || /[\u0609\u060a\u066a\u066d※〃]/.test(mark)) return false;
+  return /[¿¡，！？]/.test(mark) || (mark >= "\u0370" && !/[\u2000-\u2e7f\ufe10-\uffff]/.test(mark));
 }
 
 /** “ opens a quotation in English, and closes one in German. */
