@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import type { Extraction } from "../extract/extraction.js";
-import { rankedStats } from "../extract/stats.js";
+import { statsJson } from "../extract/stats.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
 import { sampleForReview } from "../workbench/review/sample.js";
 import type { Figure } from "./markdown.js";
 
-const TEMPLATES_IN_STATS = 100;
 const LINES_A_WRITE = 1000;
 
 /** `save` would give a part, not sentences, for a sample, which is the first shard of many. */
@@ -21,8 +20,8 @@ async function* textOf(extraction: Extraction): AsyncGenerator<string> {
 export async function saveSentences(extraction: Extraction, folder: string): Promise<Figure[]> {
   const path = join(folder, "sentences.txt");
   await writeFileAtomic(path, textOf(extraction));
-  const stats = rankedStats(extraction.stats, TEMPLATES_IN_STATS);
-  await writeFileAtomic(join(folder, "stats.json"), `${JSON.stringify(stats, null, 2)}\n`);
+  const { stats } = extraction;
+  await writeFileAtomic(join(folder, "stats.json"), statsJson(stats));
   if (stats.emitted > 0) {
     await writeFileAtomic(join(folder, "review.csv"), (await sampleForReview({ inputs: [path] })).csv);
   }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { UsageError } from "../errors.js";
 import type { Extraction, SaveOptions } from "../extract/extraction.js";
-import { ranked, rankedStats, type Stats } from "../extract/stats.js";
+import { ranked, type Stats, statsJson } from "../extract/stats.js";
 import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
 import { SENTENCE_FORMATS } from "../output/formats.js";
 import { TSV_MAX_BYTES, TSV_MIN_SENTENCES } from "../output/tsv.js";
@@ -9,7 +9,6 @@ import { collect, formatOption, wholeNumber } from "./options.js";
 import { STATUS } from "./status.js";
 import { counted, grouped, print, type Progress, say } from "./terminal.js";
 
-const TEMPLATES_IN_STATS = 100;
 const NAMED_IN_SUMMARY = 5;
 
 /** The flags of every command that gives sentences. */
@@ -91,11 +90,8 @@ export async function deliver(
   } finally {
     progress.close();
   }
-  if (flags.stats)
-    await writeFileAtomic(
-      flags.stats,
-      `${JSON.stringify(rankedStats(run.stats, TEMPLATES_IN_STATS), null, 2)}\n`,
-    );
+  if (run.wasFinished) return;
+  if (flags.stats) await writeFileAtomic(flags.stats, statsJson(run.stats));
   if (!flags.quiet) say(summary(run.stats, unit));
   if (files.length > 1) say(`Split to fit the size limit: ${files.join(", ")}`);
   if (flags.format === "tsv" && !flags.quiet) adviseOnTsv(flags, run.stats, printedBytes);

@@ -47,7 +47,10 @@ type Variant = (typeof VARIANTS)[number];
 async function rulesWithoutRareWords(rules: Rules, named: string[], flags: Flags): Promise<Rules> {
   if (flags.minWordFrequency === undefined) return rules;
   const progress = new Progress(flags.quiet);
-  const reading = await readOptions(named, flags, progress, () => "counting words");
+  const reading = {
+    ...(await readOptions(named, flags, progress, () => "counting words")),
+    output: flags.output,
+  };
   const { withoutRareWords } = await import("../workbench/words/rare-words.js");
   const found = await withoutRareWords(rules, flags.minWordFrequency, reading).finally(() =>
     progress.close(),
@@ -81,7 +84,7 @@ async function run(named: string[], flags: Flags, { lines }: Variant): Promise<v
       })
     : (lines ? extractLines : extract)(options);
   await deliver(extraction, flags, progress, lines ? "line" : "article");
-  if (report) await writeFileAtomic(flags.report!, report.html(extraction.stats));
+  if (report && !extraction.wasFinished) await writeFileAtomic(flags.report!, report.html(extraction.stats));
 }
 
 function addOptions(command: Command, { lines = false }: Variant): void {

@@ -28,6 +28,8 @@ export interface SaveOptions extends FormatOptions {
 export class Extraction implements AsyncIterable<Sentence> {
   /** Grows as the run goes. */
   readonly stats: Stats = emptyStats();
+  /** @internal A resumed run found nothing left to do, so it has no figures. */
+  wasFinished = false;
   #started = false;
   readonly #produce: (output?: string) => Promise<Production>;
   readonly #options: PickOptions;
@@ -112,6 +114,7 @@ export class Extraction implements AsyncIterable<Sentence> {
     const run = resume ? digest(settings, resolve(target)) : "";
     if (resume && ledger?.header?.run === run && existsSync(target)) {
       onNotice?.(`${target} is already finished, and the ledger has its sentences.`);
+      this.wasFinished = true;
       return [target];
     }
     const fingerprint = { ...settings, ledger: session.ledgerDigest };

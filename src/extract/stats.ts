@@ -56,3 +56,9 @@ export function rankedStats(stats: Stats, limit: number): Stats {
     holes: top(holes, limit),
   };
 }
+
+const TEMPLATES_IN_FILE = 100;
+
+/** The content of a `--stats` file. */
+export const statsJson = (stats: Stats) =>
+  `${JSON.stringify(rankedStats(stats, TEMPLATES_IN_FILE), null, 2)}\n`;

@@ -13,8 +13,8 @@ export interface Failure {
 export interface Judge {
   /** The first rule that a sentence fails, if any. */
   firstFailure: (sentence: string) => string | undefined;
-  /** Every rule that it fails. */
-  failures: (sentence: string) => Failure[];
+  /** Every rule that it fails, or the first `most`. */
+  failures: (sentence: string, most?: number) => Failure[];
 }
 
 const hole: Check = { rule: "hole", find: (sentence) => (sentence.includes(HOLE) ? HOLE : undefined) };
@@ -25,11 +25,14 @@ function judgeBy(checks: Check[]): Judge {
       for (const check of checks) if (check.find(sentence) !== undefined) return check.rule;
       return undefined;
     },
-    failures: (sentence) =>
-      checks.flatMap(({ rule, find }) => {
+    failures(sentence, most = Infinity) {
+      const found: Failure[] = [];
+      for (const { rule, find } of checks) {
         const match = find(sentence);
-        return match === undefined ? [] : [{ rule, match }];
-      }),
+        if (match !== undefined && found.push({ rule, match }) >= most) break;
+      }
+      return found;
+    },
   };
 }
 

@@ -202,10 +202,10 @@ describe("--ledger", () => {
   it("never lets a repeated command destroy the sentences that it has recorded", async () => {
     const cwd = folderWith({ ...PLAIN_RULES, in: asJsonLines(OLD) });
     const args = `extract ${PLAIN} in --ledger ledger -o out`;
-    await sayable(`${args} --resume`, { cwd });
+    await sayable(`${args} --resume --stats stats`, { cwd });
     const finished = read(cwd, "out");
-    expect((await sayable(`${args} --resume`, { cwd })).stderr).toContain("already finished");
-    expect(read(cwd, "out")).toBe(finished);
+    expect((await sayable(`${args} --resume --stats stats`, { cwd })).stderr).toContain("already finished");
+    expect([read(cwd, "out"), JSON.parse(read(cwd, "stats")).emitted]).toEqual([finished, 15]);
     await sayable(args, { cwd });
     expect([read(cwd, "out"), read(cwd, "out.earlier-1")]).toEqual(["", finished]);
   });

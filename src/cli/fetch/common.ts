@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { UsageError } from "../../errors.js";
 import type { HttpClient } from "../../http/client.js";
 import type { Wiki } from "../../wikimedia/wiki.js";
@@ -31,11 +31,6 @@ export const apiUrlOption = () =>
 /** Accepted so that the habit from `extract` does no harm. */
 export const resumeOption = () =>
   new Option("--resume", "continue an interrupted run, as is the default").hideHelp();
-
-export const atLeast = (least: number) => (text: string) => {
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from ${least}.`);
-};
 
 /** `-o -` means stdout, like no `-o`. */
 export const fileOf = (output: string | undefined) => (output === "-" ? undefined : output);

@@ -1,15 +1,8 @@
 import { type Command, Option } from "commander";
 import { addContactOption } from "../network-options.js";
 import { counted } from "../terminal.js";
-import {
-  atLeast,
-  fileOf,
-  inSession,
-  LANGUAGE_ARGUMENT,
-  resumeOption,
-  wikiOf,
-  wikisourceOption,
-} from "./common.js";
+import { fileOf, inSession, LANGUAGE_ARGUMENT, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { wholeNumber } from "../options.js";
 
 interface Flags {
   since?: string;
@@ -33,7 +26,7 @@ export function registerEvents(fetch: Command): void {
     .description("follow a wiki's changed articles on Wikimedia Enterprise's realtime stream")
     .argument(...LANGUAGE_ARGUMENT)
     .option("--since <date>", "where a first run starts, up to 48 hours back (default: now)")
-    .option("--limit <n>", "stop after this many articles", atLeast(1))
+    .option("--limit <n>", "stop after this many articles", wholeNumber(1))
     .option("-o, --output <file>", "add to this file instead of printing")
     .option("--state <file>", "keep the position in this file (default with -o: FILE.state)")
     .addOption(wikisourceOption())

@@ -3,15 +3,8 @@ import { UsageError } from "../../errors.js";
 import type { PagesQuery } from "../../wikimedia/pages/fetch-pages.js";
 import { addContactOption } from "../network-options.js";
 import { counted, print } from "../terminal.js";
-import {
-  apiUrlOption,
-  atLeast,
-  fileOf,
-  inSession,
-  resumeOption,
-  wikiOf,
-  wikisourceOption,
-} from "./common.js";
+import { apiUrlOption, fileOf, inSession, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { wholeNumber } from "../options.js";
 
 interface Flags extends Pick<
   PagesQuery,
@@ -43,11 +36,11 @@ export function registerPages(fetch: Command): void {
       ...all,
       name,
     ])
-    .option("--random <n>", "this many random articles", atLeast(1))
+    .option("--random <n>", "this many random articles", wholeNumber(1))
     .option("--crawl", "also follow the pages' links, nearest first")
-    .option("--depth <n>", "levels of subcategories (default: 0) or of links (default: any)", atLeast(0))
+    .option("--depth <n>", "levels of subcategories (default: 0) or of links (default: any)", wholeNumber(0))
     .option("--match <pattern>", "of the pages found, only those whose title matches this regular expression")
-    .option("--limit <n>", "stop after this many articles", atLeast(1))
+    .option("--limit <n>", "stop after this many articles", wholeNumber(1))
     .option("--html", "rendered HTML instead of wikitext: more faithful, but one request a page")
     .option("-o, --output <file>", "write to this file instead of stdout")
     .addOption(wikisourceOption())

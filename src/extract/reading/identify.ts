@@ -2,6 +2,7 @@ import { UsageError } from "../../errors.js";
 import { type Layer, unwrap, type Unwrapping } from "../../input/content.js";
 import { withoutBom } from "../../input/encoding.js";
 import { preview, type Source } from "../../input/source.js";
+import { looksLikeSql } from "../../input/sql-head.js";
 import { officeKind } from "../../input/text-file.js";
 import { lines } from "../../loaders/lines.js";
 import type { Loader } from "../../loaders/loader.js";
@@ -38,6 +39,8 @@ function unknownFormat(head: Buffer): string {
   const [office, packing] = [officeKind(head), OTHER_PACKING.get(head.toString("hex", 0, 4))];
   if (office) return `this is ${office}. Unpack it, or save it as plain text (UTF-8)`;
   if (packing) return `this is packed with ${packing}. Unpack it, or pipe it in and give - as the input`;
+  if (looksLikeSql(head.toString()))
+    return "this is an SQL dump, which holds no articles. Give it with --sql and --category";
   return "this is in no format that Sayable reads. Check that it is the right file, or name its format with --from";
 }
 

@@ -3,7 +3,7 @@ import { titleKey } from "../../extract/identity.js";
 import type { Counts } from "../../extract/stats.js";
 import { keyOf } from "../../hash.js";
 import { splitWords } from "../../rules/words.js";
-import type { Ranked } from "../review/reservoir.js";
+import type { Ranked } from "../reservoir.js";
 
 /** A stretch of a sentence. The text of a `gap` names what is missing. */
 export interface Part {

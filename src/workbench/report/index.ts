@@ -3,7 +3,7 @@ import type { Observer } from "../../extract/session.js";
 import { count, type Stats } from "../../extract/stats.js";
 import { keyOf } from "../../hash.js";
 import type { Rules } from "../../rules/load.js";
-import { keepLowest } from "../review/reservoir.js";
+import { keepLowest } from "../reservoir.js";
 import {
   creditOf,
   emptyFindings,

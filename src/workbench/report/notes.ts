@@ -3,7 +3,7 @@ import { count } from "../../extract/stats.js";
 import { keyOf } from "../../hash.js";
 import type { Failure } from "../../rules/judge.js";
 import { splitWords, wordFolder } from "../../rules/words.js";
-import { keepLowest, type Ranked } from "../review/reservoir.js";
+import { keepLowest, type Ranked } from "../reservoir.js";
 import { type Credit, creditOf, emptyFindings, EXAMPLES_KEPT, measure, type Notes } from "./findings.js";
 import { createLocator, partsOf } from "./marking.js";
 import { ruleNote } from "./rule-notes.js";
@@ -60,7 +60,7 @@ export const createNoteTaker: CreateNoteTaker<Notes> = (judge, { rules, seed }) 
           const rule = failures[index];
           if (rule === undefined) return;
           // What the other rules would say of the missing text is unknown.
-          const all = rule === "hole" ? [] : judge.failures(sentence);
+          const all = rule === "hole" ? [] : judge.failures(sentence, 2);
           const failure = all[0] ?? { rule, match: "" };
           const candidate = { rank: keyOf(sentence, salt), sentence, failure, holes, credit };
           keepLowest((rejected[rule] ??= []), EXAMPLES_KEPT, candidate);

@@ -6,7 +6,7 @@ import { readLines } from "../../input/lines.js";
 import type { Source } from "../../input/source.js";
 import { officeKind } from "../../input/text-file.js";
 import { composed } from "../../rules/words.js";
-import { keepLowest, type Ranked } from "./reservoir.js";
+import { keepLowest, type Ranked } from "../reservoir.js";
 import { type SampledSentence, writeSheet } from "./sheet-format.js";
 
 export interface SampleOptions {

@@ -8,7 +8,7 @@ import { digestOfKeys } from "../../key-set.js";
 import { loadRules, type Rules, type RulesOption } from "../../rules/load.js";
 import { KEYS, type RuleSettings } from "../../rules/settings.js";
 import { firstSightings, Forecast } from "../words/candidates.js";
-import { Lowest } from "../words/lowest.js";
+import { keepLowest, type Ranked } from "../reservoir.js";
 import type { ArticleDiff, Change, DiffConfig } from "./diff-step.js";
 
 const DEFAULT_EXAMPLES = 5;
@@ -57,7 +57,7 @@ export interface RuleDiff {
 
 interface Group extends Pick<Change, "side" | "rule"> {
   count: number;
-  examples: Lowest<{ text: string; title?: string; article?: number }>;
+  examples: (Ranked & { text: string; title?: string; article?: number })[];
 }
 
 /** `old/de.toml` and `de-new.toml` name German; `old.toml` names nothing. */
@@ -92,7 +92,7 @@ function withExamples(groups: Group[], most: number): Pick<RuleDiff, "gained" | 
   groups.sort((a, b) => a.count - b.count || (a.rule < b.rule ? 1 : -1));
   for (const { side, rule, count, examples: kept } of groups) {
     const examples: RuleChange["examples"] = [];
-    for (const { text, title, article } of kept.items) {
+    for (const { text, title, article } of kept) {
       const used = shown.get(article) ?? 0;
       if (used >= CAP || examples.length >= most) continue;
       if (article !== undefined) shown.set(article, used + 1);
@@ -136,14 +136,11 @@ export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
       }
       for (const { side, rule, text, rank } of article.changes) {
         const name = `${side} ${rule}`;
-        let group = groups.get(name);
-        if (!group)
-          groups.set(
-            name,
-            (group = { side, rule, count: 0, examples: new Lowest(examples * SPARE_EXAMPLES) }),
-          );
+        const group = groups.get(name) ?? { side, rule, count: 0, examples: [] };
+        groups.set(name, group);
         group.count++;
-        if (mayShow) group.examples.add(rank, { text, title: article.title, article: keys[0] });
+        const example = { rank, text, title: article.title, article: keys[0] };
+        if (mayShow) keepLowest(group.examples, examples * SPARE_EXAMPLES, example);
       }
     }
   }

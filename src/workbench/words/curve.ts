@@ -1,7 +1,7 @@
 import { CAP } from "../../extract/extract.js";
+import { keepLowest, type Ranked } from "../reservoir.js";
 import { firstSightings, Forecast } from "./candidates.js";
 import type { WordCounts } from "./count.js";
-import { Lowest } from "./lowest.js";
 import type { SampledArticle } from "./sample.js";
 import type { WordTable } from "./word-table.js";
 
@@ -51,8 +51,8 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
       threshold,
       newWords: 0,
       forecast: new Forecast(CAP),
-      words: new Lowest<number>(WORDS_SHOWN),
-      sentences: new Lowest<RatedSentence>(SENTENCES_SHOWN),
+      words: [] as (Ranked & { id: number })[],
+      sentences: [] as (Ranked & RatedSentence)[],
     }));
   const firstToBlock = (count: number) => steps.find(({ threshold }) => count <= threshold);
 
@@ -60,7 +60,7 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
     const step = firstToBlock(table.counts[id]!);
     if (!step) continue;
     step.newWords++;
-    step.words.add(table.keys[id]!, id);
+    keepLowest(step.words, WORDS_SHOWN, { rank: table.keys[id]!, id });
   }
 
   const isFirstSighting = firstSightings();
@@ -72,7 +72,7 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
     }
     for (const sentence of isFirstSighting(keys) ? rated : []) {
       const step = sentence.text !== undefined && firstToBlock(sentence.count);
-      if (step) step.sentences.add(Number(sentence.key), sentence);
+      if (step) keepLowest(step.sentences, SENTENCES_SHOWN, { ...sentence, rank: Number(sentence.key) });
     }
   }
 
@@ -81,8 +81,8 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
     threshold,
     wordsBlocked: (wordsBlocked += newWords),
     sentencesLeft: forecast.sentences * 2 ** sample.level,
-    marginWords: words.items.map((id) => table.word(id)),
-    marginSentences: sentences.items.map(({ text, word, count }) => ({
+    marginWords: words.map(({ id }) => table.word(id)),
+    marginSentences: sentences.map(({ text, word, count }) => ({
       text: text!,
       word: table.word(word),
       count,

@@ -8,7 +8,7 @@ export interface Ranked {
  * and the same one however the input was cut into batches.
  */
 export function keepLowest<Item extends Ranked>(list: Item[], size: number, item: Item): void {
-  if (list.length >= size && item.rank >= list[size - 1]!.rank) return;
+  if (list.length >= size && item.rank >= (list.at(-1)?.rank ?? -Infinity)) return;
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
