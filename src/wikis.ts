@@ -42,12 +42,19 @@ export function wikiName(nameOrUrl: string | undefined): string | undefined {
   return code ? databaseName(code, project) : host;
 }
 
+/** ASCII words with one space between them. */
+const PLAIN_TITLE = /^[!-^`-~]+(?: [!-^`-~]+)*$/;
+
 /** A title as MediaWiki compares it: underscores are spaces, and the first letter has no case. */
 export function normalTitle(title: string): string {
-  const spaced = title
-    .normalize("NFC")
-    .replace(/[\u200e\u200f\u202a-\u202e]/g, "")
-    .replace(/[\s_]+/g, " ")
-    .trim();
-  return spaced.replace(/^./u, (first) => first.toUpperCase());
+  const spaced = PLAIN_TITLE.test(title)
+    ? title
+    : title
+        .normalize("NFC")
+        .replace(/[\u200e\u200f\u202a-\u202e]/g, "")
+        .replace(/[\s_]+/g, " ")
+        .trim();
+  if (spaced === "") return spaced;
+  const first = String.fromCodePoint(spaced.codePointAt(0)!);
+  return first.toUpperCase() + spaced.slice(first.length);
 }

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { codeOf, fileError, SayableError, UsageError } from "../errors.js";
+import { tuneEngine } from "./engine.js";
 import { collect } from "./options.js";
 import { interruption, STATUS } from "./status.js";
 import { say } from "./terminal.js";
@@ -62,6 +63,8 @@ process.stdout.on("error", (error) => {
   interruption.stop(closed ? STATUS.done : STATUS.failed);
 });
 process.stderr.on("error", () => undefined);
+
+tuneEngine();
 
 try {
   // WikiExtractor's short flag has two letters, which commander cannot declare.

@@ -3,6 +3,7 @@ import { abandon, mapAhead } from "../streams.js";
 import type { Bzip2Block } from "./bzip2/blocks.js";
 import { type Chunks, type Gap, gather, isGap, through } from "./chunks.js";
 import { encodingOf, hasBareReturns, SAVE_AS_UTF8 } from "./encoding.js";
+import { HEAD_BYTES } from "./source.js";
 
 export type Layer = "gzip" | "bzip2" | "tar" | "utf-16le" | "utf-16be" | "bare-cr";
 
@@ -24,7 +25,6 @@ export interface Content {
   close(): void;
 }
 
-const HEAD_SIZE = 64 * 1024;
 const MAX_LAYERS = 6;
 
 function layerOf(head: Buffer, name: string): Layer | undefined {
@@ -95,7 +95,7 @@ const showsFormat = (head: Buffer) =>
   /^[^<[]..*\n/.test(head.toString("latin1")) || head.includes("</siteinfo>");
 
 async function peek(chunks: Chunks): Promise<Omit<Content, "layers">> {
-  const rest = gather(chunks, HEAD_SIZE, (bytes) => seen.length > 0 || showsFormat(bytes));
+  const rest = gather(chunks, HEAD_BYTES, (bytes) => seen.length > 0 || showsFormat(bytes));
   const seen: (Buffer | Gap)[] = [];
   let head: Buffer = Buffer.alloc(0);
   for (let next = await rest.next(); !next.done; next = await rest.next()) {

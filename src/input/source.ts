@@ -17,6 +17,8 @@ export interface Source {
   preview?(): AsyncIterable<Uint8Array>;
 }
 
+/** Enough to tell a format by. */
+export const HEAD_BYTES = 64 * 1024;
 const WINDOW = 256 * 1024;
 
 /** Reads `start` to `end` in one go, and then on in small steps: a server sends no more than is needed. */
@@ -33,7 +35,7 @@ export async function* readOnDemand(source: Source, start: number, end: number):
 }
 
 export function preview(source: Source): AsyncIterable<Uint8Array> {
-  return source.preview?.() ?? readOnDemand(source, 0, 0);
+  return source.preview?.() ?? readOnDemand(source, 0, HEAD_BYTES);
 }
 
 /** A source that flows past once, such as a pipe. */

@@ -24,7 +24,7 @@ export const looksLikeJson = (head: string) =>
 
 /** Whether an object near the start of the input has one of these keys. */
 export const hasKey = (head: string, ...keys: string[]) =>
-  new RegExp(`[{,]\\s*"(${keys.join("|")})"\\s*:`).test(head);
+  keys.some((key) => head.includes(`${key}"`) && new RegExp(`[{,]\\s*"${key}"\\s*:`).test(head));
 
 /** The value at the end of a path of keys, if there is one. */
 export function valueAt(value: unknown, ...path: string[]): unknown {

@@ -15,7 +15,7 @@ const [UNFINISHED, LEFTOVER] = [holeMark(0), holeMark(1)];
 
 const ESCAPED: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
 const LEFTOVERS =
-  /<\/?[a-zA-Z][^<>\n]*>|&#?\w+;|\{\{|\}\}|\[\[|\]\]|''+|\b(?:formula|codice)_\d+|__[A-Z]+__/g;
+  /<\/?[a-zA-Z][^<>\n]*>|&#?\w+;|\{\{|\}\}|\[\[|\]\]|''+|_(?<=\b(?:formula|codice)_)\d+|__[A-Z]+__/g;
 const ENDING = /[\p{Sentence_Terminal}…:：;።՜՞།][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u;
 
 /** Few headings are longer than the first, and hardly any than the second. */
@@ -86,7 +86,7 @@ export function createWikiextractorParser(
       if (normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";
     }
     // Thai, for one, ends its sentences with no mark.
-    const punctuated = !/[\u0e01-\u0eff]{10}/.test(text.slice(0, 500));
+    const punctuated = !/[\u0e01-\u0eff]{10}/.test(text.slice(0, 200));
     const blocks: Block[] = [];
     lines.forEach((line, at) => line && blocks.push(blockOf(line, Boolean(lines[at + 1]), punctuated)));
     return { blocks, holes: HOLES };

@@ -24,11 +24,17 @@ for (const range of SUSPECT_RANGES.split(" ")) {
   SUSPECT.fill(ALWAYS, range.charCodeAt(0), range.charCodeAt(range.length - 1) + 1);
 }
 
-/** Most blocks need no cleaning, and this finds out three times faster than a pattern. */
+/** A typed array is read several times faster than a slice of a string. */
+const units = new Uint16Array(1 << 14);
+const unitBytes = Buffer.from(units.buffer);
+
+/** Most blocks need no cleaning, and this finds out much faster than a pattern. */
 function isTidy(text: string): boolean {
+  if (text.length > units.length) return false;
+  const length = unitBytes.write(text, "utf16le") / 2;
   let previous = 0;
-  for (let at = 0; at < text.length; at++) {
-    const suspect = SUSPECT[text.charCodeAt(at)]!;
+  for (let at = 0; at < length; at++) {
+    const suspect = SUSPECT[units[at]!]!;
     if (suspect === ALWAYS || (suspect & previous) !== 0) return false;
     previous = suspect;
   }

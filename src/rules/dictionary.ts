@@ -3,6 +3,8 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileError, UsageError } from "../errors.js";
+import { keyOf } from "../hash.js";
+import { KeySet } from "../key-set.js";
 
 /** A Hunspell dictionary's two files, in UTF-8. */
 export interface Dictionary {
@@ -58,7 +60,7 @@ function inUtf8(aff: Buffer, dic: Buffer, stem: string): Dictionary {
   }
 }
 
-const REMEMBERED_WORDS = 200_000;
+const REMEMBERED_WORDS = 1_500_000;
 
 /** Whether the dictionary knows a word. */
 export async function createSpeller({ aff, dic }: Dictionary): Promise<(word: string) => boolean> {
@@ -73,15 +75,13 @@ export async function createSpeller({ aff, dic }: Dictionary): Promise<(word: st
     factory.mountBuffer(aff, "words.aff"),
     factory.mountBuffer(dic, "words.dic"),
   );
-  const known = new Map<string, boolean>();
+  let [known, unknown] = [new KeySet(), new KeySet()];
   return (word) => {
-    let verdict = known.get(word);
-    if (verdict === undefined) {
-      verdict = hunspell.spell(word) || (word.includes("’") && hunspell.spell(word.replaceAll("’", "'")));
-      if (known.size >= REMEMBERED_WORDS) known.clear();
-      // A copy: a slice would keep its whole paragraph in memory.
-      known.set(Buffer.from(word).toString(), verdict);
-    }
+    const key = keyOf(word);
+    if (known.has(key) || unknown.has(key)) return known.has(key);
+    if (known.size + unknown.size > REMEMBERED_WORDS) [known, unknown] = [new KeySet(), new KeySet()];
+    const verdict = hunspell.spell(word) || (word.includes("’") && hunspell.spell(word.replaceAll("’", "'")));
+    (verdict ? known : unknown).add(key);
     return verdict;
   };
 }

@@ -1,5 +1,6 @@
 import { HOLE } from "../holes.js";
 import type { Check } from "./checks/check.js";
+import { WordChecks } from "./checks/each-word.js";
 import { CHECKS } from "./checks/index.js";
 import type { Rules } from "./load.js";
 
@@ -20,9 +21,12 @@ export interface Judge {
 const hole: Check = { rule: "hole", find: (sentence) => (sentence.includes(HOLE) ? HOLE : undefined) };
 
 function judgeBy(checks: Check[]): Judge {
+  const tests = checks.map(
+    ({ find, fails }) => fails ?? ((sentence: string) => find(sentence) !== undefined),
+  );
   return {
     firstFailure(sentence) {
-      for (const check of checks) if (check.find(sentence) !== undefined) return check.rule;
+      for (let at = 0; at < tests.length; at++) if (tests[at]!(sentence)) return checks[at]!.rule;
       return undefined;
     },
     failures(sentence, most = Infinity) {
@@ -41,7 +45,8 @@ export const LENIENT_JUDGE = judgeBy([hole]);
 
 /** Judges trimmed sentences that are already rewritten and split. */
 export async function createJudge(rules: Rules): Promise<Judge> {
-  const checks = [hole];
-  for (const factory of CHECKS) for (const check of await factory(rules)) if (check) checks.push(check);
+  const [checks, words] = [[hole], new WordChecks()];
+  for (const factory of CHECKS)
+    for (const check of await factory(rules, words)) if (check) checks.push(check);
   return judgeBy(checks);
 }

@@ -61,7 +61,18 @@ export async function checkPatterns(settings: RuleSettings, place: (key: string)
     await attempt("extended_patterns", pattern, compileExtended);
 }
 
+const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
 /** A native pattern that finds any of these texts. */
-export function anyOf(texts: string[]): RegExp {
-  return new RegExp(texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|"));
+export const anyOf = (texts: string[]) => new RegExp(texts.map(escape).join("|"));
+
+/** Tests for any of these texts. It looks for their punctuation first, which is far rarer than their letters. */
+export function containsAny(texts: string[]): RegExp {
+  const byMark = new Map<string, string[]>();
+  for (const text of texts) {
+    const at = Math.max(0, text.search(/[.&/()%]/));
+    const around = (at > 0 ? `(?<=${escape(text.slice(0, at + 1))})` : "") + escape(text.slice(at + 1));
+    byMark.set(text.charAt(at), [...(byMark.get(text.charAt(at)) ?? []), around]);
+  }
+  return new RegExp([...byMark].map(([mark, around]) => `${escape(mark)}(?:${around.join("|")})`).join("|"));
 }

@@ -1,5 +1,5 @@
 import { HOLE, HOLE_MARKS } from "../holes.js";
-import { anyOf, compile, replacementFor } from "./patterns.js";
+import { containsAny, compile, replacementFor } from "./patterns.js";
 import type { Pair, RuleSettings } from "./settings.js";
 
 type Rewrite = (text: string) => string;
@@ -48,7 +48,7 @@ function literalRewrites(pairs: Pair[]): Rewrite[] {
   const rewrites: Rewrite[] = [];
   for (let at = 0; at < pairs.length; at += REPLACEMENTS_A_SEARCH) {
     const group = pairs.slice(at, at + REPLACEMENTS_A_SEARCH);
-    const any = anyOf(group.map(([from]) => from));
+    const any = containsAny(group.map(([from]) => from));
     rewrites.push((text) => (any.test(text) ? group.reduce(replaceLiteral, text) : text));
   }
   return rewrites;

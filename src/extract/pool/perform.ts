@@ -6,12 +6,12 @@ import { MAX_RECORD_BYTES, nextRecord, type StreamLoader, type TableLoader } fro
 import { guessTitle } from "../../loaders/record.js";
 import type { Article } from "../../types.js";
 import { createFilter } from "../filter.js";
-import type { Outcome, Payload, Setup, Step, Task } from "./task.js";
+import { MAX_RANGE_BYTES, type Outcome, type Payload, type Setup, type Step, type Task } from "./task.js";
 
 export const TOO_LARGE = `it is over the limit of ${MAX_RECORD_BYTES / 1e6} MB`;
 
-function readRange({ path, start, end }: Extract<Payload, { kind: "range" }>): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(end - start);
+function readRange({ path, start, end }: Extract<Payload, { kind: "range" }>, memory: Buffer): Buffer {
+  const bytes = memory.subarray(0, end - start);
   let file: number | undefined;
   try {
     file = openSync(path, "r");
@@ -60,6 +60,8 @@ export async function createPerformer(
     createStep: (config: unknown) => Step<unknown> | Promise<Step<unknown>>;
   };
   const step = await createStep(setup.config);
+  // One task is done at a time, and fresh memory for each would cost more than the reading.
+  const rangeMemory = Buffer.allocUnsafeSlow(MAX_RANGE_BYTES);
 
   async function collect<T>(
     task: Task,
@@ -115,7 +117,8 @@ export async function createPerformer(
     const loader = loaders.find(({ name }) => name === task.loader);
     if (payload.kind === "articles") return collect(task, payload.articles, (article) => [article]);
     if (payload.kind === "part") return readPart(task, loader as TableLoader, payload.path, payload.part);
-    if (payload.kind === "range") return readBytes(task, readRange(payload), loader as StreamLoader);
+    if (payload.kind === "range")
+      return readBytes(task, readRange(payload, rangeMemory), loader as StreamLoader);
     if (payload.kind === "bytes") return readBytes(task, asBuffer(payload.bytes), loader as StreamLoader);
     const decoded = (await import("../../input/bzip2/decode.js")).decodeBlock(payload.block);
     if (!decoded) return { block: "corrupt", records: 0, problems: [] };

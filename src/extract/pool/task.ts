@@ -24,6 +24,8 @@ export interface Setup {
   filter: ArticleFilter;
 }
 
+export const MAX_RANGE_BYTES = 2 * 1024 * 1024;
+
 export type Payload =
   | { kind: "bytes"; bytes: Uint8Array }
   | { kind: "range"; path: string; start: number; end: number }

@@ -8,12 +8,12 @@ import { unwrap, type Unwrapping } from "../../input/content.js";
 import { readOnDemand, type Source } from "../../input/source.js";
 import { isTableLoader, type Loader, type TableLoader } from "../../loaders/loader.js";
 import type { Article } from "../../types.js";
-import type { Payload, Task } from "../pool/task.js";
+import { MAX_RANGE_BYTES, type Payload, type Task } from "../pool/task.js";
 import type { Identified } from "./identify.js";
 import type { Share } from "./inputs.js";
 import type { Articles, Position } from "./options.js";
 
-const PIECE_BYTES = 2 * 1024 * 1024;
+const STREAM_PIECE_BYTES = 1024 * 1024;
 /** A shard reads past its end only to finish one record. */
 const OVERRUN_BYTES = 256 * 1024;
 
@@ -49,7 +49,7 @@ export interface Plan {
 
 function* ranges(path: string, size: number, start: number, end: number): Generator<Piece> {
   for (let at = start; at < size;) {
-    const stop = Math.min(size, at < end ? Math.min(end, at + PIECE_BYTES) : at + OVERRUN_BYTES);
+    const stop = Math.min(size, at < end ? Math.min(end, at + MAX_RANGE_BYTES) : at + OVERRUN_BYTES);
     const payload = { kind: "range", path, start: at, end: stop } as const;
     yield { offset: at, payload, bytesRead: stop, closes: stop === size, endsInput: stop === size };
     at = stop;
@@ -64,7 +64,7 @@ async function* byteRuns(
   end: number,
   bytesRead?: () => number,
 ) {
-  for await (const chunk of gather(chunks, PIECE_BYTES / 2)) {
+  for await (const chunk of gather(chunks, STREAM_PIECE_BYTES)) {
     if (isGap(chunk)) {
       if (offset >= start) yield { offset, damage: chunk.damage, bytesRead: bytesRead?.() ?? offset };
       continue;

@@ -67,14 +67,15 @@ function addSymbols(cursor: { length: number; digit: number }, symbols: Uint16Ar
         carry = old >>> 24;
       }
       holder = recent[last]!;
-      recent[last] = shift(holder, carry, upToPlace);
+      recent[last] = holder ^ ((holder ^ ((holder << 8) | carry)) & upToPlace);
       upToPlace = -1;
     }
     const byte = (holder >>> (place << 3)) & 255;
-    word3 = shift(word3, word2 >>> 24, past2 & upToPlace);
-    word2 = shift(word2, word1 >>> 24, past2 | (past1 & upToPlace));
-    word1 = shift(word1, word0 >>> 24, past1 | (past0 & upToPlace));
-    word0 = shift(word0, byte, past0 | upToPlace);
+    // Each word's masked bytes move one place back, and the word before fills the gap.
+    word3 ^= (word3 ^ ((word3 << 8) | (word2 >>> 24))) & past2 & upToPlace;
+    word2 ^= (word2 ^ ((word2 << 8) | (word1 >>> 24))) & (past2 | (past1 & upToPlace));
+    word1 ^= (word1 ^ ((word1 << 8) | (word0 >>> 24))) & (past1 | (past0 & upToPlace));
+    word0 ^= (word0 ^ ((word0 << 8) | byte)) & (past0 | upToPlace);
 
     counts[byte] = (counts[byte]! + repeats) | 0;
     const end = (length + repeats) | 0;
@@ -90,6 +91,3 @@ function addSymbols(cursor: { length: number; digit: number }, symbols: Uint16Ar
   cursor.digit = digit;
   return true;
 }
-
-/** Moves a word's masked bytes one place back, with `carry` coming in. */
-const shift = (word: number, carry: number, mask: number) => word ^ ((word ^ ((word << 8) | carry)) & mask);

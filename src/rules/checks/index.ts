@@ -26,10 +26,10 @@ export const CHECKS: CheckFactory[] = [
   whitespace,
   pairs,
   speakingLength,
-  scars,
   capitals,
-  patterns,
   wordLists,
+  patterns,
+  scars,
   knownWords,
   extendedPatterns,
 ];

@@ -1,13 +1,13 @@
 import { keyOf } from "../../hash.js";
 import { hasKey } from "../../key-set.js";
 import { createSpeller } from "../dictionary.js";
-import { bareWord, composed, splitWords, wordFolder } from "../words.js";
+import { bareWord, composed, wordFolder } from "../words.js";
 import type { CheckFactory } from "./check.js";
 
 const POSSESSIVE = /['’]s$/;
 
 /** Every word must be in `allowed_words` or in the dictionary, whichever of them the rules have. */
-export const knownWords: CheckFactory = async ({ language, allowedWords, dictionary }) => {
+export const knownWords: CheckFactory = async ({ language, allowedWords, dictionary }, words) => {
   if (!allowedWords && !dictionary) return [];
   const fold = wordFolder(language);
   const spell = dictionary && (await createSpeller(dictionary));
@@ -17,9 +17,10 @@ export const knownWords: CheckFactory = async ({ language, allowedWords, diction
   const isCompound = (word: string) =>
     spell && allowedWords && word.replace(POSSESSIVE, "").split("-").every(isWord);
   const isKnown = (word: string) => isWord(word) || isCompound(word);
-  const find = (sentence: string) =>
-    splitWords(sentence.replace(/[–—]/g, " "))
+  const unknownIn = (word: string) =>
+    word
+      .split(/[–—]/)
       .map(bareWord)
-      .find((word) => !isKnown(word));
-  return [{ rule: dictionary ? "dictionary" : "allowed_words", find }];
+      .find((part) => !isKnown(part));
+  return [words.create(dictionary ? "dictionary" : "allowed_words", unknownIn)];
 };

@@ -1,13 +1,13 @@
 import { type CheckFactory, failing } from "./check.js";
-import { characterTest } from "./character-test.js";
+import { CharacterTest } from "./character-test.js";
 
-const isLetter = characterTest((character) => /\p{Alphabetic}/u.test(character));
+const LETTERS = new CharacterTest((character) => /\p{Alphabetic}/u.test(character));
 
 function hasLetters(sentence: string, wanted: number): boolean {
   let letters = 0;
   for (let at = 0; at < sentence.length && letters < wanted; at++) {
     const code = sentence.codePointAt(at)!;
-    if (isLetter(code)) letters++;
+    if (LETTERS.holds(code)) letters++;
     if (code > 0xffff) at++;
   }
   return letters >= wanted;

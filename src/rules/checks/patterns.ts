@@ -2,24 +2,37 @@ import type { RRegex } from "rregex";
 import { compile, rust } from "../patterns.js";
 import type { Check, CheckFactory } from "./check.js";
 
-function patternCheck(rule: string, patterns: string[]): Check {
-  const compiled: RRegex[] = [];
-  const regex = (index: number) => (compiled[index] ??= compile(patterns[index]!));
-  let firstMatching: (sentence: string) => number;
-  try {
-    const set = new (rust().RRegexSet)(patterns);
-    firstMatching = (sentence) => (set.isMatch(sentence) ? set.matches(sentence)[0]! : -1);
-  } catch {
-    // Patterns that each fit the engine's size limit may exceed it together.
-    firstMatching = (sentence) => patterns.findIndex((_, index) => regex(index).isMatch(sentence));
+/** A larger set overflows the engine's cache of states, and is then dozens of times slower. */
+const PATTERNS_A_SET = 8;
+
+type Matcher = Pick<RRegex, "isMatch">;
+
+function setsOf(patterns: string[]): Matcher[] {
+  const sets: Matcher[] = [];
+  for (let at = 0; at < patterns.length; at += PATTERNS_A_SET) {
+    const some = patterns.slice(at, at + PATTERNS_A_SET);
+    try {
+      sets.push(new (rust().RRegexSet)(some));
+    } catch {
+      // Patterns that each fit the engine's size limit may exceed it together.
+      sets.push(...some.map(compile));
+    }
   }
-  return {
-    rule,
-    find(sentence) {
-      const index = firstMatching(sentence);
-      return index < 0 ? undefined : regex(index).find(sentence)!.value;
-    },
-  };
+  return sets;
+}
+
+function patternCheck(rule: string, patterns: string[]): Check {
+  const sets = setsOf(patterns);
+  const compiled: RRegex[] = [];
+  const fails = (sentence: string) => sets.some((set) => set.isMatch(sentence));
+  function find(sentence: string): string | undefined {
+    for (const [index, pattern] of fails(sentence) ? patterns.entries() : []) {
+      const regex = (compiled[index] ??= compile(pattern));
+      if (regex.isMatch(sentence)) return regex.find(sentence)!.value;
+    }
+    return undefined;
+  }
+  return { rule, find, fails };
 }
 
 export const patterns: CheckFactory = ({ settings }) =>

@@ -1,18 +1,16 @@
 import { keyOf } from "../../hash.js";
 import { hasKey, type SharedKeys } from "../../key-set.js";
 import { compile } from "../patterns.js";
-import { bareWord, splitWords, wordFolder } from "../words.js";
-import type { Check, CheckFactory } from "./check.js";
+import { bareWord, wordFolder } from "../words.js";
+import type { CheckFactory } from "./check.js";
 
-export const wordLists: CheckFactory = ({ language, settings, disallowedWords, rareWords }) => {
+export const wordLists: CheckFactory = ({ language, settings, disallowedWords, rareWords }, words) => {
   const fold = wordFolder(language);
-  const listCheck = (rule: string, list: SharedKeys, partOf: (word: string) => string): Check => ({
-    rule,
-    find: (sentence) =>
-      splitWords(sentence)
-        .map(partOf)
-        .find((part) => part !== "" && hasKey(list, keyOf(fold(part)))),
-  });
+  const listCheck = (rule: string, list: SharedKeys, partOf: (word: string) => string) =>
+    words.create(rule, (word) => {
+      const part = partOf(word);
+      return part !== "" && hasKey(list, keyOf(fold(part))) ? part : undefined;
+    });
   const separator = settings.stem_separator_regex && compile(settings.stem_separator_regex);
   return [
     disallowedWords && listCheck("disallowed_words", disallowedWords, bareWord),
