@@ -17,7 +17,10 @@ const wordOf = (text: string) => Buffer.from(text).readInt32LE();
 const [LT, GT, QUOT, AMP] = ["&lt;", "&gt;", "&quo", "&amp"].map(wordOf);
 
 /** Unescapes element content in place and makes its line ends `\n`. Most of a dump's bytes pass through here. */
-export function unescapeBytes(bytes: Buffer): Buffer {
+export const unescapeBytes = (bytes: Buffer) => bytes.subarray(0, compact(bytes));
+
+/** Gives the new length. */
+function compact(bytes: Buffer): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const length = bytes.length;
   let to = 0;
@@ -57,5 +60,5 @@ export function unescapeBytes(bytes: Buffer): Buffer {
       at += character ? name.length + 2 : 1;
     }
   }
-  return bytes.subarray(0, to);
+  return to;
 }

@@ -36,7 +36,7 @@ export class Threads {
       recordTiming: false,
       // A program's own flags, such as --input-type, may not suit a worker.
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 32 },
+      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 24 },
     });
     // A crash also fails its task, and is dealt with there.
     this.pool.on("error", () => undefined);
