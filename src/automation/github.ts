@@ -15,7 +15,7 @@ interface Comparison {
   files?: { filename: string; previous_filename?: string }[];
 }
 
-export function checkedSha(sha: string): string {
+function checkedSha(sha: string): string {
   if (/^[\da-f]{40}([\da-f]{24})?$/.test(sha)) return sha;
   throw new SayableError(`${JSON.stringify(sha)} is not a Git object's id.`);
 }

@@ -8,6 +8,6 @@ export function register(program: Command): void {
   const fetch = program
     .command("fetch")
     .description("download a dump, new titles, single pages or live changes from Wikimedia")
-    .addHelpText("after", "\nExample:\n  sayable fetch dump eu --contact you@example.org");
+    .addHelpText("after", "\nExample:\n  sayable fetch dump sv --contact you@example.org");
   for (const add of [registerDump, registerTitles, registerPages, registerEvents]) add(fetch);
 }

@@ -10,7 +10,7 @@ import { createProseReader, type Prose } from "./sentences.js";
 import { count, emptyStats, type Stats } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
-export const SHORT_ARTICLE = 3;
+const SHORT_ARTICLE = 3;
 
 export interface HarvestConfig {
   rules: Rules;

@@ -36,7 +36,7 @@ const escapeText = (text: string) => text.replace(/[&<>]/g, (character) => ENTIT
 const escapeValue = (text = "") => text.replace(/[&<>"\n]/g, (character) => ENTITIES[character]!);
 
 /** Text that Markdown shows as it is. */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|~]|&(?=#?\w+;)|^[#+=-]|(?<=^\d+)[.)]/gm, "\\$&");
 }
 

@@ -14,7 +14,7 @@ const EXAMPLES = `
 Prints the path of each file once it is verified. Run it again to continue an interrupted download.
 
 Examples:
-  sayable fetch dump eu -o dumps/eu --contact you@example.org
+  sayable fetch dump sv -o dumps/sv --contact you@example.org
   sayable fetch dump de --wikisource --date 2026-11-01 --list`;
 
 export function registerDump(fetch: Command): void {

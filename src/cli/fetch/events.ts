@@ -17,8 +17,8 @@ Needs a Wikimedia Enterprise access token in SAYABLE_ENTERPRISE_TOKEN. Ctrl-C en
 --state, the same command goes on where it stopped.
 
 Examples:
-  sayable fetch events eu -o changes.ndjson
-  sayable fetch events eu --state eu.state | sayable extract -l eu -`;
+  sayable fetch events sv -o changes.ndjson
+  sayable fetch events sv --state sv.state | sayable extract -l sv -`;
 
 export function registerEvents(fetch: Command): void {
   const command = fetch

@@ -12,8 +12,8 @@ interface Flags {
 
 const EXAMPLES = `
 Example:
-  sayable fetch titles eu --since 2026-01-01 -o new.txt --contact you@example.org
-  sayable extract -l eu -t new.txt dumps/eu`;
+  sayable fetch titles sv --since 2026-01-01 -o new.txt --contact you@example.org
+  sayable extract -l sv -t new.txt dumps/sv`;
 
 export function registerTitles(fetch: Command): void {
   const command = fetch
