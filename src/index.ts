@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { merge, type MergeOptions } from "./distribute/merge.js";
 export { SayableError, UsageError } from "./errors.js";
 export { extract, extractLines, type ExtractOptions } from "./extract/extract.js";

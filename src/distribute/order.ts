@@ -49,7 +49,7 @@ function shared(input: Input): Input {
 }
 
 export async function packOrder({ lines, options }: Order): Promise<string> {
-  const { rules, inputs, titles, sql } = options as Order["options"] & { sql?: string[] };
+  const { rules, inputs, titles, sql } = options;
   const words = WORD_SETS.map(
     (name) => rules[name] && toText(new Uint8Array(rules[name].filter(Boolean).buffer)),
   );

@@ -7,7 +7,7 @@ import {
   namespaceOfTitle,
   readDumpHeader,
 } from "./mediawiki-site.js";
-import { requireUtf8 } from "./record.js";
+import { DamageAfter, requireUtf8 } from "./record.js";
 import { unescapeBytes } from "./xml-text.js";
 
 // Content has its angle brackets escaped, so a tag can be found by searching for its bytes.
@@ -117,11 +117,8 @@ export const mediawikiXml: StreamLoader<DumpHeader> = {
     const article =
       isPage && readPage(orphan ? record.subarray(0, pageEnd + PAGE_END.length) : record, header);
     if (article) yield article;
-    if (orphan)
-      throw new Error(
-        isPage ? "not this page but the next, which has lost its start tag" : "it has lost its start tag",
-      );
-    if (!closed) throw new Error("the dump is cut short after this place");
+    if (orphan) throw new (isPage ? DamageAfter : Error)("it has lost its start tag");
+    if (!closed) throw new (isPage ? DamageAfter : Error)("the dump is cut short");
   },
   shrink(start) {
     const { newest, end } = findRevision(start);

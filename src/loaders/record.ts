@@ -24,3 +24,6 @@ export function guessTitle(record: unknown): string | undefined {
   const match = TITLE.exec(record.toString("utf8", 0, SEARCHED));
   return (match?.[1] ?? match?.[2] ?? match?.[3])?.slice(0, 200);
 }
+
+/** Thrown when a record is whole, and the damage lies after it. */
+export class DamageAfter extends Error {}

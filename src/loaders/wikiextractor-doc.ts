@@ -1,5 +1,5 @@
 import type { StreamLoader } from "./loader.js";
-import { textOf } from "./record.js";
+import { DamageAfter, textOf } from "./record.js";
 import { unescapeText } from "./xml-text.js";
 
 /** The title comes last, and old versions leave quotes in it unescaped. */
@@ -21,6 +21,6 @@ export const wikiextractorDoc: StreamLoader = {
     if (bodyEnd < 0) throw new Error("it has no </doc>");
     const { id, title, url, revid } = attributes(doc.slice(0, bodyStart));
     yield { id, title, url, revision: revid, markup: "wikiextractor", text: doc.slice(bodyStart, bodyEnd) };
-    if (bodyEnd + "\n</doc>".length < doc.length) throw new Error("text follows it outside any <doc>");
+    if (bodyEnd + "\n</doc>".length < doc.length) throw new DamageAfter("it is text outside any <doc>");
   },
 };

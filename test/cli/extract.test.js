@@ -139,6 +139,15 @@ describe("damaged input", () => {
     expect(stderr).toMatch(/in: a corrupt bzip2 block at byte \d+/);
   });
 
+  it("does not call the last whole page of a cut dump skipped", async () => {
+    const { status, lines, stderr } = await inFolder(
+      { in: asDump(FEW).replace("</mediawiki>", "") },
+      `extract ${PLAIN} in`,
+    );
+    expect([status, lines.length]).toEqual([3, 12]);
+    expect(stderr).toContain('in: skipped what follows "River ka": the dump is cut short.');
+  });
+
   it("gives what comes before the cut of a gzip file", async () => {
     const { status, lines, stderr } = await inFolder(
       { in: gzipSync(asJsonLines(articles(200))).subarray(0, -40) },

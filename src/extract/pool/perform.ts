@@ -3,7 +3,7 @@ import { fileError, messageOf, SayableError } from "../../errors.js";
 import { asBuffer } from "../../input/encoding.js";
 import { allLoaders, type OwnLoader } from "../../loaders/index.js";
 import { MAX_RECORD_BYTES, nextRecord, type StreamLoader, type TableLoader } from "../../loaders/loader.js";
-import { guessTitle } from "../../loaders/record.js";
+import { DamageAfter, guessTitle } from "../../loaders/record.js";
 import type { Article } from "../../types.js";
 import { createFilter } from "../filter.js";
 import { MAX_RANGE_BYTES, type Outcome, type Payload, type Setup, type Step, type Task } from "./task.js";
@@ -79,8 +79,14 @@ export async function createPerformer(
         for (const article of parse(record, index)) if (wanted(article)) await collector.add(article);
       } catch (error) {
         if (error instanceof SayableError) throw error;
-        if (!task.besideGap)
-          outcome.problems.push({ record: index, title: guessTitle(record), reason: messageOf(error) });
+        if (task.besideGap) continue;
+        const isAfter = error instanceof DamageAfter;
+        outcome.problems.push({
+          record: index,
+          title: guessTitle(record),
+          reason: messageOf(error),
+          isAfter,
+        });
       }
     }
     if (task.heartbeat) task.heartbeat[0] = 0;

@@ -56,6 +56,8 @@ export interface Problem {
   record: number;
   title?: string;
   reason: string;
+  /** The record itself is whole. */
+  isAfter?: boolean;
 }
 
 export interface Outcome<Result = unknown> {

@@ -41,7 +41,8 @@ function unknownFormat(head: Buffer): string {
   if (packing) return `this is packed with ${packing}. Unpack it, or pipe it in and give - as the input`;
   if (looksLikeSql(head.toString()))
     return "this is an SQL dump, which holds no articles. Give it with --sql and --category";
-  return "this is in no format that Sayable reads. Check that it is the right file, or name its format with --from";
+  const binary = head.includes(0) ? ", and has zero bytes, which no text has" : "";
+  return `this is in no format that Sayable reads${binary}. Check that it is the right file, or name its format with --from`;
 }
 
 /** A source's format, or why this command cannot read it. */

@@ -11,11 +11,11 @@ import type { Plan } from "./pieces.js";
 
 const DEFAULT_ARTICLE_TIMEOUT = 30;
 
-function describe(plan: Plan, { record, title, reason }: Problem): string {
+function describe(plan: Plan, { record, title, reason, isAfter }: Problem): string {
   const number = plan.records === undefined ? undefined : plan.records + record + 1;
   const line = plan.inLines && number;
   const what = title ? `"${title}"` : line ? "this line" : number ? `record ${number}` : "a record";
-  return `${plan.name}${line ? `:${line}` : ""}: skipped ${what}: ${reason}.`;
+  return `${plan.name}${line ? `:${line}` : ""}: skipped ${isAfter ? "what follows " : ""}${what}: ${reason}.`;
 }
 
 const lengthOf = ({ source, start, end }: Share) => Math.min(end, source.size ?? 0) - start;
