@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.js"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { maxWorkers: 2, include: ["test/**/*.test.js"], testTimeout: 120_000, hookTimeout: 120_000 },
 });

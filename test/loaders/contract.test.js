@@ -39,15 +39,16 @@ describe.each(formats)("$name", ({ name, loader, file, write }) => {
     if (!lines) await expect(readBytes(bytes, { lines: true })).rejects.toThrow(`holds articles (${loader})`);
   });
 
-  it.skipIf(lines)("knows each article, so that the cap ties it to the dump's", async () => {
-    const list = articles(3);
-    const bytes = await write(list);
-    const { found, titles } = await readBytes(bytes);
-    expect(titles).toEqual(list.map(({ title }) => title));
-    expect(found.at(-1).id).toBe(name === "megawika" ? undefined : "3");
-    const dump = FORMATS["mediawiki-xml"].write(articles(3, "new"));
-    expect((await read({ input: bytes, dump }, { check: true })).texts).toHaveLength(9);
-  });
+  if (!lines)
+    it("knows each article, so that the cap ties it to the dump's", async () => {
+      const list = articles(3);
+      const bytes = await write(list);
+      const { found, titles } = await readBytes(bytes);
+      expect(titles).toEqual(list.map(({ title }) => title));
+      expect(found.at(-1).id).toBe(name === "megawika" ? undefined : "3");
+      const dump = FORMATS["mediawiki-xml"].write(articles(3, "new"));
+      expect((await read({ input: bytes, dump }, { check: true })).texts).toHaveLength(9);
+    });
 
   it("gives nothing for an empty input", async () => {
     for (const bytes of [await write([]), ""])
@@ -61,22 +62,24 @@ describe.each(formats)("$name", ({ name, loader, file, write }) => {
       expect(await readBytes(variant)).toMatchObject({ texts: sentencesOf(articles(3)), notices: "" });
   });
 
-  it.skipIf(!isText).each([0, 1])("names damaged record %i and skips it, with status 3", async (index) => {
-    const list = articles(3);
-    const marked = list.with(index, { ...list[index], paragraphs: ["Broken ~ text."] });
-    const bytes = (await write(marked)).map((byte) => (byte === "~".charCodeAt(0) ? 0xff : byte));
-    const result = await sayable(command, { cwd: folderWith({ [file]: bytes }) });
-    expect(result).toMatchObject({ status: 3, lines: sentencesOf(list.toSpliced(index, 1)) });
-    expect(result.stderr).toMatch(new RegExp(`${file}(:\\d+)?: skipped ${lines ? "this line" : '"Town'}`));
-  });
+  if (isText)
+    it.each([0, 1])("names damaged record %i and skips it, with status 3", async (index) => {
+      const list = articles(3);
+      const marked = list.with(index, { ...list[index], paragraphs: ["Broken ~ text."] });
+      const bytes = (await write(marked)).map((byte) => (byte === "~".charCodeAt(0) ? 0xff : byte));
+      const result = await sayable(command, { cwd: folderWith({ [file]: bytes }) });
+      expect(result).toMatchObject({ status: 3, lines: sentencesOf(list.toSpliced(index, 1)) });
+      expect(result.stderr).toMatch(new RegExp(`${file}(:\\d+)?: skipped ${lines ? "this line" : '"Town'}`));
+    });
 
-  it.skipIf(!isTable)("names a damaged row group and skips it, with status 3", async () => {
-    const list = articles(250);
-    const bytes = (await write(list)).fill(0xff, 5, 200);
-    const result = await sayable(command, { cwd: folderWith({ [file]: bytes }) });
-    expect(result).toMatchObject({ status: 3, lines: sentencesOf(list.slice(100)) });
-    expect(result.stderr).toMatch(new RegExp(`${file}: .*part 1 is damaged`));
-  });
+  if (isTable)
+    it("names a damaged row group and skips it, with status 3", async () => {
+      const list = articles(250);
+      const bytes = (await write(list)).fill(0xff, 5, 200);
+      const result = await sayable(command, { cwd: folderWith({ [file]: bytes }) });
+      expect(result).toMatchObject({ status: 3, lines: sentencesOf(list.slice(100)) });
+      expect(result.stderr).toMatch(new RegExp(`${file}: .*part 1 is damaged`));
+    });
 
   it("gives the whole articles of a cut file, and says that it is cut", async () => {
     const list = articles(2000);
