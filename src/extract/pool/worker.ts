@@ -1,6 +1,5 @@
 import { workerData } from "piscina";
 import { SayableError } from "../../errors.js";
-import { deferred } from "../../streams.js";
 import { createPerformer } from "./perform.js";
 import type { Outcome, Setup, Task } from "./task.js";
 
@@ -8,7 +7,9 @@ import type { Outcome, Setup, Task } from "./task.js";
 export type Reply = Outcome | { refusal: string; name: string };
 
 const setup = workerData as Setup;
-const performer = deferred(createPerformer(setup, setup.loaderModules));
+const performer = createPerformer(setup, setup.loaderModules);
+// An idle thread sleeps, and would get ready only with its first task. That task reports a failure.
+await performer.catch(() => undefined);
 
 export default async function perform(task: Task): Promise<Reply> {
   try {
