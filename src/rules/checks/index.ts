@@ -28,8 +28,8 @@ export const CHECKS: CheckFactory[] = [
   speakingLength,
   capitals,
   wordLists,
+  knownWords,
   patterns,
   scars,
-  knownWords,
   extendedPatterns,
 ];
