@@ -43,7 +43,7 @@ export function wikiName(nameOrUrl: string | undefined): string | undefined {
 }
 
 /** ASCII words with one space between them. */
-const PLAIN_TITLE = /^[!-^`-~]+(?: [!-^`-~]+)*$/;
+export const PLAIN_TITLE = /^[!-^`-~]+(?: [!-^`-~]+)*$/;
 
 /** A title as MediaWiki compares it: underscores are spaces, and the first letter has no case. */
 export function normalTitle(title: string): string {

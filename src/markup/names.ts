@@ -1,5 +1,8 @@
+import { PLAIN_TITLE } from "../wikis.js";
+
 /** The name of a template, namespace or section, without differences of case and spacing. */
 export function nameKey(name: string): string {
+  if (PLAIN_TITLE.test(name)) return name.toLowerCase();
   return name
     .normalize("NFC")
     .replace(/[\u200e\u200f\u202a-\u202e]/g, "")

@@ -16,6 +16,8 @@ const [UNFINISHED, LEFTOVER] = [holeMark(0), holeMark(1)];
 const ESCAPED: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
 const LEFTOVERS =
   /<\/?[a-zA-Z][^<>\n]*>|&#?\w+;|\{\{|\}\}|\[\[|\]\]|''+|_(?<=\b(?:formula|codice)_)\d+|__[A-Z]+__/g;
+/** Each leftover holds one of these. Few articles do, and they are found much faster. */
+const LEFTOVER_SIGNS = ["<", "&", "{", "}", "[[", "]]", "''", "_"];
 const ENDING = /[\p{Sentence_Terminal}…:：;።՜՞།][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u;
 
 /** Few headings are longer than the first, and hardly any than the second. */
@@ -80,7 +82,10 @@ export function createWikiextractorParser(
     const unescaped = text.includes("&")
       ? text.replace(/&(?:amp|lt|gt|quot);/g, (name) => ESCAPED[name]!)
       : text;
-    const lines = linesOf(unescaped.replace(LEFTOVERS, LEFTOVER)).map((line) => line.trim());
+    const suspect = LEFTOVER_SIGNS.some((sign) => unescaped.includes(sign));
+    const lines = linesOf(suspect ? unescaped.replace(LEFTOVERS, LEFTOVER) : unescaped).map((line) =>
+      line.trim(),
+    );
     const first = lines.findIndex(Boolean);
     if (title && first >= 0 && lines[first]!.length < 2 * title.length + 20) {
       if (normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";

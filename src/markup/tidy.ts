@@ -1,3 +1,4 @@
+import { unitsOf } from "../code-units.js";
 import { closeGaps } from "./gaps.js";
 
 const INVISIBLE =
@@ -9,34 +10,42 @@ const STRAY_MARKUP =
 
 /** A block's final text: one space between words, no scars, and a hole for each remnant of markup. */
 export function tidy(raw: string, strayMark: () => string): string {
-  const text = closeGaps(raw);
-  if (isTidy(text)) return text.trim();
-  return text.replace(INVISIBLE, "").replace(ODD_SPACES, " ").replace(STRAY_MARKUP, strayMark).trim();
+  let text = closeGaps(raw);
+  const suspects = suspectsIn(text);
+  if (suspects & HAS_INVISIBLE) text = text.replace(INVISIBLE, "");
+  if (suspects & HAS_SPACES) text = text.replace(ODD_SPACES, " ");
+  if (suspects & HAS_MARKUP) text = text.replace(STRAY_MARKUP, strayMark);
+  return text.trim();
 }
 
-/** For each character, a bit if two of its kind in a row are suspect, or all bits if one alone is. */
-const SUSPECT = new Uint8Array(0x10000);
-const ALWAYS = 0xff;
+/** For each character, a low bit if two of its kind in a row are suspect, or a high one if it is so alone. */
+const SUSPECT = new Uint16Array(0x10000);
 [..." '{}[]"].forEach((char, index) => (SUSPECT[char.charCodeAt(0)] = 1 << index));
-const SUSPECT_RANGES =
-  "\0-\x1f & < \x7f-\xa0 \xad \u061c \u1680 \u2000-\u200b \u200e-\u200f \u2028-\u202f \u205f-\u2069 \u3000 \ufeff \ufffd";
-for (const range of SUSPECT_RANGES.split(" ")) {
-  SUSPECT.fill(ALWAYS, range.charCodeAt(0), range.charCodeAt(range.length - 1) + 1);
+const [CONTROL, ODD_SPACE, SIGN] = [0x100, 0x200, 0x400];
+const SUSPECT_ALONE: [number, string][] = [
+  [CONTROL, "\0-\x1f \x7f-\x9f \xad \u061c \u200b \u200e-\u200f \u202a-\u202e \u2060-\u2069 \ufeff"],
+  [ODD_SPACE, "\xa0 \u1680 \u2000-\u200a \u2028-\u2029 \u202f \u205f \u3000"],
+  [SIGN, "& < \ufffd"],
+];
+for (const [bit, ranges] of SUSPECT_ALONE) {
+  for (const range of ranges.split(" "))
+    SUSPECT.fill(bit, range.charCodeAt(0), range.charCodeAt(range.length - 1) + 1);
 }
 
-/** A typed array is read several times faster than a slice of a string. */
-const units = new Uint16Array(1 << 14);
-const unitBytes = Buffer.from(units.buffer);
+// Taking out an invisible character may bring two spaces or two brackets together.
+const HAS_INVISIBLE = CONTROL;
+const HAS_SPACES = CONTROL | ODD_SPACE | 0b1;
+const HAS_MARKUP = CONTROL | SIGN | 0b111110;
 
-/** Most blocks need no cleaning, and this finds out much faster than a pattern. */
-function isTidy(text: string): boolean {
-  if (text.length > units.length) return false;
-  const length = unitBytes.write(text, "utf16le") / 2;
-  let previous = 0;
-  for (let at = 0; at < length; at++) {
-    const suspect = SUSPECT[units[at]!]!;
-    if (suspect === ALWAYS || (suspect & previous) !== 0) return false;
-    previous = suspect;
+/** Most blocks need no cleaning, or only one kind, and this finds out much faster than the patterns. */
+function suspectsIn(text: string): number {
+  const units = unitsOf(text);
+  const suspect = SUSPECT;
+  let found = 0;
+  for (let at = 0, before = 0xff00, { length } = text; at < length; at++) {
+    const here = suspect[units[at]!]!;
+    found |= here & before;
+    before = here | 0xff00;
   }
-  return true;
+  return found;
 }

@@ -66,13 +66,27 @@ const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 /** A native pattern that finds any of these texts. */
 export const anyOf = (texts: string[]) => new RegExp(texts.map(escape).join("|"));
 
-/** Tests for any of these texts. It looks for their punctuation first, which is far rarer than their letters. */
-export function containsAny(texts: string[]): RegExp {
+const RARE_MARK = /[.&/()%]/;
+
+/** Tests for any of these texts. One with punctuation is tried only where that stands, which is quickly found. */
+export function containsAny(texts: string[]): (text: string) => boolean {
   const byMark = new Map<string, string[]>();
+  const unmarked = texts.filter((text) => !RARE_MARK.test(text));
   for (const text of texts) {
-    const at = Math.max(0, text.search(/[.&/()%]/));
-    const around = (at > 0 ? `(?<=${escape(text.slice(0, at + 1))})` : "") + escape(text.slice(at + 1));
+    const at = text.search(RARE_MARK);
+    if (at < 0) continue;
+    const around = `(?<=${escape(text.slice(0, at + 1))})${escape(text.slice(at + 1))}`;
     byMark.set(text.charAt(at), [...(byMark.get(text.charAt(at)) ?? []), around]);
   }
-  return new RegExp([...byMark].map(([mark, around]) => `${escape(mark)}(?:${around.join("|")})`).join("|"));
+  const marked = [...byMark].map(([mark, around]) => ({ mark, pattern: new RegExp(around.join("|"), "y") }));
+  const others = unmarked.length > 0 ? anyOf(unmarked) : undefined;
+  return (text) => {
+    for (const { mark, pattern } of marked) {
+      for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+        pattern.lastIndex = at + 1;
+        if (pattern.test(text)) return true;
+      }
+    }
+    return others?.test(text) ?? false;
+  };
 }

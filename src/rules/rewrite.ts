@@ -49,7 +49,7 @@ function literalRewrites(pairs: Pair[]): Rewrite[] {
   for (let at = 0; at < pairs.length; at += REPLACEMENTS_A_SEARCH) {
     const group = pairs.slice(at, at + REPLACEMENTS_A_SEARCH);
     const any = containsAny(group.map(([from]) => from));
-    rewrites.push((text) => (any.test(text) ? group.reduce(replaceLiteral, text) : text));
+    rewrites.push((text) => (any(text) ? group.reduce(replaceLiteral, text) : text));
   }
   return rewrites;
 }

@@ -3,14 +3,14 @@ import { wikiCode } from "../wikis.js";
 const DOTLESS_I_LANGUAGES = new Set(["tr", "az", "crh", "gag", "kaa", "tt"]);
 
 /** Unicode's White_Space, for a character class. Patterns with the `u` flag are several times slower. */
-export const SPACE = String.raw`\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+const SPACE = String.raw`\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
 const WORDS = new RegExp(`[^${SPACE}]+`, "g");
 
 export function isSpace(code: number): boolean {
   if (code <= 32) return code === 32 || (code >= 9 && code <= 13);
   if (code < 0x1680) return code === 0xa0 || code === 0x85;
-  if (code >= 0x2000 && code <= 0x200a) return true;
-  return [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000].includes(code);
+  if (code < 0x2000 || code > 0x205f) return code === 0x1680 || code === 0x3000;
+  return code <= 0x200a || code === 0x2028 || code === 0x2029 || code === 0x202f || code === 0x205f;
 }
 
 /** A sentence's whitespace-separated words, punctuation attached. */

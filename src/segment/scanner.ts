@@ -1,5 +1,6 @@
+import { unitsOf } from "../code-units.js";
 import { BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
-import { kindAt, LETTER, matchEnd, SPACE, WORD } from "./characters.js";
+import { kindAt, LETTER, SPACE, WORD } from "./characters.js";
 import type { Profile } from "./profile.js";
 import { CLOSING_BRACKETS, DOUBLE_QUOTES, LINE_BREAKS, OPENING_BRACKETS } from "./punctuation.js";
 import type { FindCuts } from "./types.js";
@@ -37,15 +38,17 @@ function tabulateRoles(terminators: string[]): Uint8Array {
   return roles;
 }
 
-/**
- * Skips what is never a mark: letters, digits, spaces and commas of the commonest scripts. V8 is
- * several times faster on so few ranges than on a class of all the marks, or on a loop.
- */
-const PLAIN_RUN = /[ ,0-9A-Za-z\xC0-\u037D\u037F-\u0556\u3041-\u9FFF]*/y;
-
-function nextMark(text: string, index: number, roles: Uint8Array, maySkip: boolean): number {
-  if (maySkip) index = matchEnd(PLAIN_RUN, text, index);
-  while (index < text.length && roles[text.charCodeAt(index)] === NONE) index++;
+/** The index of the next unit that has a role, or one past the text. Most have none, so four are tried at once. */
+function nextMark(units: Uint16Array, index: number, length: number, roles: Uint8Array): number {
+  for (; index < length; index += 4) {
+    const found =
+      roles[units[index]!]! |
+      roles[units[index + 1]!]! |
+      roles[units[index + 2]!]! |
+      roles[units[index + 3]!]!;
+    if (found !== NONE) break;
+  }
+  while (index < length && roles[units[index]!] === NONE) index++;
   return index;
 }
 
@@ -53,9 +56,6 @@ function nextMark(text: string, index: number, roles: Uint8Array, maySkip: boole
 export function createScanner(profile: Profile): FindCuts {
   const judge = new BoundaryJudge(profile);
   const roles = tabulateRoles(profile.terminators);
-  const maySkip = profile.terminators.every(
-    (mark) => matchEnd(PLAIN_RUN, mark, mark.length - 1) < mark.length,
-  );
   const longTerminators = profile.terminators.filter((mark) => mark.length > 1);
   const endsLongTerminator = (text: string, index: number) =>
     longTerminators.some((mark) => text.endsWith(mark, index + 1));
@@ -65,11 +65,13 @@ export function createScanner(profile: Profile): FindCuts {
     const brackets: number[] = [];
     let quote = -1;
     let strayCloser = -1;
-    for (let index = 0; (index = nextMark(text, index, roles, maySkip)) < text.length; index++) {
-      const role = roles[text.charCodeAt(index)];
+    const units = unitsOf(text);
+    const { length } = text;
+    for (let index = 0; (index = nextMark(units, index, length, roles)) < length; index++) {
+      const role = roles[units[index]!];
       if (role === TERMINATOR || (role === TERMINATOR_END && endsLongTerminator(text, index))) {
         const from = cuts[cuts.length - 1] ?? 0;
-        if (index < from || index === text.length - 1) continue;
+        if (index < from || index === length - 1) continue;
         const end = judge.endAfter(text, index, from);
         if (end !== NO_BOUNDARY) cuts.push(end);
       } else if (role === OPENING) {

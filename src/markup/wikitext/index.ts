@@ -63,11 +63,11 @@ export function createWikitextParser(
     scanner.scan(0, source.bytes.length);
     scanner.emphasis.endLine(out);
 
-    const visible = out.decode();
+    const lines = out.lines();
     const rejoin = transcribed
-      ? wordJoiner(visible, language, () => document.mark("line-end hyphen"))
+      ? wordJoiner(lines.join("\n"), language, () => document.mark("line-end hyphen"))
       : undefined;
-    new LineReader(document, rejoin).read(visible);
+    new LineReader(document, rejoin).read(lines);
     if (proofread) markPageEdges(document);
     return document.finish();
   };

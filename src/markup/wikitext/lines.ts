@@ -20,8 +20,8 @@ export class LineReader {
     private readonly rejoin?: (lines: string) => string,
   ) {}
 
-  read(text: string): void {
-    for (const line of text.split("\n")) this.line(line);
+  read(lines: string[]): void {
+    for (const line of lines) this.line(line);
     this.endParagraph();
   }
 

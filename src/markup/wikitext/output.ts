@@ -16,9 +16,22 @@ const NEEDS_NO_GAP = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte === GAP_BYTE || /[\w.!?")]/.test(String.fromCharCode(byte))),
 );
 
+/** V8 takes fresh memory from the system for each string of over 128 KB, which costs more than decoding it. */
+const STRETCH_BYTES = 32 * 1024;
+
+export const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function decode(bytes: Buffer): string {
+  // Several times faster than toString on text that is not ASCII, but only for valid input.
+  return bytes.length > 512 && isUtf8(bytes)
+    ? transcode(bytes, "utf8", "utf16le").toString("utf16le")
+    : bytes.toString();
+}
+
 /** The visible text of a page as UTF-8, still in wikitext's lines. */
 export class Output {
   bytes = Buffer.allocUnsafe(1 << 16);
+  view = viewOf(this.bytes);
   length = 0;
 
   reserve(count: number): void {
@@ -26,6 +39,7 @@ export class Output {
     const larger = Buffer.allocUnsafe(2 * (this.length + count));
     this.bytes.copy(larger, 0, 0, this.length);
     this.bytes = larger;
+    this.view = viewOf(larger);
   }
 
   byte(byte: number): void {
@@ -73,11 +87,18 @@ export class Output {
       .trimEnd();
   }
 
-  decode(): string {
+  lines(): string[] {
     const bytes = this.bytes.subarray(0, this.length);
-    // Several times faster than toString on text that is not ASCII, but only for valid input.
-    return this.length > 512 && isUtf8(bytes)
-      ? transcode(bytes, "utf8", "utf16le").toString("utf16le")
-      : bytes.toString();
+    const lines: string[] = [];
+    for (let start = 0, end; start <= bytes.length; start = end + 1) {
+      end = bytes.indexOf(NEWLINE, start + STRETCH_BYTES);
+      if (end < 0) end = bytes.length;
+      const text = decode(bytes.subarray(start, end));
+      // On text that is not Latin-1, this is faster than `split`.
+      let from = 0;
+      for (let to; (to = text.indexOf("\n", from)) >= 0; from = to + 1) lines.push(text.slice(from, to));
+      lines.push(text.slice(from));
+    }
+    return lines;
   }
 }

@@ -84,19 +84,30 @@ export class Scanner {
     return endsSentence(this.out.tail()) && !continuesSentence(this.source.decode(end, end + 6).trimStart());
   }
 
+  /** Copies up to the next construct: four bytes at a time, of which those too many are overwritten later. */
   private copyText(start: number, limit: number): number {
-    this.out.reserve(limit - start);
+    const { out, source } = this;
+    out.reserve(limit - start);
     const { starts } = this.grammar;
-    const from = this.source.bytes;
-    const to = this.out.bytes;
-    let length = this.out.length;
-    let at = start;
-    for (; at < limit; at++) {
-      const byte = from[at]!;
-      if (starts[byte] !== 0) break;
-      to[length++] = byte;
+    const from = source.view;
+    const to = out.view;
+    let length = out.length | 0;
+    let at = start | 0;
+    for (const lastWord = limit - 4; at <= lastWord; at += 4, length += 4) {
+      const word = from.getInt32(at, true);
+      to.setInt32(length, word, true);
+      const found =
+        starts[word & 255]! |
+        (starts[(word >>> 8) & 255]! << 1) |
+        (starts[(word >>> 16) & 255]! << 2) |
+        (starts[word >>> 24]! << 3);
+      if (found === 0) continue;
+      const plain = 31 - Math.clz32(found & -found);
+      out.length = length + plain;
+      return at + plain;
     }
-    this.out.length = length;
+    for (; at < limit && starts[from.getUint8(at)] === 0; at++) to.setUint8(length++, from.getUint8(at));
+    out.length = length;
     return at;
   }
 

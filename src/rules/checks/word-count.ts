@@ -1,25 +1,27 @@
-import { SPACE } from "../words.js";
+import { isSpace } from "../words.js";
 import { type CheckFactory, failing } from "./check.js";
 
-const LONG_WORD = 6;
+const LAST_SPACE = 0x3000;
+const IN_WORD = new Uint8Array(0x10000).fill(1);
+for (let code = 0; code <= LAST_SPACE; code++) if (isSpace(code)) IN_WORD[code] = 0;
 
-/** Whether a trimmed sentence has more words than this. Every sentence is asked, and a pattern is fastest. */
-function hasMoreWordsThan(count: number): (sentence: string) => boolean {
-  const pattern = new RegExp(`^(?:[^${SPACE}]+[${SPACE}]+){${count}}[^${SPACE}]`);
-  // Proves it of most long sentences, at half the cost.
-  const byPlainSpaces = new RegExp(`^(?:[^ ]* [!-~\\xa1-\\u167f]){${count}}`);
-  return (sentence) => {
-    if (sentence.length <= 2 * count) return false;
-    return (sentence.length > LONG_WORD * count && byPlainSpaces.test(sentence)) || pattern.test(sentence);
-  };
+/** Every sentence is asked, so this counts without a branch that could be guessed wrong at each word. */
+function hasMoreWords(sentence: string, than: number): boolean {
+  const inWord = IN_WORD;
+  const { length } = sentence;
+  if (length <= 2 * than) return false;
+  for (let at = 0, words = 0, before = 0; at < length; at++) {
+    const here = inWord[sentence.charCodeAt(at)]!;
+    words += here & ~before;
+    if (words > than) return true;
+    before = here;
+  }
+  return false;
 }
 
 export const wordCount: CheckFactory = ({
   settings: { min_word_count: min = 1, max_word_count: max = 14 },
-}) => {
-  const hasEnough = min > 0 && hasMoreWordsThan(min - 1);
-  return [
-    failing("max_word_count", hasMoreWordsThan(max)),
-    hasEnough && failing("min_word_count", (sentence) => !hasEnough(sentence)),
-  ];
-};
+}) => [
+  failing("max_word_count", (sentence) => hasMoreWords(sentence, max)),
+  min > 0 && failing("min_word_count", (sentence) => !hasMoreWords(sentence, min - 1)),
+];
