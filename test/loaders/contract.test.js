@@ -101,9 +101,11 @@ describe.each(formats)("$name", ({ name, loader, file, write }) => {
       paragraphs: [`${article.id}${" long".repeat(6000)}.`],
     }));
     const cwd = folderWith({ [file]: await write(list), titles: `${list.at(-1).title}\n` });
-    const args = [...command, "--threads", "1", "-o", "out", ...(lines ? [] : ["-t", "titles"])];
+    // Little may come out: results that wait for a slow disk are bounded, but not by so small a heap.
+    const reading = lines ? command.filter((arg) => arg !== "--no-check") : [...command, "-t", "titles"];
+    const args = [...reading, "--threads", "1", "-o", "out"];
     const result = await run(process.execPath, ["--max-old-space-size=40", main, ...args], { cwd });
     expect(result).toMatchObject({ status: 0 });
-    expect(result.stderr).toMatch(lines ? /1,600 sentences/ : /from 1 article/);
+    expect(result.stderr).toMatch(lines ? /from 1,600 lines/ : /from 1 article/);
   });
 });
