@@ -1,4 +1,7 @@
 const MAX_LOAD = 0.75;
+const KEYS_AHEAD = 128;
+/** Never read: it only keeps the compiler from dropping the loads. */
+const readAhead = new Float64Array(KEYS_AHEAD);
 
 /** A KeySet's table. It lies in shared memory, so sending it to a thread copies nothing. */
 export type SharedKeys = Float64Array;
@@ -45,6 +48,17 @@ export class KeySet {
     this.table[slot] = key;
     if (++this.size > this.table.length * MAX_LOAD) this.reserve(this.size);
     return true;
+  }
+
+  /** In a large table each key waits for memory. Reading many slots in a row makes those waits overlap. */
+  addAll(keys: Float64Array): void {
+    for (let start = 0; start < keys.length; start += KEYS_AHEAD) {
+      const end = Math.min(start + KEYS_AHEAD, keys.length);
+      const { table } = this;
+      const mask = table.length - 1;
+      for (let at = start; at < end; at++) readAhead[at - start] = table[keys[at]! & mask]!;
+      for (let at = start; at < end; at++) this.add(keys[at]!);
+    }
   }
 
   reserve(count: number): void {

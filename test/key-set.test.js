@@ -13,6 +13,13 @@ it("holds more keys than a Set can", () => {
   expect([set.add(key(0)), set.add(key(count - 1)), set.has(key(count))]).toEqual([false, false, false]);
 });
 
+it("takes many keys at once, growing on the way", () => {
+  const keys = Float64Array.from({ length: 1000 }, (_, n) => keyOf(String(n % 700)));
+  const set = new KeySet();
+  set.addAll(keys);
+  expect([set.size, keys.every((key) => set.has(key))]).toEqual([700, true]);
+});
+
 it("is shared with a thread, not copied", async () => {
   const { table } = new KeySet();
   const worker = new Worker("require('worker_threads').workerData[0] = 7", { eval: true, workerData: table });

@@ -9,11 +9,15 @@ export class Used {
 
   /** Entries are as in a key log: an article's key is negative. */
   addEntries(entries: Float64Array): void {
+    const keys = new Float64Array(entries.length);
+    let [articles, firstSentence] = [0, keys.length];
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at]!;
-      if (entry < 0) this.articles.add(-entry);
-      else if (entry > 0) this.sentences.add(entry);
+      if (entry < 0) keys[articles++] = -entry;
+      else if (entry > 0) keys[--firstSentence] = entry;
     }
+    this.articles.addAll(keys.subarray(0, articles));
+    this.sentences.addAll(keys.subarray(firstSentence));
   }
 }
 
