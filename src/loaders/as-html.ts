@@ -4,14 +4,17 @@
 const SPACE = String.raw`[ \xa0]`;
 const CLOSING = String.raw`\p{Sentence_Terminal}"”)`;
 
-/** Signs that a template or a formula was cut out. Each match ends at the place of the cut. */
+/**
+ * Signs that a template or a formula was cut out. Each match ends at the place of the cut. What precedes a
+ * space is tested last, since that is slow.
+ */
 const SCAR = new RegExp(
   [
     // Two spaces, which some also type between sentences.
-    String.raw`(?<=[^\s${CLOSING}])${SPACE}(?=${SPACE}+\S)`,
-    String.raw`(?<=[${CLOSING}])${SPACE}(?=${SPACE}+\p{Ll})`,
+    String.raw`${SPACE}(?=${SPACE}+\S)(?<=[^\s${CLOSING}].)`,
+    String.raw`${SPACE}(?=${SPACE}+\p{Ll})(?<=[${CLOSING}].)`,
     // A space or a comma before punctuation.
-    String.raw`(?<=\S)${SPACE}(?=[,)]|\.(?![.\p{L}\d]))| (?=;)|,(?=[,.])`,
+    String.raw`${SPACE}(?=[,)]|\.(?![.\p{L}\d]))(?<=\S.)| (?=;)|,(?=[,.])`,
     // Brackets and quotes that open on nothing.
     String.raw`[(（](?=[ ,;)）、，])|"(?=")|“(?=”)|「(?=」)`,
   ].join("|"),
