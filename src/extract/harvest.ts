@@ -11,6 +11,7 @@ import { count, emptyStats, type Stats } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
 const SHORT_ARTICLE = 3;
+const LINES_AN_OFFER = 500;
 
 export interface HarvestConfig {
   rules: Rules;
@@ -63,6 +64,17 @@ function inPickOrder(sentences: string[], articleKey: number, seed: number): str
     .map(({ sentence }) => sentence);
 }
 
+const isBareLine = ({ keys, origin }: Offer) =>
+  keys.length === 0 && (origin?.id ?? origin?.title ?? origin?.url ?? origin?.revision) === undefined;
+
+/** Lines that have no origin travel together: an offer for each costs more than judging them. */
+function joinLines(earlier: Offer | undefined, next: Offer): boolean {
+  if (!earlier || earlier.sentences.length >= LINES_AN_OFFER) return false;
+  if (!isBareLine(earlier) || !isBareLine(next)) return false;
+  for (const sentence of next.sentences) earlier.sentences.push(sentence);
+  return true;
+}
+
 function countHoles(stats: Stats, sentence: string, holes: string[]): void {
   for (const cause of holeCauses(sentence, holes)) {
     if (cause.startsWith("{{") && cause.length > 4) count(stats.templates, cause.slice(2, -2));
@@ -105,7 +117,9 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
         stats.articles++;
         stats.sentences += sentences.length;
         const offer = offerOf(article, passed, sentences.length, stats);
-        if (offer.keys.length + offer.sentences.length > 0) offers.push(offer);
+        // A report tells lines apart by their offers.
+        const joined = !notes && joinLines(offers.at(-1), offer);
+        if (!joined && offer.keys.length + offer.sentences.length > 0) offers.push(offer);
         notes?.add({ article, offer, sentences, holes, failures });
       },
       finish: () => ({ offers, stats, notes: notes?.finish() }),

@@ -34,7 +34,8 @@ export const lines: StreamLoader<keyof typeof READERS> = {
     holdsSentenceRecords(head) ? "records" : /\.[ct]sv$/i.test(inputName) ? "sheet" : "text",
   lacksEndMarks: true,
   *parse(record, kind) {
-    for (const line of textOf(record).split("\r")) {
+    const text = textOf(record);
+    for (const line of text.includes("\r") ? text.split("\r") : [text]) {
       const article = line.trim() === "" ? undefined : READERS[kind](line);
       if (article && String(article.text).trim() !== "") yield article;
     }

@@ -2,11 +2,14 @@ import { holeMark } from "../holes.js";
 import type { Block, Document } from "../types.js";
 import { normalTitle, wikiCode } from "../wikis.js";
 
-const linesOf = (text: string) => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n"));
+function linesOf(text: string): string[] {
+  if (text.includes("\r")) return text.split(/\r\n?|\n/);
+  return text.includes("\n") ? text.split("\n") : [text];
+}
 
 /** Text with one paragraph a line. */
 export function parsePlain(text: string): Document {
-  const lines = linesOf(text).map((line) => line.trim());
+  const lines = linesOf(text.trim()).map((line) => line.trim());
   return { blocks: lines.filter(Boolean).map((line) => ({ kind: "paragraph", text: line })), holes: [] };
 }
 

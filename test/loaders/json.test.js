@@ -58,6 +58,12 @@ describe("our own jsonl", () => {
     await expect(read(files)).rejects.toThrow("extract-file");
   });
 
+  it("gives no line the origin of its neighbour", async () => {
+    const bare = { text: TEXT, id: null, title: null, url: null, revision: null };
+    const { found } = await read({ input: jsonLines([bare, bare, record, bare]) }, { lines: true });
+    expect(found.map(({ title }) => title)).toEqual([undefined, undefined, "Gate", undefined]);
+  });
+
   it("is not confused with articles, which would lift their cap", () => {
     expect(detected(jsonLines([{ ...record, text: `${TEXT}\n${TEXT}` }]))).toBe("wikiextractor-json");
   });

@@ -15,6 +15,13 @@ function expectSound({ blocks }) {
 describe("pathological wikitext", () => {
   const parse = createWikitextParser("en", undefined, { text_templates: { twice: "$1 $1" } });
 
+  it("keeps every line and paragraph of a page that is decoded in many stretches", () => {
+    const paragraphs = Array.from({ length: 5000 }, (_, n) => `Öl ${"€".repeat(n % 40)}x${n}\nflows.`);
+    expect(parse(paragraphs.join("\n\n")).blocks.map(({ text }) => text)).toEqual(
+      paragraphs.map((text) => text.replace("\n", " ")),
+    );
+  });
+
   it.each([
     ["{{", "}}"],
     ["{{nowrap|", "}}"],

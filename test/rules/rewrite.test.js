@@ -24,6 +24,29 @@ it.each([
     "d",
   ],
   ["a replacement by nothing", { replacements: [["um", ""]] }, "so um um yes,  drum", "so yes,  dr"],
+  [
+    "a mark at either end of a text",
+    {
+      replacements: [
+        [".a", "1"],
+        ["b.", "2"],
+      ],
+    },
+    ".a x. b.",
+    "1 x. 2",
+  ],
+  [
+    "texts of several marks",
+    {
+      replacements: [
+        ["R&D", "1"],
+        ["km/h", "2"],
+        ["ca", "3"],
+      ],
+    },
+    "a/b km/h",
+    "a/b 2",
+  ],
   ["a literal dollar", { replacements: [["x", "$&"]] }, "a x", "a $&"],
   [
     "a late replacement that an early one feeds",
