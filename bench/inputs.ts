@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fromRoot } from "./measure.js";
@@ -96,6 +97,19 @@ export class Inputs {
         Array.from({ length: words }, (_, n) => `wörd${n.toString(36)}\n`).join(""),
       );
     });
+  }
+
+  /** Lines of ten words of ten letters, no word twice. */
+  distinctWords(count: number): Promise<string> {
+    const letterFor = (digit: string) => String.fromCharCode("q".charCodeAt(0) + Number(digit));
+    const word = (n: number) => n.toString(26).replace(/\d/g, letterFor);
+    function* lines() {
+      for (let start = 0; start < count; start += 10_000) {
+        const words = Array.from({ length: 10_000 }, (_, n) => word(26 ** 9 + start + n));
+        yield words.map((text, n) => text + (n % 10 === 9 ? ".\n" : " ")).join("");
+      }
+    }
+    return this.made("distinct-words.txt", (path) => writeFile(path, lines()));
   }
 
   ledger(articles: number, sentences: number): Promise<string> {

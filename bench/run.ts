@@ -64,8 +64,11 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
       ...floor,
       ["extract from dump.xml.bz2", extract(bz2)],
       ["extract from dump.xml", extract(xml)],
+      ["extract from dump.xml.bz2, the incumbent's en.toml", sayable("extract", ...incumbent("en"), bz2)],
+      ["extract from dump.xml, the incumbent's en.toml", sayable("extract", ...incumbent("en"), xml)],
       ["text --format json from dump.xml", sayable("text", "--format", "json", xml)],
-      ["blocklist from dump.xml", sayable("blocklist", "-l", "en", "--max-frequency", "80", xml)],
+      ["blocklist from dump.xml", sayable("blocklist", "-l", "en", xml)],
+      ["with --max-frequency 80", sayable("blocklist", "-l", "en", "--max-frequency", "80", xml)],
     ]);
   },
   json() {
@@ -127,7 +130,7 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
       1,
     );
   },
-  async scale() {
+  scale() {
     const fromJson = (...paths: string[]) => sayable("extract", ...incumbent("en"), ...paths);
     compare(
       [
@@ -138,11 +141,16 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     );
     compare(
       [
-        ["dump.xml.bz2 once", extract(bz2)],
-        ["ten times", extract(...tenTimes(bz2))],
+        ["bzip2 -dc, dump.xml.bz2 ten times", ["bzip2", "-dc", ...tenTimes(bz2)]],
+        ["extract from dump.xml.bz2 ten times", extract(...tenTimes(bz2))],
+        ["on one thread", extract(...tenTimes(bz2), "--threads", "1")],
+        ["with --shard 4/8", extract(...tenTimes(bz2), "--shard", "4/8")],
+        ["extract from dump.xml ten times", extract(...tenTimes(xml))],
       ],
       1,
     );
+  },
+  async sets() {
     const [example, ledger] = [fromRoot("examples/wiki.xml"), inputs.path("working.ledger")];
     copyFileSync(await inputs.ledger(7e6, 20e6), ledger);
     compare(
@@ -152,6 +160,10 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
         [
           "opening and updating a ledger of 7 M articles and 20 M sentences",
           extract(example, "--ledger", ledger),
+        ],
+        [
+          "blocklist of 20 M distinct words",
+          sayable("blocklist", "-l", "und", "--max-frequency", "1", await inputs.distinctWords(20e6)),
         ],
       ],
       1,
