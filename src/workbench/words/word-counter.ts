@@ -1,3 +1,4 @@
+import { unitsOf } from "../../code-units.js";
 import { keyOf } from "../../hash.js";
 import { isSpace } from "../../rules/words.js";
 import { isRunOfWords } from "./unspaced.js";
@@ -24,8 +25,6 @@ export class WordCounter {
   private keys = new Float64Array(1);
   private ends = new Uint32Array(1);
   private text = new Uint8Array(0);
-  private units = new Uint16Array(0);
-  private unitBytes = Buffer.alloc(0);
   /** The slots that this task has counted in. */
   private met: number[] = [];
   private readonly encoder = new TextEncoder();
@@ -34,7 +33,7 @@ export class WordCounter {
 
   /** Gives the number of words. */
   add(text: string): number {
-    const units = this.unitsOf(text);
+    const units = unitsOf(text);
     let words = 0;
     for (let at = 0, start = 0, hash = 0, check = 0, end = text.length; at <= end; at++) {
       const code = units[at]!;
@@ -77,17 +76,6 @@ export class WordCounter {
     if (this.size > REMEMBERED_SPELLINGS) [this.slots, this.size] = [new Int32Array(FIRST_SLOTS * FIELDS), 0];
     const packed = { keys: keys.slice(0, words), counts: counts.slice(0, words), text: text.slice(0, bytes) };
     return { words: packed, tokens, unspaced };
-  }
-
-  /** The text and a space, where they are quicker to read than in one of V8's many kinds of string. */
-  private unitsOf(text: string): Uint16Array {
-    if (text.length >= this.units.length) {
-      this.units = new Uint16Array(2 * text.length + 1);
-      this.unitBytes = Buffer.from(this.units.buffer);
-    }
-    this.unitBytes.write(text, "utf16le");
-    this.units[text.length] = 32;
-    return this.units;
   }
 
   private slotOf(hash: number, check: number): number {
