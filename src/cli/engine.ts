@@ -2,8 +2,8 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * Each thread compiles the hot code for itself, and on few cores that competes with the work. These
- * settings halve the compiling and cost a long run nothing that we could measure. They are process-wide,
- * so only the command sets them, and only on the V8 that they were measured on.
+ * settings save a run of a few seconds about 9% of its processor time, and cost a long one up to 4%. They
+ * are process-wide, so only the command sets them, and only on the V8 that they were measured on.
  */
 const FLAGS = [
   "--no-turbo-inlining",
