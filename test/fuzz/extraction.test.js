@@ -122,6 +122,18 @@ function damaged(whole, { flips, cut }) {
   return cut === null ? bytes : bytes.subarray(0, 1 + (cut % bytes.length));
 }
 
+/** Bytes of a stream's header and first magic, which together tell bzip2 from other data. */
+const STREAM_OPENING = 10;
+
+/** A cut between two streams leaves a sound file, to which bzip2 allows trailing garbage. */
+function hidesItsCut(sound, bytes) {
+  const seam = sound.lastIndexOf("BZh", bytes.length);
+  const rest = bytes.subarray(seam);
+  if (rest.length >= STREAM_OPENING) return false;
+  const isPlainText = seam === 0;
+  return isPlainText || rest.length === 0 || !rest.equals(sound.subarray(seam, bytes.length));
+}
+
 const orRefusal = (promise) =>
   promise.catch((error) => (error instanceof SayableError ? undefined : Promise.reject(error)));
 
@@ -134,16 +146,20 @@ it("gives only whole sentences from damaged bzip2, and says when some are lost",
     [extractLines, bzip2InPieces(whole.join("\n"), 300)],
   ];
   const property = fc.asyncProperty(fc.nat(forms.length - 1), damage, async (form, how) => {
-    const [read, bytes] = forms[form];
-    writeFileSync(path, damaged(bytes, how));
+    const [read, sound] = forms[form];
+    const bytes = damaged(sound, how);
+    writeFileSync(path, bytes);
     const run = read({ ...OPTIONS, inputs: [path], maxPerArticle: 99 });
     const got = await orRefusal(texts(run));
-    // A cut between two streams leaves a sound file, and a cut in the magic leaves plain text.
-    if (!got || (how.cut !== null && run.stats.skipped === 0)) return;
-    expect(whole).toEqual(expect.arrayContaining(got));
-    expect(got.length === whole.length || run.stats.skipped > 0).toBe(true);
+    if (!got) return;
+    const hidden = hidesItsCut(sound, bytes);
+    const broken = got.filter((text) => !whole.includes(text));
+    // Only a line file has no way to tell that its last record is unfinished.
+    expect(broken).toEqual(hidden && read === extractLines && broken.length > 0 ? got.slice(-1) : []);
+    expect(got.length === whole.length || run.stats.skipped > 0 || hidden).toBe(true);
   });
-  await fc.assert(property, fuzzing(150));
+  const flipAndCutAtSeam = [2, { flips: [[4, 1]], cut: forms[2][1].lastIndexOf("BZh") - 1 }];
+  await fc.assert(property, { ...fuzzing(150), examples: [flipAndCutAtSeam] });
 });
 
 it("refuses a damaged ledger and leaves it as it is", async () => {
