@@ -1,3 +1,5 @@
+import { viewOf } from "./byte-view.js";
+
 const POLYNOMIAL = 0x04c11db7;
 
 /** Row k holds the CRC of each byte followed by k zero bytes, so that a step can take eight bytes. */
@@ -11,7 +13,7 @@ for (let i = 256; i < TABLE.length; i++) TABLE[i] = (TABLE[i - 256]! << 8) ^ TAB
 
 /** The checksum of a block's plain bytes. Its bit order is the reverse of zlib's CRC-32. */
 export function blockCrc(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const whole = bytes.length & ~7;
   let crc = addWords(view, whole);
   for (const byte of bytes.subarray(whole)) crc = (crc << 8) ^ TABLE[(crc >>> 24) ^ byte]!;

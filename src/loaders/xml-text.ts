@@ -1,3 +1,5 @@
+import { viewOf } from "../byte-view.js";
+
 const [AMPERSAND, SEMICOLON, RETURN, NEWLINE] = [38, 59, 13, 10];
 const LONGEST_REFERENCE = "&#x0010FFFF;".length;
 const NAMED: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -21,7 +23,7 @@ export const unescapeBytes = (bytes: Buffer) => bytes.subarray(0, compact(bytes)
 
 /** Gives the new length. */
 function compact(bytes: Buffer): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const length = bytes.length;
   let to = 0;
   for (let at = 0; at < length;) {

@@ -1,3 +1,4 @@
+import { viewOf } from "../../byte-view.js";
 import { BLOCK_MAGIC, END_MAGIC, MAGIC_BITS } from "../../bzip2-format.js";
 import { bitsAt } from "./bits.js";
 
@@ -26,7 +27,7 @@ export interface Magic {
 
 /** Every whole magic that starts at or after bit `from`, in order. */
 export function findMagics(bytes: Uint8Array, from: number): Magic[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const end = bytes.length - 1;
   const found: Magic[] = [];
   for (let i = nextSuspect(view, (from >>> 3) + 1, end); i < end; i = nextSuspect(view, i + STRIDE, end)) {

@@ -1,8 +1,9 @@
+import { viewOf } from "../../byte-view.js";
 import { RUN_LENGTH } from "../../bzip2-format.js";
 
 /** Writes out the runs that bzip2 folds before it sorts. Gives a buffer of its own. */
 export function unfoldRuns(text: Uint8Array): Buffer {
-  const view = new DataView(text.buffer, text.byteOffset, text.length);
+  const view = viewOf(text);
   const counts: number[] = [];
   let size = text.length;
   for (let at = nextCount(view, 0, text.length); at >= 0; at = nextCount(view, at + 1, text.length)) {

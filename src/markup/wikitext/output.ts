@@ -1,4 +1,5 @@
 import { isUtf8, transcode } from "node:buffer";
+import { viewOf } from "../../byte-view.js";
 import { GAP } from "../gaps.js";
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
@@ -18,8 +19,6 @@ const NEEDS_NO_GAP = Uint8Array.from({ length: 256 }, (_, byte) =>
 
 /** V8 takes fresh memory from the system for each string of over 128 KB, which costs more than decoding it. */
 const STRETCH_BYTES = 32 * 1024;
-
-export const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function decode(bytes: Buffer): string {
   // Several times faster than toString on text that is not ASCII, but only for valid input.

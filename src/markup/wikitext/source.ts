@@ -1,4 +1,4 @@
-import { viewOf } from "./output.js";
+import { viewOf } from "../../byte-view.js";
 
 /** Tags whose content is not wikitext of this page, so that brackets in it pair with nothing outside. */
 const OPAQUE = "<(?=!--|(?:ref|nowiki|math|chem|ce|pre|source|syntaxhighlight|score|gallery|timeline)[ >])";
