@@ -8,6 +8,7 @@ const STAGES = ["http", "input", "loaders", "markup", "segment", "rules", "outpu
 /** What each folder of src/ may import, beside the files at its top. */
 const MAY_IMPORT = {
   "": [],
+  kernels: [],
   http: [],
   input: ["http"],
   loaders: ["input"],

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { UsageError } from "../errors.js";
 import type { Extraction, SaveOptions } from "../extract/extraction.js";
-import { ranked, type Stats, statsJson } from "../extract/stats.js";
+import { ranked, type Stats, statsJson, UNCHECKED } from "../extract/stats.js";
 import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
 import { SENTENCE_FORMATS } from "../output/formats.js";
 import { TSV_MAX_BYTES, TSV_MIN_SENTENCES } from "../output/tsv.js";
@@ -40,10 +40,14 @@ function topList(title: string, counts: Record<string, number>): string[] {
 
 function summary(stats: Stats, unit: string): string {
   const seconds = (performance.now() / 1000).toFixed(1);
+  const { [UNCHECKED]: unchecked, ...good } = stats.unused;
+  const note = (count: number) =>
+    `  Left unchecked, as they were not needed: ${grouped(count)}. With --stats, all are checked.`;
   return [
     `${counted(stats.emitted, "sentence")} of ${grouped(stats.sentences)}, from ${counted(stats.articles, unit)}, in ${seconds} s.`,
     ...topList("Rejected most by", stats.rejected),
-    ...topList("Good but not taken", stats.unused),
+    ...topList("Good but not taken", good),
+    ...(unchecked ? [note(unchecked)] : []),
     ...topList("Templates that cost most", stats.templates),
   ].join("\n");
 }

@@ -72,6 +72,7 @@ async function run(named: string[], flags: Flags, { lines }: Variant): Promise<v
     ...(await readOptions(named, flags, progress, note)),
     ...{ language: rules.language, rules, seed, maxPerArticle, limit, ledger, exclude, observer: report },
     check: flags.check && !flags.no_check,
+    stopEarly: !flags.stats,
   };
   const { extract, extractLines } = await import("../extract/extract.js");
   const extraction: Extraction = redis

@@ -1,11 +1,13 @@
 import { UsageError } from "../errors.js";
+import { createJudge } from "../rules/judge.js";
 import { loadRules, type RulesOption } from "../rules/load.js";
 import { databaseName } from "../wikis.js";
 import { Extraction } from "./extraction.js";
 import type { Harvest, HarvestConfig } from "./harvest.js";
-import { listInputs, requireWhole } from "./reading/inputs.js";
+import { SMALL_INPUT_BYTES } from "./pool/runner.js";
+import { type Inputs, listInputs, requireWhole } from "./reading/inputs.js";
 import type { ReadOptions } from "./reading/options.js";
-import { processInputs } from "./reading/process.js";
+import { processInputs, threadCount } from "./reading/process.js";
 import type { Observer, PickOptions, Production } from "./session.js";
 import { filterDigest, inputSamples, inputStamps, rulesDigest } from "./state/fingerprint.js";
 
@@ -23,6 +25,8 @@ export interface ExtractOptions extends ReadOptions, PickOptions {
   check?: boolean;
   /** @internal */
   observer?: Observer;
+  /** @internal In a large input, check only the sentences that the pick reaches. The output is the same. */
+  stopEarly?: boolean;
 }
 
 export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: ExtractOptions): void {
@@ -30,6 +34,18 @@ export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: Extra
   onNotice?.(
     "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
   );
+}
+
+/** Up to this many threads, the main one has time to judge for all, which spares each its own dictionary. */
+const THREADS_ONE_JUDGE_SERVES = 2;
+/** Some of an article's first picks may be out already. */
+const SPARE_PICKS = 1;
+
+/** See `HarvestConfig`. */
+function judgeAheadOf(options: ExtractOptions, { sources }: Inputs): number | undefined {
+  const bytes = sources.reduce((sum, { size = Infinity }) => sum + size, 0);
+  if (!options.stopEarly || options.observer || bytes <= SMALL_INPUT_BYTES) return undefined;
+  return threadCount(options) <= THREADS_ONE_JUDGE_SERVES ? 0 : (options.maxPerArticle ?? CAP) + SPARE_PICKS;
 }
 
 async function produce(
@@ -54,6 +70,8 @@ async function produce(
   if (kind === "articles") warnOfCap(options);
   const mode = check ? kind : "unchecked";
   const defaultWiki = databaseName(language, wikisource ? "wikisource" : "wikipedia");
+  const inputs = await listInputs(options, output);
+  const judgeAhead = mode === "articles" ? judgeAheadOf(options, inputs) : undefined;
   const config: HarvestConfig = {
     rules,
     seed,
@@ -61,13 +79,14 @@ async function produce(
     wikisource,
     defaultWiki,
     noteTaker: observer?.module.href,
+    judgeAhead,
   };
   const job = { module: new URL("./harvest.js", import.meta.url), config };
-  const inputs = await listInputs(options, output);
   return {
     maxPerArticle: mode === "articles" ? maxPerArticle : Infinity,
     keepRepeats: !check,
     observer,
+    loadJudge: judgeAhead === undefined ? undefined : () => createJudge(rules),
     shard: shard && { ...shard, sampleInput: () => inputSamples(inputs.sources) },
     batches: (from) => processInputs<Harvest>(inputs, job, kind, options, from),
     fingerprint: () => ({

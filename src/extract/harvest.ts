@@ -1,13 +1,13 @@
 import { keyOf } from "../hash.js";
 import { holeCauses } from "../holes.js";
-import { createJudge, type Judge, LENIENT_JUDGE } from "../rules/judge.js";
+import { createJudge, createScreen, type Judge, LENIENT_JUDGE } from "../rules/judge.js";
 import type { Rules } from "../rules/load.js";
 import { composed } from "../rules/words.js";
 import type { Article, Origin } from "../types.js";
 import { articleKeys } from "./identity.js";
 import type { Collector, Step } from "./pool/task.js";
 import { createProseReader, type Prose } from "./sentences.js";
-import { count, emptyStats, type Stats } from "./stats.js";
+import { count, emptyStats, type Stats, UNCHECKED } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
 const SHORT_ARTICLE = 3;
@@ -22,6 +22,8 @@ export interface HarvestConfig {
   defaultWiki: string;
   /** The module of an observer's `createNoteTaker`. */
   noteTaker?: string;
+  /** Only screen the sentences, and judge an article's in their order until this many have passed. */
+  judgeAhead?: number;
 }
 
 /** What one article offers. */
@@ -31,6 +33,8 @@ export interface Offer {
   origin?: Origin;
   /** Those that passed, in the order in which they are to be taken. */
   sentences: string[];
+  /** If they were only screened: the rule that each of the first fails, as far as they are judged. */
+  failures?: (string | undefined)[];
 }
 
 export interface Harvest {
@@ -75,6 +79,16 @@ function joinLines(earlier: Offer | undefined, next: Offer): boolean {
   return true;
 }
 
+function judgeUntil(passes: number, sentences: string[], judge: Judge): (string | undefined)[] {
+  const failures: (string | undefined)[] = [];
+  for (let left = passes; left > 0 && failures.length < sentences.length;) {
+    const more = judge.firstFailures(sentences.slice(failures.length, failures.length + left));
+    left -= more.filter((rule) => rule === undefined).length;
+    failures.push(...more);
+  }
+  return failures;
+}
+
 function countHoles(stats: Stats, sentence: string, holes: string[]): void {
   for (const cause of holeCauses(sentence, holes)) {
     if (cause.startsWith("{{") && cause.length > 4) count(stats.templates, cause.slice(2, -2));
@@ -84,9 +98,10 @@ function countHoles(stats: Stats, sentence: string, holes: string[]): void {
 
 /** The per-article step of an extraction. */
 export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> {
-  const { rules, mode, seed } = config;
+  const { rules, mode, seed, judgeAhead } = config;
   const readProse = await createProseReader(rules, config.wikisource);
-  const judge = mode === "unchecked" ? LENIENT_JUDGE : await createJudge(rules);
+  const screen = judgeAhead === undefined ? undefined : await createScreen(rules);
+  const judge = mode === "unchecked" || judgeAhead === 0 ? LENIENT_JUDGE : await createJudge(rules);
   const observer =
     config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
   const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;
@@ -96,9 +111,15 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     const origin = { id, title, url, revision };
     if (mode !== "articles") return { keys: [], origin, sentences: passed };
     const keys = articleKeys(article, config.defaultWiki);
-    if (total <= SHORT_ARTICLE) count(stats.unused, "short_article", passed.length);
+    if (total <= SHORT_ARTICLE) count(stats.unused, screen ? UNCHECKED : "short_article", passed.length);
     if (total <= SHORT_ARTICLE || passed.length === 0) return { keys, sentences: [] };
-    return { keys, origin, sentences: inPickOrder(passed, keys[0]!, seed) };
+    const sentences = inPickOrder(passed, keys[0]!, seed);
+    return {
+      keys,
+      origin,
+      sentences,
+      ...(screen && { failures: judgeUntil(judgeAhead!, sentences, judge) }),
+    };
   }
 
   return (): Collector<Harvest> => {
@@ -106,7 +127,7 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     return {
       async add(article) {
         const { sentences, holes } = await readProse(article);
-        const failures = sentences.map(judge.firstFailure);
+        const failures = (screen ?? judge).firstFailures(sentences);
         const passed: string[] = [];
         sentences.forEach((sentence, index) => {
           const rule = failures[index];

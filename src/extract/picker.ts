@@ -1,6 +1,7 @@
 import { KeySet } from "../key-set.js";
+import type { Judge } from "../rules/judge.js";
 import { type Offer, sentenceKey } from "./harvest.js";
-import { count, type Stats } from "./stats.js";
+import { count, type Stats, UNCHECKED } from "./stats.js";
 
 /** The articles that have given sentences, and the sentences that are out. */
 export class Used {
@@ -27,6 +28,8 @@ export interface Picking {
   keepRepeats: boolean;
   /** Whether the output format can hold a sentence as it is. */
   fits?: (sentence: string) => boolean;
+  /** For the sentences that an offer leaves unjudged. */
+  judge?: Judge;
 }
 
 export interface Picks {
@@ -43,35 +46,47 @@ function isUsed({ keys }: Offer, used: Used, entries: number[]): boolean {
   return true;
 }
 
+function failureOf({ sentences, failures }: Offer, index: number, judge?: Judge): string | undefined {
+  if (!failures || index < failures.length) return failures?.[index];
+  return judge!.firstFailures([sentences[index]!])[0];
+}
+
+/** The sentences that an article gives. */
+function take(offer: Offer, used: Used, stats: Stats, picking: Picking, entries: number[]): string[] {
+  const { maxPerArticle, limit, keepRepeats, fits, judge } = picking;
+  const taken: string[] = [];
+  let index = 0;
+  for (; index < offer.sentences.length && taken.length < maxPerArticle && stats.emitted < limit; index++) {
+    const sentence = offer.sentences[index]!;
+    const key = keepRepeats ? undefined : sentenceKey(sentence);
+    const isRepeat = key !== undefined && used.sentences.has(key);
+    const rule = isRepeat ? undefined : failureOf(offer, index, judge);
+    if (rule !== undefined) count(stats.rejected, rule);
+    else if (fits && !fits(sentence)) count(stats.unused, "formula");
+    else if (isRepeat) count(stats.unused, "duplicate");
+    else {
+      if (key !== undefined && used.sentences.add(key)) entries.push(key);
+      taken.push(sentence);
+      stats.emitted++;
+    }
+  }
+  const reason = taken.length >= maxPerArticle ? "over_cap" : "over_limit";
+  count(stats.unused, offer.failures ? UNCHECKED : reason, offer.sentences.length - index);
+  return taken;
+}
+
 /** Keeps the cap and drops repeats. Offers must come in input order for the result to be the same each time. */
 export function pick(offers: Offer[], used: Used, stats: Stats, picking: Picking): Picks {
-  const { maxPerArticle, limit, keepRepeats, fits } = picking;
   const picks: Picks = { taken: [], entries: [] };
   for (const offer of offers) {
     if (isUsed(offer, used, picks.entries)) {
-      count(stats.unused, "article_used", offer.sentences.length);
+      count(stats.unused, offer.failures ? UNCHECKED : "article_used", offer.sentences.length);
       continue;
     }
-    const sentences: string[] = [];
-    let left = offer.sentences.length;
-    for (const sentence of offer.sentences) {
-      if (sentences.length >= maxPerArticle || stats.emitted >= limit) break;
-      left--;
-      const key = keepRepeats ? undefined : sentenceKey(sentence);
-      if (fits && !fits(sentence)) {
-        count(stats.unused, "formula");
-      } else if (key !== undefined && !used.sentences.add(key)) {
-        count(stats.unused, "duplicate");
-      } else {
-        if (key !== undefined) picks.entries.push(key);
-        sentences.push(sentence);
-        stats.emitted++;
-      }
-    }
-    count(stats.unused, sentences.length >= maxPerArticle ? "over_cap" : "over_limit", left);
+    const sentences = take(offer, used, stats, picking, picks.entries);
     if (sentences.length === 0) continue;
     for (const key of offer.keys) if (used.articles.add(key)) picks.entries.push(-key);
-    picks.taken.push({ ...offer, sentences });
+    picks.taken.push({ keys: offer.keys, origin: offer.origin, sentences });
   }
   return picks;
 }

@@ -1,4 +1,5 @@
 import { UsageError } from "../errors.js";
+import type { Judge } from "../rules/judge.js";
 import { excludeSentences } from "./exclude.js";
 import type { Harvest, Offer } from "./harvest.js";
 import { pick, type Picking, type Picks, Used } from "./picker.js";
@@ -39,6 +40,8 @@ export interface Production extends Pick<Picking, "maxPerArticle" | "keepRepeats
   /** The limit where the options have none. */
   limit?: number;
   observer?: Observer;
+  /** For offers that are only screened. */
+  loadJudge?: () => Promise<Judge>;
   /** `finished`: the output is saved, so nothing is needed for a resume. */
   close(finished: boolean): Promise<void>;
 }
@@ -95,8 +98,8 @@ export class Session {
   }
 
   async *picks(fits?: Picking["fits"], from?: Position): AsyncGenerator<Picks & { position?: Position }> {
-    const { maxPerArticle, keepRepeats, observer } = this.production;
-    const picking = {
+    const { maxPerArticle, keepRepeats, observer, loadJudge } = this.production;
+    const picking: Picking = {
       maxPerArticle,
       keepRepeats,
       limit: this.options.limit ?? this.production.limit ?? Infinity,
@@ -106,6 +109,7 @@ export class Session {
     for await (const { result, skipped, position } of this.production.batches(from)) {
       this.stats.skipped += skipped;
       if (result) addStats(this.stats, result.stats);
+      if (result) picking.judge ??= await loadJudge?.();
       const picks = pick(result?.offers ?? [], this.used, this.stats, picking);
       if (result) observer?.add(result.notes, picks.taken);
       yield { ...picks, position };

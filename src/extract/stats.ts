@@ -1,5 +1,8 @@
 export type Counts = Record<string, number>;
 
+/** In `unused`, the sentences that a run had no need to check to the end. */
+export const UNCHECKED = "unchecked";
+
 /** Every sentence is counted once: `sentences` = `emitted` + all `rejected` + all `unused`. */
 export interface Stats {
   /** For line files, lines. */

@@ -1,4 +1,4 @@
-import { unitsOf } from "../code-units.js";
+import { UnitSet, unitsIn } from "../unit-set.js";
 import { closeGaps } from "./gaps.js";
 
 const INVISIBLE =
@@ -18,34 +18,29 @@ export function tidy(raw: string, strayMark: () => string): string {
   return text.trim();
 }
 
-/** For each character, a low bit if two of its kind in a row are suspect, or a high one if it is so alone. */
-const SUSPECT = new Uint16Array(0x10000);
-[..." '{}[]"].forEach((char, index) => (SUSPECT[char.charCodeAt(0)] = 1 << index));
-const [CONTROL, ODD_SPACE, SIGN] = [0x100, 0x200, 0x400];
-const SUSPECT_ALONE: [number, string][] = [
-  [CONTROL, "\0-\x1f \x7f-\x9f \xad \u061c \u200b \u200e-\u200f \u202a-\u202e \u2060-\u2069 \ufeff"],
-  [ODD_SPACE, "\xa0 \u1680 \u2000-\u200a \u2028-\u2029 \u202f \u205f \u3000"],
-  [SIGN, "& < \ufffd"],
-];
-for (const [bit, ranges] of SUSPECT_ALONE) {
-  for (const range of ranges.split(" "))
-    SUSPECT.fill(bit, range.charCodeAt(0), range.charCodeAt(range.length - 1) + 1);
-}
+const [HAS_INVISIBLE, HAS_SPACES, HAS_MARKUP] = [1, 2, 4];
 
-// Taking out an invisible character may bring two spaces or two brackets together.
-const HAS_INVISIBLE = CONTROL;
-const HAS_SPACES = CONTROL | ODD_SPACE | 0b1;
-const HAS_MARKUP = CONTROL | SIGN | 0b111110;
+/** What each character calls for. Taking out an invisible one may bring two spaces or two brackets together. */
+const NEEDS = new Map<number, number>();
+for (const [needs, ranges] of [
+  [
+    HAS_INVISIBLE | HAS_SPACES | HAS_MARKUP,
+    "\0-\x1f \x7f-\x9f \xad \u061c \u200b \u200e-\u200f \u202a-\u202e \u2060-\u2069 \ufeff",
+  ],
+  [HAS_SPACES, "\xa0 \u1680 \u2000-\u200a \u2028-\u2029 \u202f \u205f \u3000"],
+  [HAS_MARKUP, "& < \ufffd"],
+] as const) {
+  for (const unit of unitsIn(ranges)) NEEDS.set(unit, needs);
+}
+const SUSPECTS = new UnitSet(NEEDS.keys(), " '{}[]");
+const SPACE = 0x20;
 
 /** Most blocks need no cleaning, or only one kind, and this finds out much faster than the patterns. */
 function suspectsIn(text: string): number {
-  const units = unitsOf(text);
-  const suspect = SUSPECT;
   let found = 0;
-  for (let at = 0, before = 0xff00, { length } = text; at < length; at++) {
-    const here = suspect[units[at]!]!;
-    found |= here & before;
-    before = here | 0xff00;
+  for (let index = SUSPECTS.findIn(text) - 1; index >= 0; index--) {
+    const unit = SUSPECTS.units[SUSPECTS.results[index]!]!;
+    found |= unit === SPACE ? HAS_SPACES : (NEEDS.get(unit) ?? HAS_MARKUP);
   }
   return found;
 }

@@ -1,8 +1,9 @@
 import { HOLE } from "../holes.js";
-import type { Check } from "./checks/check.js";
+import type { Check, CheckFactory } from "./checks/check.js";
 import { WordChecks } from "./checks/each-word.js";
-import { CHECKS } from "./checks/index.js";
+import { CHECKS, QUICK_CHECKS } from "./checks/index.js";
 import type { Rules } from "./load.js";
+import { countWords } from "./words.js";
 
 export interface Failure {
   /** The rule file's key, or `hole`. */
@@ -12,22 +13,26 @@ export interface Failure {
 }
 
 export interface Judge {
-  /** The first rule that a sentence fails, if any. */
-  firstFailure: (sentence: string) => string | undefined;
-  /** Every rule that it fails, or the first `most`. */
+  /** For each sentence, the first rule that it fails, if any. */
+  firstFailures: (sentences: string[]) => (string | undefined)[];
+  /** Every rule that a sentence fails, or the first `most`. */
   failures: (sentence: string, most?: number) => Failure[];
 }
 
 const hole: Check = { rule: "hole", find: (sentence) => (sentence.includes(HOLE) ? HOLE : undefined) };
 
 function judgeBy(checks: Check[]): Judge {
-  const tests = checks.map(
+  const tests = checks.map<NonNullable<Check["fails"]>>(
     ({ find, fails }) => fails ?? ((sentence: string) => find(sentence) !== undefined),
   );
+  function firstFailure(sentence: string, wordCount: number): string | undefined {
+    for (let at = 0; at < tests.length; at++) if (tests[at]!(sentence, wordCount)) return checks[at]!.rule;
+    return undefined;
+  }
   return {
-    firstFailure(sentence) {
-      for (let at = 0; at < tests.length; at++) if (tests[at]!(sentence)) return checks[at]!.rule;
-      return undefined;
+    firstFailures(sentences) {
+      const wordCounts = countWords(sentences);
+      return sentences.map((sentence, index) => firstFailure(sentence, wordCounts[index]!));
     },
     failures(sentence, most = Infinity) {
       const found: Failure[] = [];
@@ -43,10 +48,15 @@ function judgeBy(checks: Check[]): Judge {
 /** For `--no-check`: a sentence with a hole is still no sentence. */
 export const LENIENT_JUDGE = judgeBy([hole]);
 
-/** Judges trimmed sentences that are already rewritten and split. */
-export async function createJudge(rules: Rules): Promise<Judge> {
+async function judgeOf(factories: CheckFactory[], rules: Rules): Promise<Judge> {
   const [checks, words] = [[hole], new WordChecks()];
-  for (const factory of CHECKS)
+  for (const factory of factories)
     for (const check of await factory(rules, words)) if (check) checks.push(check);
   return judgeBy(checks);
 }
+
+/** Judges trimmed sentences that are already rewritten and split. */
+export const createJudge = (rules: Rules) => judgeOf(CHECKS, rules);
+
+/** Makes only the judge's first and cheapest checks. */
+export const createScreen = (rules: Rules) => judgeOf(QUICK_CHECKS, rules);

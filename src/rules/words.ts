@@ -1,3 +1,4 @@
+import { UnitSet } from "../unit-set.js";
 import { wikiCode } from "../wikis.js";
 
 const DOTLESS_I_LANGUAGES = new Set(["tr", "az", "crh", "gag", "kaa", "tt"]);
@@ -16,6 +17,16 @@ export function isSpace(code: number): boolean {
 /** A sentence's whitespace-separated words, punctuation attached. */
 export function splitWords(sentence: string): string[] {
   return sentence.match(WORDS) ?? [];
+}
+
+const LAST_SPACE = 0x3000;
+let spaces: UnitSet | undefined;
+
+/** How many words each sentence has, at the start of an array that the next call overwrites. */
+export function countWords(sentences: string[]): Int32Array {
+  spaces ??= new UnitSet(Array.from({ length: LAST_SPACE + 1 }, (_, code) => code).filter(isSpace));
+  spaces.countRunsBetween(sentences);
+  return spaces.results;
 }
 
 const isAsciiLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;

@@ -1,4 +1,4 @@
-import { unitsOf } from "../code-units.js";
+import { UnitSet } from "../unit-set.js";
 import { BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
 import { kindAt, LETTER, SPACE, WORD } from "./characters.js";
 import type { Profile } from "./profile.js";
@@ -12,7 +12,6 @@ const LONGEST_TITLE = 60;
 /** The most that stands between the halves of a mirrored pair, ") so (". */
 const LONGEST_MIRRORED = 30;
 
-const NONE = 0;
 const TERMINATOR = 1;
 /** The last unit of a terminator of several, such as "::". */
 const TERMINATOR_END = 2;
@@ -21,10 +20,21 @@ const OPENING = 4;
 const CLOSING = 5;
 const QUOTE = 6;
 
-function tabulateRoles(terminators: string[]): Uint8Array {
-  const roles = new Uint8Array(0x10000);
-  const assign = (marks: Iterable<string>, role: number) => {
-    for (const mark of marks) roles[mark.charCodeAt(mark.length - 1)] = role;
+interface Marks {
+  roles: Uint8Array;
+  finder: UnitSet;
+}
+
+/** By their terminators. Most languages share theirs, and a finder has a memory of its own. */
+const knownMarks = new Map<string, Marks>();
+
+function marksOf(terminators: string[]): Marks {
+  const key = terminators.join(" ");
+  let marks = knownMarks.get(key);
+  if (marks) return marks;
+  const roles = new Map<number, number>();
+  const assign = (signs: Iterable<string>, role: number) => {
+    for (const sign of signs) roles.set(sign.charCodeAt(sign.length - 1), role);
   };
   assign(OPENING_BRACKETS, OPENING);
   assign(CLOSING_BRACKETS, CLOSING);
@@ -35,27 +45,16 @@ function tabulateRoles(terminators: string[]): Uint8Array {
     TERMINATOR,
   );
   assign(LINE_BREAKS, LINE_BREAK);
-  return roles;
-}
-
-/** The index of the next unit that has a role, or one past the text. Most have none, so four are tried at once. */
-function nextMark(units: Uint16Array, index: number, length: number, roles: Uint8Array): number {
-  for (; index < length; index += 4) {
-    const found =
-      roles[units[index]!]! |
-      roles[units[index + 1]!]! |
-      roles[units[index + 2]!]! |
-      roles[units[index + 3]!]!;
-    if (found !== NONE) break;
-  }
-  while (index < length && roles[units[index]!] === NONE) index++;
-  return index;
+  marks = { roles: new Uint8Array(0x10000), finder: new UnitSet(roles.keys()) };
+  for (const [unit, role] of roles) marks.roles[unit] = role;
+  knownMarks.set(key, marks);
+  return marks;
 }
 
 /** One pass from mark to mark. A closing bracket takes back the cuts made inside it. */
 export function createScanner(profile: Profile): FindCuts {
   const judge = new BoundaryJudge(profile);
-  const roles = tabulateRoles(profile.terminators);
+  const { roles, finder } = marksOf(profile.terminators);
   const longTerminators = profile.terminators.filter((mark) => mark.length > 1);
   const endsLongTerminator = (text: string, index: number) =>
     longTerminators.some((mark) => text.endsWith(mark, index + 1));
@@ -65,9 +64,11 @@ export function createScanner(profile: Profile): FindCuts {
     const brackets: number[] = [];
     let quote = -1;
     let strayCloser = -1;
-    const units = unitsOf(text);
+    const count = finder.findIn(text);
+    const { units, results: places } = finder;
     const { length } = text;
-    for (let index = 0; (index = nextMark(units, index, length, roles)) < length; index++) {
+    for (let found = 0; found < count; found++) {
+      const index = places[found]!;
       const role = roles[units[index]!];
       if (role === TERMINATOR || (role === TERMINATOR_END && endsLongTerminator(text, index))) {
         const from = cuts[cuts.length - 1] ?? 0;

@@ -53,6 +53,7 @@ function cutRecords(bytes: Buffer, loader: StreamLoader, task: Task) {
 export async function createPerformer(
   setup: Setup,
   own: OwnLoader[],
+  heartbeat: Int32Array = new Int32Array(1),
 ): Promise<(task: Task) => Promise<Outcome>> {
   const loaders = await allLoaders(own);
   const wanted = createFilter(setup.filter);
@@ -72,7 +73,7 @@ export async function createPerformer(
     const outcome: Outcome = { records: 0, problems: [] };
     for (const record of records) {
       const index = outcome.records++;
-      if (task.heartbeat) task.heartbeat[0] = index + 1;
+      heartbeat[0] = index + 1;
       try {
         const fatal = task.fatalRecords?.get(index);
         if (fatal) throw new Error(fatal);
@@ -89,7 +90,7 @@ export async function createPerformer(
         });
       }
     }
-    if (task.heartbeat) task.heartbeat[0] = 0;
+    heartbeat[0] = 0;
     return { ...outcome, result: collector.finish() };
   }
 

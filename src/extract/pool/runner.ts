@@ -6,7 +6,7 @@ import type { Outcome, Payload, Setup, Task } from "./task.js";
 import { Threads } from "./threads.js";
 
 /** Less than this is done sooner than threads start. */
-const SMALL_INPUT_BYTES = 1_000_000;
+export const SMALL_INPUT_BYTES = 1_000_000;
 const BZIP2_RATIO = 4;
 
 function weightOf(payload: Payload): number {

@@ -48,8 +48,6 @@ export interface Task {
   besideGap?: boolean;
   /** Records that stopped a thread on an earlier try, by index, with what happened. */
   fatalRecords?: Map<number, string>;
-  /** The thread writes here which record it is at, from 1. */
-  heartbeat?: Int32Array;
 }
 
 export interface Problem {

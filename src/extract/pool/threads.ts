@@ -1,94 +1,91 @@
-import { createRequire } from "node:module";
-import type { Piscina } from "piscina";
 import { messageOf, SayableError, UsageError } from "../../errors.js";
 import type { Outcome, Setup, Task } from "./task.js";
+import { type Assignment, type Ending, Thread, TICKS_A_TIMEOUT } from "./thread.js";
 import type { Reply } from "./worker.js";
 
-/** Stalls are counted in ticks, not by the clock, so a laptop's sleep is no hang. */
-const TICKS_A_TIMEOUT = 10;
+/** A thread holds its next task already, so that it never waits for the main thread. */
+const ASSIGNMENTS_A_THREAD = 2;
 const IDLE_CRASHES_TOLERATED = 2;
-
-interface Watch {
-  heartbeat: Int32Array;
-  seen: number;
-  ticks: number;
-  stop: AbortController;
-}
 
 /** Worker threads. One that crashes or hangs is replaced, and its task done again without that record. */
 export class Threads {
-  private readonly pool: Piscina;
-  private readonly watches = new Set<Watch>();
+  private readonly threads = new Set<Thread>();
+  private readonly waiting: Assignment[] = [];
   private readonly watchdog: NodeJS.Timeout;
   private closed = false;
 
   constructor(
-    setup: Setup,
-    count: number,
+    private readonly setup: Setup,
+    private readonly count: number,
     private readonly timeoutSeconds: number,
   ) {
-    const { Piscina } = createRequire(import.meta.url)("piscina") as typeof import("piscina");
-    this.pool = new Piscina({
-      filename: new URL("./worker.js", import.meta.url).href,
-      workerData: setup,
-      minThreads: count,
-      maxThreads: count,
-      recordTiming: false,
-      // A program's own flags, such as --input-type, may not suit a worker.
-      execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 24 },
-    });
-    // A crash also fails its task, and is dealt with there.
-    this.pool.on("error", () => undefined);
-    this.watchdog = setInterval(() => this.tick(), (timeoutSeconds * 1000) / TICKS_A_TIMEOUT).unref();
+    this.fill();
+    const tick = () => this.threads.forEach((thread) => thread.tick());
+    this.watchdog = setInterval(tick, (timeoutSeconds * 1000) / TICKS_A_TIMEOUT).unref();
   }
 
   async run(task: Task): Promise<Outcome> {
-    const fatalRecords = new Map<number, string>();
-    for (let idleCrashes = 0; ;) {
-      const heartbeat = new Int32Array(new SharedArrayBuffer(4));
-      const watch = { heartbeat, seen: 0, ticks: 0, stop: new AbortController() };
-      this.watches.add(watch);
-      let reply: Reply;
-      try {
-        reply = (await this.pool.run(
-          { ...task, fatalRecords, heartbeat },
-          { signal: watch.stop.signal },
-        )) as Reply;
-      } catch (error) {
-        const record = heartbeat[0]! - 1;
-        if (this.closed) throw error;
-        if (record >= 0 && !fatalRecords.has(record)) {
-          const hung = `it took more than ${this.timeoutSeconds} s`;
-          fatalRecords.set(
-            record,
-            watch.stop.signal.aborted ? hung : `it crashed a thread (${messageOf(error)})`,
-          );
-        } else if (++idleCrashes > IDLE_CRASHES_TOLERATED) {
-          throw new SayableError(`The worker threads keep failing: ${messageOf(error)}`, { cause: error });
-        }
-        continue;
-      } finally {
-        this.watches.delete(watch);
-      }
-      if ("refusal" in reply)
-        throw new (reply.name === UsageError.name ? UsageError : SayableError)(reply.refusal);
-      return reply;
-    }
+    const reply = await new Promise<Reply | Error>((settle) => {
+      this.waiting.push({ task, settle, idleCrashes: 0 });
+      this.dispatch();
+    });
+    if (reply instanceof Error) throw reply;
+    if ("refusal" in reply)
+      throw new (reply.name === UsageError.name ? UsageError : SayableError)(reply.refusal);
+    return reply;
   }
 
-  private tick(): void {
-    for (const watch of this.watches) {
-      const record = watch.heartbeat[0]!;
-      watch.ticks = record > 0 && record === watch.seen ? watch.ticks + 1 : 0;
-      watch.seen = record;
-      if (watch.ticks >= TICKS_A_TIMEOUT) watch.stop.abort();
-    }
-  }
-
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.closed = true;
     clearInterval(this.watchdog);
-    return this.pool.destroy();
+    await Promise.all([...this.threads].map((thread) => thread.end()));
+    for (const { settle } of this.waiting.splice(0)) settle(new Error("the run has ended"));
+  }
+
+  private fill(): void {
+    while (this.threads.size < this.count) {
+      const thread: Thread = new Thread(
+        this.setup,
+        () => this.dispatch(),
+        (ending) => this.replace(thread, ending),
+      );
+      this.threads.add(thread);
+    }
+  }
+
+  private dispatch(): void {
+    if (this.closed || this.waiting.length === 0) return;
+    this.fill();
+    for (let load = 0; load < ASSIGNMENTS_A_THREAD; load++) {
+      for (const thread of this.threads) {
+        while (thread.assignments.length === load && this.waiting.length > 0)
+          thread.assign(this.waiting.shift()!);
+      }
+    }
+  }
+
+  private replace(thread: Thread, ending: Ending): void {
+    this.threads.delete(thread);
+    const [current, ...next] = thread.assignments;
+    this.waiting.unshift(...next);
+    if (current && (this.closed || this.prepareRetry(current, ending))) this.waiting.unshift(current);
+    this.dispatch();
+  }
+
+  /** Notes the record that ended a thread. With none to blame, it soon fails the task instead. */
+  private prepareRetry(assignment: Assignment, { record, hung, error }: Ending): boolean {
+    const fatalRecords = new Map(assignment.task.fatalRecords);
+    if (record >= 0 && !fatalRecords.has(record)) {
+      const reason = hung
+        ? `it took more than ${this.timeoutSeconds} s`
+        : `it crashed a thread (${messageOf(error)})`;
+      assignment.task = { ...assignment.task, fatalRecords: fatalRecords.set(record, reason) };
+    } else if (++assignment.idleCrashes > IDLE_CRASHES_TOLERATED) {
+      assignment.settle(
+        new SayableError(`The worker threads keep failing: ${messageOf(error)}`, { cause: error }),
+      );
+      return false;
+    }
+    return true;
   }
 }

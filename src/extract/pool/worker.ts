@@ -1,23 +1,34 @@
-import { workerData } from "piscina";
+import { parentPort, workerData } from "node:worker_threads";
 import { SayableError } from "../../errors.js";
+import { deferred } from "../../streams.js";
 import { createPerformer } from "./perform.js";
 import type { Outcome, Setup, Task } from "./task.js";
+
+export interface WorkerData {
+  setup: Setup;
+  /** The thread writes here which record it is at, from 1. */
+  heartbeat: Int32Array;
+}
 
 /** An error's class does not survive the way between threads, so a user's error travels as data. */
 export type Reply = Outcome | { refusal: string; name: string };
 
-const setup = workerData as Setup;
-const performer = createPerformer(setup, setup.loaderModules);
-// An idle thread sleeps, and would get ready only with its first task. That task reports a failure.
-await performer.catch(() => undefined);
+const { setup, heartbeat } = workerData as WorkerData;
+// If this fails, the first task reports it.
+const performer = deferred(createPerformer(setup, setup.loaderModules, heartbeat));
 
-export default async function perform(task: Task): Promise<Reply> {
+async function replyTo(task: Task): Promise<Reply> {
   try {
-    return await (
-      await performer
-    )(task);
+    const perform = await performer;
+    return await perform(task);
   } catch (error) {
     if (error instanceof SayableError) return { refusal: error.message, name: error.name };
     throw error;
   }
 }
+
+// Any other error ends the thread.
+let last = Promise.resolve();
+parentPort!.on("message", (task: Task) => {
+  last = last.then(async () => parentPort!.postMessage(await replyTo(task)));
+});

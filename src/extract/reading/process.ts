@@ -11,6 +11,8 @@ import type { Plan } from "./pieces.js";
 
 const DEFAULT_ARTICLE_TIMEOUT = 30;
 
+export const threadCount = ({ threads }: ReadOptions) => threads ?? availableParallelism();
+
 function describe(plan: Plan, { record, title, reason, isAfter }: Problem): string {
   const number = plan.records === undefined ? undefined : plan.records + record + 1;
   const line = plan.inLines && number;
@@ -66,7 +68,7 @@ export async function* processInputs<Result>(
   options: ReadOptions,
   resumed?: Position,
 ): AsyncGenerator<Batch<Result>> {
-  const { from, loaders: own = [], threads = availableParallelism(), signal } = options;
+  const { from, loaders: own = [], signal } = options;
   const loaders = await allLoaders(own);
   if (from !== undefined) loaderNamed(from, loaders);
   const shares = sharesOf(sources, options.shard);
@@ -74,7 +76,7 @@ export async function* processInputs<Result>(
   const runner = new Runner(
     { module: job.module.href, config: job.config, loaderModules: own.filter(isModule).map(String), filter },
     {
-      threads,
+      threads: threadCount(options),
       loaders: own,
       articleTimeout: options.articleTimeout ?? DEFAULT_ARTICLE_TIMEOUT,
       expectedBytes: left.reduce((sum, share) => sum + lengthOf(share), 0),

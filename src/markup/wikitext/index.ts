@@ -13,12 +13,11 @@ import { entity } from "./rules/entity.js";
 import { externalLink } from "./rules/external-link.js";
 import { link } from "./rules/link.js";
 import { magicWord } from "./rules/magic-word.js";
-import { quotes } from "./rules/quotes.js";
 import { table } from "./rules/table.js";
 import { tag } from "./rules/tag.js";
 import { template } from "./rules/template.js";
 import { variant } from "./rules/variant.js";
-import { carriageReturn, lineEnd, reservedCharacter } from "./rules/whitespace.js";
+import { carriageReturn, reservedCharacter } from "./rules/whitespace.js";
 import { Grammar, type PageOptions, Scanner } from "./scanner.js";
 import { Source } from "./source.js";
 import { Wiki } from "./wiki.js";
@@ -31,13 +30,13 @@ const GRAMMAR = new Grammar([
   ["[", externalLink],
   ["<", comment],
   ["<", tag],
-  ["'", quotes],
   ["&", entity],
   ["_", magicWord],
-  ["\n", lineEnd],
   ["\r", carriageReturn],
   [GAP + MAYBE_BLOCK + BLOCK, reservedCharacter],
 ]);
+
+const out = new Output(GRAMMAR.starts);
 
 /** Makes a function that turns a page's wikitext, as a string or as UTF-8, into the blocks that a reader sees. */
 export function createWikitextParser(
@@ -47,7 +46,6 @@ export function createWikitextParser(
 ): (text: string | Uint8Array, options?: PageOptions) => Document {
   const wiki = new Wiki(language, site, settings);
   const isApparatus = apparatusTest(language, settings);
-  const out = new Output();
 
   return (text, { proofread = false, transcribed = proofread } = {}) => {
     const source = new Source(
@@ -58,10 +56,10 @@ export function createWikitextParser(
       isRedirect(source) || (!!settings.excluding_templates?.length && holdsExcludingTemplate(source, wiki));
     if (document.excluded) return document.finish();
 
-    out.length = 0;
+    out.beginPage(source.bytes);
     const scanner = new Scanner(GRAMMAR, wiki, { proofread, transcribed }, source, out, document);
     scanner.scan(0, source.bytes.length);
-    scanner.emphasis.endLine(out);
+    out.endEmphasis();
 
     const lines = out.lines();
     const rejoin = transcribed

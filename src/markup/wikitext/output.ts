@@ -1,5 +1,5 @@
 import { isUtf8, transcode } from "node:buffer";
-import { viewOf } from "../../byte-view.js";
+import { Kernel, SLACK } from "../../kernel.js";
 import { GAP } from "../gaps.js";
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
@@ -9,13 +9,7 @@ export const BLOCK = "\u0003";
 
 export const NEWLINE = 0x0a;
 export const SPACE = 0x20;
-const GAP_BYTE = GAP.charCodeAt(0);
 const LOOK_BACK = 16;
-
-/** After a word or a sentence, where most footnotes stand, there is nothing to mend. */
-const NEEDS_NO_GAP = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(byte === GAP_BYTE || /[\w.!?")]/.test(String.fromCharCode(byte))),
-);
 
 /** V8 takes fresh memory from the system for each string of over 128 KB, which costs more than decoding it. */
 const STRETCH_BYTES = 32 * 1024;
@@ -27,59 +21,93 @@ function decode(bytes: Buffer): string {
     : bytes.toString();
 }
 
-/** The visible text of a page as UTF-8, still in wikitext's lines. */
-export class Output {
-  bytes = Buffer.allocUnsafe(1 << 16);
-  view = viewOf(this.bytes);
-  length = 0;
+interface Functions {
+  stopAt(code: number): void;
+  beginPage(output: number): void;
+  copyPlain(at: number, limit: number, to: number): number;
+  written(): number;
+  gap(end: number): number;
+  endEmphasis(end: number): number;
+}
 
-  reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafe(2 * (this.length + count));
-    this.bytes.copy(larger, 0, 0, this.length);
-    this.bytes = larger;
-    this.view = viewOf(larger);
+/** The visible text of a page as UTF-8, still in wikitext's lines. It lies in a kernel, after a copy of the page. */
+export class Output {
+  private readonly kernel = new Kernel<Functions>("wikitext");
+  private start = 0;
+  private end = 0;
+
+  /** `starts` are the characters that may start a rule's construct. */
+  constructor(starts: Iterable<number>) {
+    for (const code of starts) this.kernel.exports.stopAt(code);
+  }
+
+  beginPage(page: Uint8Array): void {
+    const { kernel } = this;
+    const pageEnd = kernel.free + page.length;
+    this.start = this.end = pageEnd + SLACK;
+    kernel.reserve(this.start);
+    kernel.bytes.set(page, kernel.free);
+    kernel.bytes.fill(0, pageEnd, this.start);
+    kernel.exports.beginPage(this.start);
+  }
+
+  /** Writes what the page shows from `at` up to the next construct that needs a rule, and gives its place. */
+  copyPlain(at: number, limit: number): number {
+    const { kernel } = this;
+    kernel.reserve(this.end + limit - at);
+    const stop = kernel.exports.copyPlain(kernel.free + at, kernel.free + limit, this.end);
+    this.end = kernel.exports.written();
+    return stop - kernel.free;
   }
 
   byte(byte: number): void {
-    this.reserve(1);
-    this.bytes[this.length++] = byte;
+    this.kernel.reserve(this.end);
+    this.kernel.bytes[this.end++] = byte;
+  }
+
+  takeBackByte(): void {
+    this.end--;
   }
 
   text(text: string): void {
-    this.reserve(3 * text.length);
+    this.kernel.reserve(this.end + 3 * text.length);
     if (text.length === 1 && text < "\x80") this.byte(text.charCodeAt(0));
-    else if (text) this.length += this.bytes.write(text, this.length);
+    else if (text) this.end += this.kernel.bytes.write(text, this.end);
   }
 
   /** Writes a hole's mark, whose two characters take three bytes each. */
   mark(mark: string): void {
+    this.kernel.reserve(this.end);
+    const { bytes } = this.kernel;
     for (let index = 0; index < mark.length; index++) {
       const code = mark.charCodeAt(index);
-      this.byte(0xe0 | (code >> 12));
-      this.byte(0x80 | ((code >> 6) & 0x3f));
-      this.byte(0x80 | (code & 0x3f));
+      bytes[this.end++] = 0xe0 | (code >> 12);
+      bytes[this.end++] = 0x80 | ((code >> 6) & 0x3f);
+      bytes[this.end++] = 0x80 | (code & 0x3f);
     }
-  }
-
-  insert(at: number, byte: number): void {
-    this.byte(byte);
-    this.bytes.copyWithin(at + 1, at, this.length - 1)[at] = byte;
   }
 
   /** Notes that something invisible stood here. */
   gap(): void {
-    if (!NEEDS_NO_GAP[this.last()]) this.byte(GAP_BYTE);
+    this.kernel.reserve(this.end);
+    this.end = this.kernel.exports.gap(this.end);
   }
 
+  /** Bold and italics end with their line. */
+  endEmphasis(): void {
+    this.kernel.reserve(this.end);
+    this.end = this.kernel.exports.endEmphasis(this.end);
+  }
+
+  /** Before the first byte, a line end. */
   last(): number {
-    return this.length ? this.bytes[this.length - 1]! : NEWLINE;
+    return this.kernel.bytes[this.end - 1]!;
   }
 
   /** The end of the current line, without the spaces and gaps that trail it. */
   tail(): string {
-    const start = Math.max(0, this.length - LOOK_BACK);
-    const recent = this.bytes.toString("utf8", start, this.length);
+    const start = Math.max(this.start, this.end - LOOK_BACK);
+    const recent = this.kernel.bytes.toString("utf8", start, this.end);
     return recent
       .slice(recent.lastIndexOf("\n") + 1)
       .replaceAll(GAP, "")
@@ -87,7 +115,7 @@ export class Output {
   }
 
   lines(): string[] {
-    const bytes = this.bytes.subarray(0, this.length);
+    const bytes = this.kernel.bytes.subarray(this.start, this.end);
     const lines: string[] = [];
     for (let start = 0, end; start <= bytes.length; start = end + 1) {
       end = bytes.indexOf(NEWLINE, start + STRETCH_BYTES);

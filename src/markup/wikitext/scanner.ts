@@ -1,6 +1,5 @@
 import type { DocumentBuilder } from "../document-builder.js";
 import { continuesSentence, endsSentence } from "../sentence-edges.js";
-import { Emphasis } from "./emphasis.js";
 import { BLOCK, MAYBE_BLOCK, type Output } from "./output.js";
 import type { Source } from "./source.js";
 import type { Wiki } from "./wiki.js";
@@ -22,22 +21,21 @@ export interface PageOptions {
 
 /** Rules by the character that starts their construct, each list in the order of trial. */
 export class Grammar {
-  readonly starts = new Uint8Array(256);
+  readonly starts = new Set<number>();
   readonly rules: Rule[][] = Array.from({ length: 256 }, () => []);
 
   constructor(rules: [characters: string, rule: Rule][]) {
     for (const [characters, rule] of rules) {
       for (const byte of Buffer.from(characters)) {
-        this.starts[byte] = 1;
+        this.starts.add(byte);
         this.rules[byte]!.push(rule);
       }
     }
   }
 }
 
-/** Copies a page's text to the output, and hands each construct to its rule. */
+/** Hands each construct that the output's kernel does not read itself to its rule. */
 export class Scanner {
-  readonly emphasis = new Emphasis();
   private depth = 0;
   /** Bytes that nested scans may still read: a template that repeats its argument must not blow up a page. */
   private allowance: number;
@@ -57,8 +55,8 @@ export class Scanner {
     if (this.depth > MAX_DEPTH || limit - start > this.allowance) return this.hole("deep nesting");
     this.allowance -= limit - start;
     this.depth++;
-    let at = this.copyText(start, limit);
-    while (at < limit) at = this.copyText(this.construct(at, limit), limit);
+    let at = this.out.copyPlain(start, limit);
+    while (at < limit) at = this.out.copyPlain(this.construct(at, limit), limit);
     this.depth--;
   }
 
@@ -82,33 +80,6 @@ export class Scanner {
   /** Whether the construct that ends at `end` stands between sentences, like a footnote. */
   isBetweenSentences(end: number): boolean {
     return endsSentence(this.out.tail()) && !continuesSentence(this.source.decode(end, end + 6).trimStart());
-  }
-
-  /** Copies up to the next construct: four bytes at a time, of which those too many are overwritten later. */
-  private copyText(start: number, limit: number): number {
-    const { out, source } = this;
-    out.reserve(limit - start);
-    const { starts } = this.grammar;
-    const from = source.view;
-    const to = out.view;
-    let length = out.length | 0;
-    let at = start | 0;
-    for (const lastWord = limit - 4; at <= lastWord; at += 4, length += 4) {
-      const word = from.getInt32(at, true);
-      to.setInt32(length, word, true);
-      const found =
-        starts[word & 255]! |
-        (starts[(word >>> 8) & 255]! << 1) |
-        (starts[(word >>> 16) & 255]! << 2) |
-        (starts[word >>> 24]! << 3);
-      if (found === 0) continue;
-      const plain = 31 - Math.clz32(found & -found);
-      out.length = length + plain;
-      return at + plain;
-    }
-    for (; at < limit && starts[from.getUint8(at)] === 0; at++) to.setUint8(length++, from.getUint8(at));
-    out.length = length;
-    return at;
   }
 
   private construct(at: number, limit: number): number {

@@ -1,5 +1,3 @@
-import { viewOf } from "../../byte-view.js";
-
 /** Tags whose content is not wikitext of this page, so that brackets in it pair with nothing outside. */
 const OPAQUE = "<(?=!--|(?:ref|nowiki|math|chem|ce|pre|source|syntaxhighlight|score|gallery|timeline)[ >])";
 
@@ -33,13 +31,11 @@ export interface Tag {
 export class Source {
   /** One character for each byte, so that patterns run natively and their offsets are those of `bytes`. */
   readonly chars: string;
-  readonly view: DataView;
   private readonly allPairs: Partial<Record<Paired, Map<number, number>>> = {};
   private readonly searches = new Map<RegExp, { from: number; end: number }>();
 
   constructor(readonly bytes: Buffer) {
     this.chars = bytes.toString("latin1");
-    this.view = viewOf(bytes);
   }
 
   decode(start: number, end: number): string {

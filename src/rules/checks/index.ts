@@ -15,10 +15,12 @@ import { whitespace } from "./whitespace.js";
 import { wordCount } from "./word-count.js";
 import { wordLists } from "./word-lists.js";
 
+/** These reject most sentences, and load neither the pattern engine nor a dictionary. */
+export const QUICK_CHECKS: CheckFactory[] = [wordCount, digits];
+
 /** Those that reject most for the least work come first: a sentence is counted under the first that fails. */
 export const CHECKS: CheckFactory[] = [
-  wordCount,
-  digits,
+  ...QUICK_CHECKS,
   symbols,
   length,
   edges,

@@ -1,4 +1,4 @@
-import { unitsOf } from "../../code-units.js";
+import { unitsOf } from "./code-units.js";
 import { keyOf } from "../../hash.js";
 import { isSpace } from "../../rules/words.js";
 import { isRunOfWords } from "./unspaced.js";

@@ -108,8 +108,8 @@ const htmlTable: TagRule = (scanner, tag, limit) => {
 
 /** Writes the wikitext that means the same as the tag. */
 function spelled(opening: string, closing: string): TagRule {
-  return ({ out, emphasis }, tag) => {
-    emphasis.endLine(out);
+  return ({ out }, tag) => {
+    out.endEmphasis();
     out.text(tag.closing ? closing : opening);
     return tag.end;
   };

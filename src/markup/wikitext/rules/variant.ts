@@ -13,7 +13,7 @@ export const variant: Rule = (scanner, at, limit) => {
   if (source.chars[at - 1] !== "-" || out.last() !== source.bytes[at - 1]) return NO_MATCH;
   const end = source.search(CLOSER, at);
   if (end < 0 || end > limit) return NO_MATCH;
-  out.length--;
+  out.takeBackByte();
   const start = Math.max(source.match(FLAGS, at + 1), at + 1);
   const flags = source.chars.slice(at + 1, start);
   const rules = source.chars.slice(start, end - 2);

@@ -1,0 +1,17 @@
+// @ts-check
+import asc from "assemblyscript/asc";
+
+const KERNELS = { units: "units.ts", wikitext: "wikitext/index.ts", xml: "xml.ts" };
+// Warning 112 is about vectors passed to JavaScript, which never gets one.
+const FLAGS = "-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 112".split(" ");
+
+/** Compiles the AssemblyScript in src/kernels to WebAssembly. */
+export async function compileKernels() {
+  for (const [name, entry] of Object.entries(KERNELS)) {
+    const output = ["--outFile", `dist/kernels/${name}.wasm`];
+    const { error } = await asc.main([`src/kernels/${entry}`, ...output, ...FLAGS], {
+      stderr: process.stderr,
+    });
+    if (error) throw error;
+  }
+}

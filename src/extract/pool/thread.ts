@@ -1,0 +1,81 @@
+import { Worker } from "node:worker_threads";
+import type { Setup, Task } from "./task.js";
+import type { Reply, WorkerData } from "./worker.js";
+
+/** Stalls are counted in ticks, not by the clock, so a laptop's sleep is no hang. */
+export const TICKS_A_TIMEOUT = 10;
+
+export interface Assignment {
+  task: Task;
+  settle: (reply: Reply | Error) => void;
+  idleCrashes: number;
+}
+
+/** Why a thread ended. Its first assignment is the one that it was at. */
+export interface Ending {
+  /** The index of the record that it was at, or -1. */
+  record: number;
+  hung: boolean;
+  error: unknown;
+}
+
+/** One worker, which does its assignments in order. */
+export class Thread {
+  readonly assignments: Assignment[] = [];
+  private readonly heartbeat = new Int32Array(new SharedArrayBuffer(4));
+  private readonly worker: Worker;
+  private stall = { assignment: undefined as Assignment | undefined, record: 0, ticks: 0 };
+  private error: unknown = "it ended";
+
+  constructor(setup: Setup, onReply: () => void, onEnd: (ending: Ending) => void) {
+    this.worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData: { setup, heartbeat: this.heartbeat } satisfies WorkerData,
+      // A program's own flags, such as --input-type, may not suit a worker.
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 24 },
+    });
+    this.worker.on("message", (reply: Reply) => {
+      this.assignments.shift()?.settle(reply);
+      if (this.assignments.length === 0) this.worker.unref();
+      onReply();
+    });
+    this.worker.on("error", (error) => (this.error = error));
+    // By now every reply has arrived.
+    this.worker.on("exit", () => onEnd(this.ending()));
+    this.worker.unref();
+  }
+
+  assign(assignment: Assignment): void {
+    try {
+      this.worker.postMessage(assignment.task);
+    } catch (error) {
+      return assignment.settle(error as Error);
+    }
+    this.assignments.push(assignment);
+    this.worker.ref();
+  }
+
+  /** Ends the thread if it has been at one record for `TICKS_A_TIMEOUT` calls. */
+  tick(): void {
+    if (this.isHung) return;
+    const [assignment, record] = [this.assignments[0], this.heartbeat[0]!];
+    const stalled = record > 0 && record === this.stall.record && assignment === this.stall.assignment;
+    this.stall = { assignment, record, ticks: stalled ? this.stall.ticks + 1 : 0 };
+    if (this.isHung) void this.end();
+  }
+
+  end(): Promise<unknown> {
+    return this.worker.terminate();
+  }
+
+  private get isHung(): boolean {
+    return this.stall.ticks >= TICKS_A_TIMEOUT;
+  }
+
+  private ending(): Ending {
+    const { isHung: hung, error, stall } = this;
+    if (!hung) return { record: this.heartbeat[0]! - 1, hung, error };
+    // It may have got on at the last moment.
+    return { record: stall.assignment === this.assignments[0] ? stall.record - 1 : -1, hung, error };
+  }
+}

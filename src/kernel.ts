@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+
+interface Instance<Functions> {
+  exports: Functions & {
+    memory: { buffer: ArrayBuffer; grow(pages: number): void };
+    FREE: { value: number };
+  };
+}
+
+// TypeScript has these only among the types of browsers.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new <Functions>(module: object) => Instance<Functions>;
+};
+
+const PAGE_BYTES = 64 * 1024;
+
+/** Kernels read and write up to this many bytes past the end of what they are given. */
+export const SLACK = 64;
+
+/** An instance of one of the WebAssembly modules that are built from src/kernels. */
+export class Kernel<Functions> {
+  readonly exports: Instance<Functions>["exports"];
+  /** The memory from this address on is the caller's. */
+  readonly free: number;
+  /** All its memory. Growing it empties this and any other view. */
+  bytes: Buffer;
+
+  constructor(name: string) {
+    const code = readFileSync(new URL(`../dist/kernels/${name}.wasm`, import.meta.url));
+    this.exports = new WebAssembly.Instance<Functions>(new WebAssembly.Module(code)).exports;
+    this.free = this.exports.FREE.value + SLACK;
+    this.bytes = Buffer.from(this.exports.memory.buffer);
+  }
+
+  /** Makes the addresses before `end` usable, and tells whether the memory grew for it. */
+  reserve(end: number): boolean {
+    if (end + SLACK <= this.bytes.length) return false;
+    const { memory } = this.exports;
+    memory.grow(Math.ceil((1.5 * (end + SLACK) - this.bytes.length) / PAGE_BYTES));
+    this.bytes = Buffer.from(memory.buffer);
+    return true;
+  }
+}

@@ -1,0 +1,28 @@
+// The scanner's output lies at `start`. Its functions take and give the address of its end.
+import { NEWLINE } from "../ascii";
+import { membersAmong, setOf } from "../ascii-set";
+
+/** As in markup/gaps.ts. */
+const GAP: u8 = 0x01;
+
+/** After a word or a sentence, where most footnotes stand, there is nothing to mend. */
+const NEEDS_NO_GAP = setOf('\x01.!?")_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz');
+
+/** The output reads as if two line ends came before it. */
+export function beginOutput(start: usize): void {
+  store<u8>(start - 2, NEWLINE);
+  store<u8>(start - 1, NEWLINE);
+}
+
+/** Notes that something invisible stood here. */
+export function gap(end: usize): usize {
+  store<u8>(end, GAP);
+  return membersAmong(v128.load8_splat(end - 1), NEEDS_NO_GAP) ? end : end + 1;
+}
+
+export function insert(byte: u8, at: usize, end: usize): usize {
+  at = min(at, end);
+  memory.copy(at + 1, at, end - at);
+  store<u8>(at, byte);
+  return end + 1;
+}
