@@ -1,7 +1,7 @@
 // @ts-check
 import asc from "assemblyscript/asc";
 
-const KERNELS = { units: "units.ts", wikitext: "wikitext/index.ts", xml: "xml.ts" };
+const KERNELS = { bzip2: "bzip2/index.ts", units: "units.ts", wikitext: "wikitext/index.ts", xml: "xml.ts" };
 // Warning 112 is about vectors passed to JavaScript, which never gets one.
 const FLAGS = "-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 112".split(" ");
 
