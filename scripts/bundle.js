@@ -18,8 +18,8 @@ const ENTRIES = [
   "workbench/words/count-step.js",
 ].map((path) => resolve("dist", path));
 
-/** There must be one copy of these: errors are told apart by their class, and the status is a process's. */
-const SHARED = ["errors.js", "cli/status.js"].map((path) => resolve("dist", path));
+/** There must be one copy of these: errors are told apart by their class, and the others hold state. */
+const SHARED = ["errors.js", "cli/status.js", "rules/patterns.js"].map((path) => resolve("dist", path));
 
 /** @param {string} entry */
 async function bundled(entry) {
@@ -34,6 +34,11 @@ async function bundled(entry) {
         const staysApart = kind === "dynamic-import" || SHARED.includes(target);
         return staysApart ? { path: fromEntry(target), external: true } : undefined;
       });
+      // Importing a built-in module would also load all that it otherwise loads on demand.
+      hooks.onResolve({ filter: /^node:/ }, ({ path, kind }) => kind === "dynamic-import" ? undefined : { path, namespace: "built-in" });
+      hooks.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+        contents: `module.exports = process.getBuiltinModule("${path}");`,
+      }));
       hooks.onLoad({ filter: /\.js$/ }, async ({ path }) => {
         const ownUrl = `new URL("${fromEntry(path)}", import.meta.url).href`;
         return { contents: (await readFile(path, "utf8")).replaceAll("import.meta.url", `(${ownUrl})`) };

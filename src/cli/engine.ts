@@ -1,18 +1,40 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * Each thread compiles the hot code for itself, and on few cores that competes with the work. These
- * settings save a run of a few seconds about 9% of its processor time, and cost a long one up to 4%. They
- * are process-wide, so only the command sets them, and only on the V8 that they were measured on.
+ * Each thread compiles the hot code for itself, and on few cores that competes with the work. These flags
+ * lessen it. They are process-wide, so only the command sets them, and only on the V8 they were measured on.
  */
 const FLAGS = [
-  "--no-turbo-inlining",
-  // Strings come in more than the default four inner shapes.
-  "--max-valid-polymorphic-map-count=12",
-  // Most of the regex engine only compiles patterns, once.
-  "--wasm-tiering-budget=20000000",
+  { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" },
+  // Strings come in more than four inner shapes.
+  { tuned: "--max-valid-polymorphic-map-count=12", usual: "--max-valid-polymorphic-map-count=4" },
+  // Most of the pattern engine and of the speller runs only once.
+  { tuned: "--wasm-tiering-budget=50000000", usual: "--wasm-tiering-budget=1800000" },
 ];
 
-export function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11.")) for (const flag of FLAGS) setFlagsFromString(flag);
+let current: "tuned" | "usual" = "usual";
+
+function use(setting: typeof current): void {
+  if (setting === current || !process.versions.v8.startsWith("11.")) return;
+  for (const flag of FLAGS) setFlagsFromString(flag[setting]);
+  current = setting;
+}
+
+/** Waits until the threads run: under other flags, a new one cannot use Node's cache of its own code. */
+export function tuneEngineForThreads(): void {
+  let starting = 0;
+  process.on("worker", (worker) => {
+    starting++;
+    worker.once("online", () => --starting === 0 && use("tuned"));
+  });
+}
+
+/** For work that comes before the threads start. */
+export async function whileTuned<T>(work: () => Promise<T>): Promise<T> {
+  use("tuned");
+  try {
+    return await work();
+  } finally {
+    use("usual");
+  }
 }

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { codeOf, fileError, SayableError, UsageError } from "../errors.js";
-import { tuneEngine } from "./engine.js";
+import { tuneEngineForThreads } from "./engine.js";
 import { collect } from "./options.js";
 import { interruption, STATUS } from "./status.js";
 import { say } from "./terminal.js";
@@ -64,7 +64,7 @@ process.stdout.on("error", (error) => {
 });
 process.stderr.on("error", () => undefined);
 
-tuneEngine();
+tuneEngineForThreads();
 
 try {
   // WikiExtractor's short flag has two letters, which commander cannot declare.

@@ -15,7 +15,7 @@ export function createDocumentReader(
   language: string,
   settings: MarkupSettings,
   split: Segmenter,
-  wikisource = false,
+  { wikisource = false, needsItems = false } = {},
 ): (article: Article) => Promise<Document> {
   const parseWikiextractor = createWikiextractorParser(language, split);
   let parseHtml: ((html: string) => Document) | undefined;
@@ -40,6 +40,7 @@ export function createDocumentReader(
     return parse(article.text, {
       proofread: markup === "proofread",
       transcribed: wikisource || isTranscribed(article),
+      needsItems,
     });
   };
 }

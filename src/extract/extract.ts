@@ -2,10 +2,10 @@ import { UsageError } from "../errors.js";
 import { createJudge } from "../rules/judge.js";
 import { loadRules, type RulesOption } from "../rules/load.js";
 import { databaseName } from "../wikis.js";
+import { judgeAheadFor } from "./early-stop.js";
 import { Extraction } from "./extraction.js";
 import type { Harvest, HarvestConfig } from "./harvest.js";
-import { SMALL_INPUT_BYTES } from "./pool/runner.js";
-import { type Inputs, listInputs, requireWhole } from "./reading/inputs.js";
+import { listInputs, requireWhole } from "./reading/inputs.js";
 import type { ReadOptions } from "./reading/options.js";
 import { processInputs, threadCount } from "./reading/process.js";
 import type { Observer, PickOptions, Production } from "./session.js";
@@ -25,7 +25,7 @@ export interface ExtractOptions extends ReadOptions, PickOptions {
   check?: boolean;
   /** @internal */
   observer?: Observer;
-  /** @internal In a large input, check only the sentences that the pick reaches. The output is the same. */
+  /** @internal See early-stop.ts. The output is the same, but the figures are less complete. */
   stopEarly?: boolean;
 }
 
@@ -34,18 +34,6 @@ export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: Extra
   onNotice?.(
     "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
   );
-}
-
-/** Up to this many threads, the main one has time to judge for all, which spares each its own dictionary. */
-const THREADS_ONE_JUDGE_SERVES = 2;
-/** Some of an article's first picks may be out already. */
-const SPARE_PICKS = 1;
-
-/** See `HarvestConfig`. */
-function judgeAheadOf(options: ExtractOptions, { sources }: Inputs): number | undefined {
-  const bytes = sources.reduce((sum, { size = Infinity }) => sum + size, 0);
-  if (!options.stopEarly || options.observer || bytes <= SMALL_INPUT_BYTES) return undefined;
-  return threadCount(options) <= THREADS_ONE_JUDGE_SERVES ? 0 : (options.maxPerArticle ?? CAP) + SPARE_PICKS;
 }
 
 async function produce(
@@ -71,7 +59,9 @@ async function produce(
   const mode = check ? kind : "unchecked";
   const defaultWiki = databaseName(language, wikisource ? "wikisource" : "wikipedia");
   const inputs = await listInputs(options, output);
-  const judgeAhead = mode === "articles" ? judgeAheadOf(options, inputs) : undefined;
+  const bytes = inputs.sources.reduce((sum, { size = Infinity }) => sum + size, 0);
+  const stopsEarly = options.stopEarly && mode === "articles" && !observer;
+  const judgeAhead = stopsEarly ? judgeAheadFor(bytes, threadCount(options), maxPerArticle) : undefined;
   const config: HarvestConfig = {
     rules,
     seed,

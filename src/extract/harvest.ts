@@ -4,6 +4,7 @@ import { createJudge, createScreen, type Judge, LENIENT_JUDGE } from "../rules/j
 import type { Rules } from "../rules/load.js";
 import { composed } from "../rules/words.js";
 import type { Article, Origin } from "../types.js";
+import { judgeUntil } from "./early-stop.js";
 import { articleKeys } from "./identity.js";
 import type { Collector, Step } from "./pool/task.js";
 import { createProseReader, type Prose } from "./sentences.js";
@@ -22,7 +23,7 @@ export interface HarvestConfig {
   defaultWiki: string;
   /** The module of an observer's `createNoteTaker`. */
   noteTaker?: string;
-  /** Only screen the sentences, and judge an article's in their order until this many have passed. */
+  /** See early-stop.ts. */
   judgeAhead?: number;
 }
 
@@ -79,16 +80,6 @@ function joinLines(earlier: Offer | undefined, next: Offer): boolean {
   return true;
 }
 
-function judgeUntil(passes: number, sentences: string[], judge: Judge): (string | undefined)[] {
-  const failures: (string | undefined)[] = [];
-  for (let left = passes; left > 0 && failures.length < sentences.length;) {
-    const more = judge.firstFailures(sentences.slice(failures.length, failures.length + left));
-    left -= more.filter((rule) => rule === undefined).length;
-    failures.push(...more);
-  }
-  return failures;
-}
-
 function countHoles(stats: Stats, sentence: string, holes: string[]): void {
   for (const cause of holeCauses(sentence, holes)) {
     if (cause.startsWith("{{") && cause.length > 4) count(stats.templates, cause.slice(2, -2));
@@ -100,8 +91,10 @@ function countHoles(stats: Stats, sentence: string, holes: string[]): void {
 export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> {
   const { rules, mode, seed, judgeAhead } = config;
   const readProse = await createProseReader(rules, config.wikisource);
-  const screen = judgeAhead === undefined ? undefined : await createScreen(rules);
-  const judge = mode === "unchecked" || judgeAhead === 0 ? LENIENT_JUDGE : await createJudge(rules);
+  const stopsEarly = judgeAhead !== undefined;
+  const needsJudge = mode !== "unchecked" && judgeAhead !== 0;
+  const judge = needsJudge ? await createJudge(rules) : LENIENT_JUDGE;
+  const sieve = stopsEarly ? await createScreen(rules) : judge.firstFailures;
   const observer =
     config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
   const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;
@@ -111,14 +104,14 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     const origin = { id, title, url, revision };
     if (mode !== "articles") return { keys: [], origin, sentences: passed };
     const keys = articleKeys(article, config.defaultWiki);
-    if (total <= SHORT_ARTICLE) count(stats.unused, screen ? UNCHECKED : "short_article", passed.length);
+    if (total <= SHORT_ARTICLE) count(stats.unused, stopsEarly ? UNCHECKED : "short_article", passed.length);
     if (total <= SHORT_ARTICLE || passed.length === 0) return { keys, sentences: [] };
     const sentences = inPickOrder(passed, keys[0]!, seed);
     return {
       keys,
       origin,
       sentences,
-      ...(screen && { failures: judgeUntil(judgeAhead!, sentences, judge) }),
+      failures: stopsEarly ? judgeUntil(judgeAhead, sentences, judge) : undefined,
     };
   }
 
@@ -127,7 +120,7 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     return {
       async add(article) {
         const { sentences, holes } = await readProse(article);
-        const failures = (screen ?? judge).firstFailures(sentences);
+        const failures = sieve(sentences);
         const passed: string[] = [];
         sentences.forEach((sentence, index) => {
           const rule = failures[index];

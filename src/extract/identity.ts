@@ -2,10 +2,21 @@ import { keyOf } from "../hash.js";
 import type { Article } from "../types.js";
 import { normalTitle, wikiName } from "../wikis.js";
 
+let last = { site: undefined as string | undefined, start: "", wiki: undefined as string | undefined };
+
+/** Articles in a row are mostly of one wiki, and naming it costs more than hashing them. */
+function wikiOf(article: Article): string | undefined {
+  const [site, url] = [article.site, article.url ?? ""];
+  if (!last.start || site?.wiki !== last.site || !url.startsWith(last.start)) {
+    const start = /^https?:\/\/[^/]+\//.exec(url)?.[0] ?? "";
+    last = { site: site?.wiki, start, wiki: wikiName(site?.wiki) ?? site?.wiki ?? wikiName(url) };
+  }
+  return last.wiki;
+}
+
 /** The keys by which the cap knows an article, its title's first. A match on either is the same article. */
 export function articleKeys(article: Article, defaultWiki: string): number[] {
-  const named = article.site?.wiki;
-  const wiki = wikiName(named) ?? named ?? wikiName(article.url) ?? defaultWiki;
+  const wiki = wikiOf(article) ?? defaultWiki;
   const title = normalTitle(article.title ?? "");
   const id = String(article.id ?? "").trim();
   const keys: number[] = [];

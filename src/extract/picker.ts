@@ -48,7 +48,7 @@ function isUsed({ keys }: Offer, used: Used, entries: number[]): boolean {
 
 function failureOf({ sentences, failures }: Offer, index: number, judge?: Judge): string | undefined {
   if (!failures || index < failures.length) return failures?.[index];
-  return judge!.firstFailures([sentences[index]!])[0];
+  return judge!.afterScreen(sentences[index]!);
 }
 
 /** The sentences that an article gives. */

@@ -22,7 +22,7 @@ export async function createProseReader(
   wikisource?: boolean,
 ): Promise<(article: Article) => Promise<Prose>> {
   const split = await createSegmenter(language, settings);
-  const read = createDocumentReader(language, settings, split, wikisource);
+  const read = createDocumentReader(language, settings, split, { wikisource });
   const rewrite = createRewriter(settings);
   return async (article) => {
     const { blocks, holes, excluded } = await read(article);

@@ -1,5 +1,5 @@
-import { createReadStream, type Stats } from "node:fs";
-import { readdir, realpath, stat } from "node:fs/promises";
+import type { Stats } from "node:fs";
+import { type FileHandle, open, readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileError, messageOf, UsageError } from "../errors.js";
 import { type Source, streamSource } from "./source.js";
@@ -8,12 +8,24 @@ import { type Source, streamSource } from "./source.js";
 const COMPANION =
   /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock)$/i;
 
+const CHUNK_BYTES = 256 * 1024;
+
+/** Without a `start` it reads on from where the file is, as a pipe needs. */
 async function* readFile(path: string, start?: number, end = Infinity): AsyncGenerator<Uint8Array> {
-  if (end <= (start ?? 0)) return;
+  let file: FileHandle | undefined;
   try {
-    yield* createReadStream(path, { start, end: end - 1, highWaterMark: 256 * 1024 });
+    for (let at = start ?? 0; at < end;) {
+      file ??= await open(path);
+      const chunk = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - at));
+      const { bytesRead } = await file.read(chunk, 0, chunk.length, start === undefined ? null : at);
+      if (bytesRead === 0) return;
+      at += bytesRead;
+      yield bytesRead === chunk.length ? chunk : Buffer.from(chunk.subarray(0, bytesRead));
+    }
   } catch (error) {
     throw fileError(path, error);
+  } finally {
+    await file?.close();
   }
 }
 

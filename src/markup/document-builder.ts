@@ -70,6 +70,11 @@ export class DocumentBuilder {
     if (this.interruption.leadIn !== "finished" && endsSentence(shows)) this.interruption.leadIn = "finished";
   }
 
+  /** Whether a further list item could change no paragraph. */
+  get isSettled(): boolean {
+    return !this.lastParagraph && this.interruption?.leadIn === "finished";
+  }
+
   finish(): Document {
     if (this.excluded) return { blocks: [], holes: [], excluded: true };
     return { blocks: this.blocks, holes: [...this.marks.keys()] };

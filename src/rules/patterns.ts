@@ -6,10 +6,36 @@ import type { RuleSettings } from "./settings.js";
 const require = createRequire(import.meta.url);
 
 /** Rust's regex engine, loaded on first use. */
-export const rust = () => require("rregex") as typeof import("rregex");
+const rust = () => require("rregex") as typeof import("rregex");
 
 export function compile(pattern: string): RRegex {
   return new (rust().RRegex)(pattern);
+}
+
+/** A larger set overflows the engine's cache of states, and is then dozens of times slower. */
+const PATTERNS_A_SET = 8;
+
+type Matcher = Pick<RRegex, "isMatch">;
+
+/** What the check of a rule file compiled serves its judge too. */
+const compiledSets = new WeakMap<string[], { patterns: string; sets: Matcher[] }>();
+
+/** Matchers that between them hold all the patterns. */
+export function setsOf(patterns: string[]): Matcher[] {
+  const known = compiledSets.get(patterns);
+  if (known?.patterns === JSON.stringify(patterns)) return known.sets;
+  const sets: Matcher[] = [];
+  for (let at = 0; at < patterns.length; at += PATTERNS_A_SET) {
+    const some = patterns.slice(at, at + PATTERNS_A_SET);
+    try {
+      sets.push(new (rust().RRegexSet)(some));
+    } catch {
+      // Patterns that each fit the engine's size limit may exceed it together.
+      sets.push(...some.map(compile));
+    }
+  }
+  compiledSets.set(patterns, { patterns: JSON.stringify(patterns), sets });
+  return sets;
 }
 
 export async function compileExtended(pattern: string): Promise<RegExp> {
@@ -45,14 +71,16 @@ export async function checkPatterns(settings: RuleSettings, place: (key: string)
       );
     }
   };
-  const keys = [
-    "allowed_symbols_regex",
-    "stem_separator_regex",
-    "abbreviation_patterns",
-    "other_patterns",
-  ] as const;
-  for (const key of keys) {
-    for (const pattern of [settings[key] || []].flat()) await attempt(key, pattern, (p) => compile(p).free());
+  for (const key of ["allowed_symbols_regex", "stem_separator_regex"] as const) {
+    if (settings[key]) await attempt(key, settings[key], (p) => compile(p).free());
+  }
+  for (const key of ["abbreviation_patterns", "other_patterns"] as const) {
+    const patterns = settings[key] ?? [];
+    try {
+      setsOf(patterns);
+    } catch {
+      for (const pattern of patterns) await attempt(key, pattern, compile);
+    }
   }
   for (const [pattern, replacement] of settings.regex_replacements ?? []) {
     await attempt("regex_replacements", pattern, (p) => replacementFor(compile(p), replacement));

@@ -33,6 +33,8 @@ function classify(code: number): number {
   return (kinds[code] = TESTS.find(([test]) => test.test(character))?.[1] ?? OTHER);
 }
 
+export const kindOf = (unit: number) => kinds[unit] || classify(unit);
+
 /** The kind of the UTF-16 unit at `index`. Beyond either end of the text there is space. */
 export function kindAt(text: string, index: number): number {
   if (index < 0 || index >= text.length) return SPACE;

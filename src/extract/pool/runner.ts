@@ -2,11 +2,9 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { isModule, type OwnLoader } from "../../loaders/index.js";
 import { deferred } from "../../streams.js";
 import { createPerformer } from "./perform.js";
-import type { Outcome, Payload, Setup, Task } from "./task.js";
+import { type Outcome, type Payload, type Setup, SMALL_INPUT_BYTES, type Task } from "./task.js";
 import { Threads } from "./threads.js";
 
-/** Less than this is done sooner than threads start. */
-export const SMALL_INPUT_BYTES = 1_000_000;
 const BZIP2_RATIO = 4;
 
 function weightOf(payload: Payload): number {

@@ -24,6 +24,8 @@ export interface Setup {
   filter: ArticleFilter;
 }
 
+/** Less than this is done sooner than threads start. */
+export const SMALL_INPUT_BYTES = 1_000_000;
 export const MAX_RANGE_BYTES = 2 * 1024 * 1024;
 
 export type Payload =

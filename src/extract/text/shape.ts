@@ -60,7 +60,9 @@ export async function createShaper(
   const { settings, holes = "drop", dropSections = [], dropTemplates = [] } = shaping;
   const split = await createSegmenter(language, settings);
   const excluding_templates = [...(settings.excluding_templates ?? []), ...dropTemplates];
-  const read = createDocumentReader(language, { ...settings, excluding_templates }, split);
+  const read = createDocumentReader(language, { ...settings, excluding_templates }, split, {
+    needsItems: shaping.lists,
+  });
   const rewrite = shaping.replacements ? createRewriter(settings) : undefined;
   const normalise = createNormaliser(language, shaping);
   const fold = wordFolder(language);

@@ -47,7 +47,7 @@ export function createWikitextParser(
   const wiki = new Wiki(language, site, settings);
   const isApparatus = apparatusTest(language, settings);
 
-  return (text, { proofread = false, transcribed = proofread } = {}) => {
+  return (text, { proofread = false, transcribed = proofread, needsItems = true } = {}) => {
     const source = new Source(
       typeof text === "string" ? Buffer.from(text) : Buffer.from(text.buffer, text.byteOffset, text.length),
     );
@@ -65,7 +65,7 @@ export function createWikitextParser(
     const rejoin = transcribed
       ? wordJoiner(lines.join("\n"), language, () => document.mark("line-end hyphen"))
       : undefined;
-    new LineReader(document, rejoin).read(lines);
+    new LineReader(document, proofread || needsItems, rejoin).read(lines);
     if (proofread) markPageEdges(document);
     return document.finish();
   };

@@ -17,6 +17,7 @@ export class LineReader {
   /** `rejoin` is given for transcriptions, where indenting is mere layout and lines end within words. */
   constructor(
     private readonly document: DocumentBuilder,
+    private readonly needsItems: boolean,
     private readonly rejoin?: (lines: string) => string,
   ) {}
 
@@ -52,9 +53,10 @@ export class LineReader {
   }
 
   private item(line: string): void {
+    this.endParagraph();
+    if (!this.needsItems && this.document.isSettled) return;
     let level = 1;
     while (level < line.length && "*#:;".includes(line[level]!)) level++;
-    this.endParagraph();
     const text = line.slice(level);
     this.document.item(text.includes(BLOCK) ? this.flattened(text) : text, level);
   }

@@ -17,6 +17,8 @@ export interface PageOptions {
   proofread?: boolean;
   /** Any page of Wikisource. */
   transcribed?: boolean;
+  /** With `false`, list items may be left out. */
+  needsItems?: boolean;
 }
 
 /** Rules by the character that starts their construct, each list in the order of trial. */

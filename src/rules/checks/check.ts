@@ -7,7 +7,7 @@ export interface Check {
   /** The offending text of a trimmed sentence, or nothing if it passes. */
   find: (sentence: string) => string | undefined;
   /** For a check that can tell whether a sentence fails faster than where. */
-  fails?: (sentence: string, wordCount: number) => boolean;
+  fails?: (sentence: string, wordCount?: number) => boolean;
 }
 
 /** Makes the checks that these rules turn on; a falsy entry is one that they leave off. */
@@ -27,6 +27,6 @@ export function matching(rule: string, pattern: RegExp): Check {
 }
 
 /** A check of the whole sentence, which is then the offending text. */
-export function failing(rule: string, fails: (sentence: string) => boolean): Check {
+export function failing(rule: string, fails: NonNullable<Check["fails"]>): Check {
   return { rule, find: (sentence) => (fails(sentence) ? sentence : undefined), fails };
 }

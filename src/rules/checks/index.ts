@@ -19,8 +19,7 @@ import { wordLists } from "./word-lists.js";
 export const QUICK_CHECKS: CheckFactory[] = [wordCount, digits];
 
 /** Those that reject most for the least work come first: a sentence is counted under the first that fails. */
-export const CHECKS: CheckFactory[] = [
-  ...QUICK_CHECKS,
+export const FURTHER_CHECKS: CheckFactory[] = [
   symbols,
   length,
   edges,

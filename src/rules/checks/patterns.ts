@@ -1,25 +1,6 @@
 import type { RRegex } from "rregex";
-import { compile, rust } from "../patterns.js";
+import { compile, setsOf } from "../patterns.js";
 import type { Check, CheckFactory } from "./check.js";
-
-/** A larger set overflows the engine's cache of states, and is then dozens of times slower. */
-const PATTERNS_A_SET = 8;
-
-type Matcher = Pick<RRegex, "isMatch">;
-
-function setsOf(patterns: string[]): Matcher[] {
-  const sets: Matcher[] = [];
-  for (let at = 0; at < patterns.length; at += PATTERNS_A_SET) {
-    const some = patterns.slice(at, at + PATTERNS_A_SET);
-    try {
-      sets.push(new (rust().RRegexSet)(some));
-    } catch {
-      // Patterns that each fit the engine's size limit may exceed it together.
-      sets.push(...some.map(compile));
-    }
-  }
-  return sets;
-}
 
 function patternCheck(rule: string, patterns: string[]): Check {
   const sets = setsOf(patterns);

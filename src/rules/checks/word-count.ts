@@ -1,17 +1,10 @@
 import { countWords } from "../words.js";
-import type { Check, CheckFactory } from "./check.js";
+import { type Check, type CheckFactory, failing } from "./check.js";
 
-function limit(rule: string, isBroken: (words: number) => boolean): Check {
-  return {
-    rule,
-    find: (sentence) => (isBroken(countWords([sentence])[0]!) ? sentence : undefined),
-    fails: (_, words) => isBroken(words),
-  };
+function range(rule: string, least: number, most: number): Check {
+  return failing(rule, (sentence, words = countWords([sentence])[0]!) => words < least || words > most);
 }
 
 export const wordCount: CheckFactory = ({
   settings: { min_word_count: min = 1, max_word_count: max = 14 },
-}) => [
-  limit("max_word_count", (words) => words > max),
-  min > 0 && limit("min_word_count", (words) => words < min),
-];
+}) => [range("max_word_count", 0, max), min > 0 && range("min_word_count", min, Infinity)];
