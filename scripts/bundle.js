@@ -19,7 +19,9 @@ const ENTRIES = [
 ].map((path) => resolve("dist", path));
 
 /** There must be one copy of these: errors are told apart by their class, and the others hold state. */
-const SHARED = ["errors.js", "cli/status.js", "rules/patterns.js"].map((path) => resolve("dist", path));
+const SHARED = ["errors.js", "cli/status.js", "cli/engine.js", "rules/patterns.js"].map((path) =>
+  resolve("dist", path),
+);
 
 /** @param {string} entry */
 async function bundled(entry) {
@@ -35,7 +37,9 @@ async function bundled(entry) {
         return staysApart ? { path: fromEntry(target), external: true } : undefined;
       });
       // Importing a built-in module would also load all that it otherwise loads on demand.
-      hooks.onResolve({ filter: /^node:/ }, ({ path, kind }) => kind === "dynamic-import" ? undefined : { path, namespace: "built-in" });
+      hooks.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
+        kind === "dynamic-import" ? undefined : { path, namespace: "built-in" },
+      );
       hooks.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
         contents: `module.exports = process.getBuiltinModule("${path}");`,
       }));

@@ -15,6 +15,10 @@ export function holeMark(index: number): string {
 
 /** The distinct causes of the holes in a text. */
 export function holeCauses(text: string, causes: readonly string[]): string[] {
-  const marks = text.match(HOLE_MARKS) ?? [];
-  return [...new Set(marks.map((mark) => causes[mark.charCodeAt(1) - FIRST_INDEX] ?? "unknown"))];
+  const found: string[] = [];
+  for (let at = text.indexOf(HOLE); at >= 0; at = text.indexOf(HOLE, at + 1)) {
+    const cause = causes[text.charCodeAt(at + 1) - FIRST_INDEX] ?? "unknown";
+    if (!found.includes(cause)) found.push(cause);
+  }
+  return found;
 }

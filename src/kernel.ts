@@ -14,6 +14,8 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 64 * 1024;
+/** A higher address would reach JavaScript as a negative number. */
+const MOST_BYTES = 2 ** 31;
 
 /** Kernels read and write up to this many bytes past the end of what they are given. */
 export const SLACK = 64;
@@ -33,12 +35,15 @@ export class Kernel<Functions> {
     this.bytes = Buffer.from(this.exports.memory.buffer);
   }
 
-  /** Makes the addresses before `end` usable, and tells whether the memory grew for it. */
-  reserve(end: number): boolean {
-    if (end + SLACK <= this.bytes.length) return false;
+  /** Makes the addresses before `end` usable. */
+  reserve(end: number): void {
+    if (end + SLACK > this.bytes.length) this.grow(end + SLACK);
+  }
+
+  private grow(needed: number): void {
+    if (needed > MOST_BYTES) throw new RangeError("the text is too long to be read in one piece");
     const { memory } = this.exports;
-    memory.grow(Math.ceil((1.5 * (end + SLACK) - this.bytes.length) / PAGE_BYTES));
+    memory.grow(Math.ceil((Math.min(1.5 * needed, MOST_BYTES) - this.bytes.length) / PAGE_BYTES));
     this.bytes = Buffer.from(memory.buffer);
-    return true;
   }
 }

@@ -9,7 +9,7 @@ const FLAGS = [
   // Strings come in more than four inner shapes.
   { tuned: "--max-valid-polymorphic-map-count=12", usual: "--max-valid-polymorphic-map-count=4" },
   // Most of the pattern engine and of the speller runs only once.
-  { tuned: "--wasm-tiering-budget=50000000", usual: "--wasm-tiering-budget=1800000" },
+  { tuned: "--wasm-tiering-budget=200000000", usual: "--wasm-tiering-budget=1800000" },
 ];
 
 let current: "tuned" | "usual" = "usual";

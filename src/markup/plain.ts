@@ -58,13 +58,14 @@ export function createWikiextractorParser(
 
   function isHeading(line: string, textFollows: boolean): boolean {
     if (line.length > 120 || !/[.?!]$/.test(line)) return false;
+    return isShortEnough(line, textFollows) && split(line).length === 1;
+  }
+
+  function isShortEnough(line: string, textFollows: boolean): boolean {
     const words = line.split(/\s+/).length;
-    const longest = clause
-      ? clause.test(line)
-        ? SHORT_HEADING_WORDS
-        : LONG_HEADING_WORDS
-      : PLAIN_HEADING_WORDS;
-    return words <= (textFollows ? longest : STRAY_HEADING_WORDS) && split(line).length === 1;
+    if (!textFollows) return words <= STRAY_HEADING_WORDS;
+    if (!clause) return words <= PLAIN_HEADING_WORDS;
+    return words <= SHORT_HEADING_WORDS || (words <= LONG_HEADING_WORDS && !clause.test(line));
   }
 
   function blockOf(line: string, textFollows: boolean, punctuated: boolean): Block {
@@ -78,7 +79,8 @@ export function createWikiextractorParser(
         text: line.slice(marked?.[0].length).replace(/(?<=.)\.$/, "") || line,
       };
     }
-    return { kind: "paragraph", text: punctuated && !ENDING.test(line.slice(-8)) ? line + UNFINISHED : line };
+    const isFinished = !punctuated || line.endsWith(".") || ENDING.test(line.slice(-8));
+    return { kind: "paragraph", text: isFinished ? line : line + UNFINISHED };
   }
 
   return (text, title) => {

@@ -4,7 +4,7 @@ const CONTINUATION = /^(?:(?!\p{Script=Georgian})\p{Ll}|[,;:.)、，。）はを
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3001-\u303fー・\uff01-\uff65]/u;
 
 export function endsSentence(text: string): boolean {
-  return FINISHED.test(text.slice(-8));
+  return text.endsWith(".") || FINISHED.test(text.slice(-8));
 }
 
 /** Whether a text surely starts in the middle of a sentence. */

@@ -110,7 +110,7 @@ const isMirrored = (text: string, closer: number, opener: number) =>
 
 const isHebrew = (code: number) => code >= 0x5d0 && code <= 0x5ea;
 const isInHebrewAcronym = (text: string, index: number) =>
-  isHebrew(text.charCodeAt(index - 1)) && isHebrew(text.charCodeAt(index + 1));
+  index > 0 && isHebrew(text.charCodeAt(index - 1)) && isHebrew(text.charCodeAt(index + 1));
 
 /** Languages disagree on which way quotes point, so the spaces around one decide first. */
 function opensQuote(text: string, index: number, isOpen: boolean): boolean {

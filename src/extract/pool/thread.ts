@@ -32,7 +32,7 @@ export class Thread {
       workerData: { setup, heartbeat: this.heartbeat } satisfies WorkerData,
       // A program's own flags, such as --input-type, may not suit a worker.
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 24 },
+      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 48 },
     });
     this.worker.on("message", (reply: Reply) => {
       this.assignments.shift()?.settle(reply);

@@ -6,6 +6,7 @@ import { BLOCK, MAYBE_BLOCK, SPACE } from "./output.js";
 const MARK_LENGTH = 2;
 const INVISIBLE_START = new RegExp(`^[${GAP}\\s\\u200e\\u200f]*`);
 const STANDS_ALONE = new RegExp(`^${MAYBE_BLOCK}[${MAYBE_BLOCK}${GAP}\\uFFFC\\uE000-\\uF8FF\\s]*$`);
+const HAS_MARKS = new RegExp(`[${GAP}${BLOCK}]`);
 const BLOCK_MARKS = new RegExp(`${BLOCK}(..)`, "g");
 
 /** Turns the scanner's output into blocks: wikitext tells their kind by the first character of a line. */
@@ -22,7 +23,9 @@ export class LineReader {
   ) {}
 
   read(lines: string[]): void {
-    for (const line of lines) this.line(line);
+    for (const line of lines)
+      if (line) this.line(line);
+      else this.endParagraph();
     this.endParagraph();
   }
 
@@ -41,7 +44,9 @@ export class LineReader {
   }
 
   private heading(written: string): boolean {
-    const line = written.replace(BLOCK_MARKS, " ").replaceAll(GAP, "").trimEnd();
+    const line = (
+      HAS_MARKS.test(written) ? written.replace(BLOCK_MARKS, " ").replaceAll(GAP, "") : written
+    ).trimEnd();
     let level = 0;
     while (level < 6 && line[level] === "=" && line.at(-1 - level) === "=") level++;
     if (!level && line[1] !== "=") return false;
@@ -82,7 +87,8 @@ export class LineReader {
 
   private run(text: string): void {
     if (!text) return;
-    if (STANDS_ALONE.test(text)) return this.interrupt(text.slice(1, 1 + MARK_LENGTH));
+    if (text[0] === MAYBE_BLOCK && STANDS_ALONE.test(text))
+      return this.interrupt(text.slice(1, 1 + MARK_LENGTH));
     if (this.afterHiddenLine && this.paragraph.length && startsWithCapital(text)) {
       const finished = endsSentence(this.paragraph.at(-1)!.replaceAll(GAP, ""));
       if (finished) this.endParagraph();

@@ -1,27 +1,46 @@
+import { SPACE } from "./output.js";
 import type { Source } from "./source.js";
 
+/** A value without the spaces around it. Those count only if it has no name. */
 export interface Argument {
   start: number;
   end: number;
-  /** Spaces around a value count only if it has no name. */
-  named: boolean;
+  spaceBefore: boolean;
+  spaceAfter: boolean;
 }
+
+const MAY_OPEN = new Uint8Array(256);
+for (const byte of Buffer.from("<{[")) MAY_OPEN[byte] = 1;
+const [PIPE, EQUALS] = [0x7c, 0x3d];
 
 /** The arguments between the `|` at `start` and `limit`, by name or number. */
 export function templateArguments(source: Source, start: number, limit: number): Map<string, Argument> {
   const found = new Map<string, Argument>();
+  const { bytes } = source;
   let position = 0;
   for (let at = start; at < limit;) {
     const from = at + 1;
     let equals = -1;
-    for (at = from; at < limit && source.chars[at] !== "|"; at = skip(source, at, limit)) {
-      if (equals < 0 && source.chars[at] === "=") equals = at;
+    for (
+      at = from;
+      at < limit && bytes[at] !== PIPE;
+      at = MAY_OPEN[bytes[at]!] ? skip(source, at, limit) : at + 1
+    ) {
+      if (equals < 0 && bytes[at] === EQUALS) equals = at;
     }
     const end = Math.min(at, limit);
-    if (equals < 0) found.set(String(++position), { start: from, end, named: false });
-    else found.set(source.decode(from, equals).trim(), { start: equals + 1, end, named: true });
+    if (equals < 0) found.set(String(++position), trimmed(bytes, from, end, true));
+    else found.set(source.decode(from, equals).trim(), trimmed(bytes, equals + 1, end, false));
   }
   return found;
+}
+
+function trimmed(bytes: Buffer, from: number, to: number, spacesCount: boolean): Argument {
+  let start = from;
+  let end = to;
+  while (start < end && bytes[start]! <= SPACE) start++;
+  while (start < end && bytes[end - 1]! <= SPACE) end--;
+  return { start, end, spaceBefore: spacesCount && from < start, spaceAfter: spacesCount && end < to };
 }
 
 /** Steps over one character, or over a whole construct with pipes of its own. */

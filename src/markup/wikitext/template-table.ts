@@ -4,8 +4,14 @@ import { listed, NameTable } from "../names.js";
 import { type Namespace, templateKey } from "../namespaces.js";
 import type { MarkupSettings } from "../settings.js";
 
-/** What a template shows: literal text at even places, and the names of its arguments at odd ones. */
-export type Pattern = string[];
+/** What a template shows. */
+export interface Pattern {
+  /** Literal text at even places, and the names of arguments at odd ones. */
+  parts: string[];
+  names: string[];
+  /** The highest of the names, if they are all numbers. */
+  lastNumber: number;
+}
 
 type Treatment =
   | { kind: "hidden" | "label" | "citation" | "hole" | "block" | "excluding" | "unknown" }
@@ -62,8 +68,11 @@ export class TemplateTable {
 }
 
 function patternOf(shows: string): Pattern {
-  return shows
+  const parts = shows
     .replace(/\s/g, " ")
     .split(/\$(\d+|\{[^{}]+\})/)
     .map((part, index) => (index % 2 ? part.replace(/[{}]/g, "").trim() : part));
+  const names = parts.filter((_, index) => index % 2);
+  const numbers = names.map(Number);
+  return { parts, names, lastNumber: numbers.some(Number.isNaN) ? Infinity : Math.max(0, ...numbers) };
 }

@@ -49,24 +49,20 @@ function isLaidOutAsBox({ source, out }: Scanner, start: number, end: number): b
 }
 
 function showText(scanner: Scanner, found: Template & { kind: "text" }, given: Map<string, Argument>): void {
-  const values = new Map<string, Argument>();
-  for (const [name, argument] of given) {
-    const value = trimmed(scanner, argument);
-    if (value.start < value.end) values.set(name, value);
-  }
-  const pattern = found.patterns.find((parts) => argumentNames(parts).every((name) => values.has(name)));
-  if (!pattern || (!found.ignoresExtras && hasExtras(pattern, values)))
+  const pattern = found.patterns.find(({ names }) => names.every((name) => hasValue(given.get(name))));
+  if (!pattern || (!found.ignoresExtras && hasExtras(pattern, given)))
     return scanner.holeOrBlock(found.cause);
-  if (pattern.length === 1 && !pattern[0]) return scanner.out.gap();
-  pattern.forEach((part, index) => {
-    if (index % 2 === 0) return scanner.out.text(part);
-    const value = values.get(part)!;
-    const written = given.get(part)!;
-    const keepsSpaces = !written.named && !pattern[index - 1] && !pattern[index + 1];
-    if (keepsSpaces && written.start < value.start) showSpace(scanner);
-    scanner.scan(value.start, value.end);
-    if (keepsSpaces && value.end < written.end) showSpace(scanner);
-  });
+  const { parts } = pattern;
+  if (parts.length === 1 && !parts[0]) return scanner.out.gap();
+  scanner.out.text(parts[0]!);
+  for (let index = 1; index < parts.length; index += 2) {
+    const { start, end, spaceBefore, spaceAfter } = given.get(parts[index]!)!;
+    const keepsSpaces = !parts[index - 1] && !parts[index + 1];
+    if (keepsSpaces && spaceBefore) showSpace(scanner);
+    scanner.scan(start, end);
+    if (keepsSpaces && spaceAfter) showSpace(scanner);
+    scanner.out.text(parts[index + 1]!);
+  }
 }
 
 /** A space that gives way to punctuation, and that does not indent a line. */
@@ -75,19 +71,9 @@ function showSpace({ out }: Scanner): void {
   out.gap();
 }
 
-function argumentNames(pattern: Pattern): string[] {
-  return pattern.filter((_, index) => index % 2);
-}
+const hasValue = (argument?: Argument) => argument !== undefined && argument.start < argument.end;
 
-function hasExtras(pattern: Pattern, values: Map<string, Argument>): boolean {
-  const numbers = argumentNames(pattern).map(Number);
-  if (numbers.some(Number.isNaN)) return false;
-  const last = Math.max(0, ...numbers);
-  return [...values.keys()].some((name) => Number(name) > last);
-}
-
-function trimmed({ source: { bytes } }: Scanner, { start, end, named }: Argument): Argument {
-  while (start < end && bytes[start]! <= SPACE) start++;
-  while (start < end && bytes[end - 1]! <= SPACE) end--;
-  return { start, end, named };
+function hasExtras({ lastNumber }: Pattern, given: Map<string, Argument>): boolean {
+  for (const name of given.keys()) if (Number(name) > lastNumber && hasValue(given.get(name))) return true;
+  return false;
 }
