@@ -35,3 +35,26 @@ it("loses only the article on which a thread crashes or hangs, and names it", as
     expect.stringMatching(/in:5: skipped "River la": no such thing/),
   ]);
 });
+
+it("gives the task that waited behind a crash to another thread", async () => {
+  const all = articles(8).map((article) => ({
+    ...article,
+    mood: article.id % 3 === 1 ? "exits" : undefined,
+  }));
+  const files = Object.fromEntries(all.map((article) => [`in/${article.id}`, asJsonLines([article])]));
+  const folder = folderWith({ "moody.mjs": LOADER, ...files });
+  const run = extract({
+    ...{ language: "en", rules: {}, inputs: [join(folder, "in")], threads: 1, maxPerArticle: 1 },
+    loaders: [pathToFileURL(join(folder, "moody.mjs"))],
+  });
+  expect((await collect(run)).map(({ id }) => id).join("")).toBe("23568");
+  expect(run.stats.skipped).toBe(3);
+});
+
+it("gives up when threads cannot even start", async () => {
+  const loader = `import { isMainThread } from "node:worker_threads";\nif (!isMainThread) throw new Error("not here");\n${LOADER}`;
+  const folder = folderWith({ "moody.mjs": loader, in: asJsonLines(articles(2)) });
+  const loaders = [pathToFileURL(join(folder, "moody.mjs"))];
+  const run = extract({ language: "en", rules: {}, inputs: [join(folder, "in")], loaders });
+  await expect(collect(run)).rejects.toThrow("The worker threads keep failing: not here");
+});

@@ -158,4 +158,5 @@ export const UNUSED_NOTES: Record<string, string> = {
   duplicate: "the same as an earlier sentence",
   formula: "a spreadsheet would run it as a formula",
   over_limit: "the run had reached its --limit",
+  unchecked: "not needed, and so not checked to the end, before the run was resumed with --report",
 };

@@ -1,0 +1,77 @@
+// The usual cases have quick paths of their own. Each must agree with the general one.
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { createWikitextParser } from "../../src/markup/wikitext/index.js";
+import { BoundaryJudge } from "../../src/segment/boundary.js";
+import { loadLanguage } from "../../src/segment/languages/index.js";
+import { plainStopTest } from "../../src/segment/plain-stop.js";
+import { buildProfile } from "../../src/segment/profile.js";
+import { lines } from "../markup/support.js";
+import { fuzzing } from "../support/corpus.js";
+
+const textOf = (pieces, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((chosen) => chosen.join(""));
+
+const parse = createWikitextParser("en");
+const wikitext = textOf(
+  ["oak", "Old mills turn slowly", ..." .,('é|]&_\n", "''", "'''", "&amp;", "{{x}}", "<b>", "<!--a-->"],
+  5,
+);
+
+it("shows a link's label as the rule does, which a colon in the target calls for", () => {
+  const holds = (before, label, after) => {
+    const page = (target) => lines(parse(`${before}[[${target}|${label}]]${after}`));
+    expect(page("Mill")).toEqual(page("Mill: a history"));
+  };
+  fc.assert(fc.property(wikitext, wikitext, wikitext, holds), fuzzing(2000));
+});
+
+it("takes out a footnote as the rule does, which a tab after the name calls for", () => {
+  const attributes = fc.constantFrom("", "name=a", "name=a/", "/");
+  const after = fc.oneof(wikitext, fc.constant(",<ref>b</ref> Oaks"));
+  const closer = fc.constantFrom("</ref>", "</REF >", "</ref >x</ref>", "<ref>b</ref>", "");
+  const holds = (before, given, content, closing, rest) => {
+    const page = (space) => lines(parse(`${before}<ref${space}${given}>${content}${closing}${rest}`));
+    expect(page(" ")).toEqual(page("\t"));
+  };
+  fc.assert(fc.property(wikitext, attributes, wikitext, closer, after, holds), fuzzing(2000));
+});
+
+it("gives the same paragraphs when list items may be left out", () => {
+  const page = textOf(
+    ["\n* ", "\n: ", "\n", "\n\n", "Oaks grow", "and ash", ".", ":", "{{x}}", "\n==A==\n"],
+    16,
+  );
+  const withoutItems = (document) =>
+    lines({ ...document, blocks: document.blocks.filter(({ kind }) => kind !== "item") });
+  const holds = (text) => {
+    expect(withoutItems(parse(text, { needsItems: false }))).toEqual(withoutItems(parse(text)));
+  };
+  fc.assert(fc.property(page, holds), fuzzing(2000));
+});
+
+it.each(["en", "de", "fr", "fi", "xx"])(
+  "finds only sentence ends that the judge finds, in %s",
+  async (language) => {
+    const profile = buildProfile(await loadLanguage(language), { abbreviations: ["mill.", "op. cit."] });
+    const [isPlainStop, judge] = [plainStopTest(profile), new BoundaryJudge(profile)];
+    const words = "river Lisbon mill op. cit approx Prof km xyz Hauptstr 1932 2000 12 a B é z. - '".split(
+      " ",
+    );
+    const start = textOf([...words, ...words.map((word) => ` ${word}`), " "], 4);
+    let plainStops = 0;
+    const holds = (before, next) => {
+      const text = `${before}. ${next}`;
+      const units = Uint16Array.from(text, (unit) => unit.charCodeAt(0));
+      if (!isPlainStop(units, before.length, text.length)) return;
+      plainStops++;
+      expect(judge.endAfter(text, before.length, 0)).toBe(before.length + 1);
+    };
+    fc.assert(
+      fc.property(start, fc.constantFrom("The", "Mai", "Über", "and", "3", ""), holds),
+      fuzzing(3000),
+    );
+    // German has both ordinals and abbreviations that only their shape gives away.
+    expect(plainStops > 0).toBe(language !== "de");
+  },
+);
