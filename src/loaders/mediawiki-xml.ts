@@ -27,7 +27,6 @@ interface Revision {
 /** The newest whole revision, and where the last whole one ends. Histories come in either order. */
 function findRevision(page: Buffer): { newest?: Revision; end: number } {
   let newest: Revision | undefined;
-  let newestRank = "";
   let end = 0;
   for (let start = page.indexOf(REVISION); start >= 0; start = page.indexOf(REVISION, end)) {
     const close = page.indexOf(REVISION_END, start);
@@ -36,13 +35,20 @@ function findRevision(page: Buffer): { newest?: Revision; end: number } {
     const text = page.subarray(start, close).indexOf(TEXT);
     const textStart = text < 0 ? close : start + text;
     const header = page.toString("latin1", start, textStart);
-    const rank = `${element(header, "timestamp") ?? ""} ${(revisionId(header) ?? "").padStart(20)}`;
-    if (rank >= newestRank) [newest, newestRank] = [{ start, end, header, textStart }, rank];
+    if (!newest || rankOf(header) >= rankOf(newest.header)) newest = { start, end, header, textStart };
   }
   return { newest, end };
 }
 
-const revisionId = (header: string) => element(header.split("<contributor", 1)[0]!, "id");
+function before(mark: string, text: string): string {
+  const at = text.indexOf(mark);
+  return at < 0 ? text : text.slice(0, at);
+}
+
+const revisionId = (header: string) => element(before("<contributor", header), "id");
+
+const rankOf = (header: string) =>
+  `${element(header, "timestamp") ?? ""} ${(revisionId(header) ?? "").padStart(20)}`;
 
 /** The still escaped text; none if it is deleted or left out. */
 function contentOf(page: Buffer, { textStart, end }: Revision): Buffer | undefined {
@@ -82,7 +88,7 @@ function readPage(page: Buffer, { site, origin }: DumpHeader): Article | undefin
   const content = contentOf(page, newest);
   if (!content) return undefined;
   const trailer = page.toString("latin1", content.byteOffset - page.byteOffset + content.length, newest.end);
-  const model = element(newest.header, "model") ?? element(trailer.split("<content>", 1)[0]!, "model");
+  const model = element(newest.header, "model") ?? element(before("<content>", trailer), "model");
   const markup = markupOf(model, title, content);
   if (!markup) return undefined;
   const id = element(header, "id");
@@ -109,7 +115,7 @@ export const mediawikiXml: StreamLoader<DumpHeader> = {
   prepare: readDumpHeader,
   nextRecord: (bytes, from) => bytes.indexOf(PAGE, from + 1),
   *parse(record, header, endsInput) {
-    const isPage = record.subarray(0, PAGE.length).equals(PAGE);
+    const isPage = PAGE.every((byte, at) => record[at] === byte);
     const pageEnd = record.indexOf(PAGE_END);
     // Looked for first: reading the text rewrites the record.
     const orphan = record.includes(PAGE_END, isPage ? pageEnd + 1 : 0);

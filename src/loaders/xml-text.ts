@@ -11,6 +11,7 @@ function referenced(name: string): string | undefined {
 }
 
 export function unescapeText(text: string): string {
+  if (!text.includes("&")) return text;
   return text.replace(/&(#?\w+);/g, (whole, name: string) => referenced(name) ?? whole);
 }
 
