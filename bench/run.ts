@@ -52,18 +52,18 @@ const sized = (name: string, path: string, ...args: string[]): Row => [
   sayable(...args, path),
   statSync(path).size,
 ];
+const ifInstalled = (name: string, command: Command): Row[] =>
+  spawnSync(command[0]!, ["--version"]).error ? [] : [[name, command]];
 const tenTimes = (input: string) => Array<string>(10).fill(input);
 
 const GROUPS: Record<string, () => void | Promise<void>> = {
   dump() {
-    const floor: Row[] = spawnSync("lbzip2", ["--version"]).error
-      ? []
-      : [["lbzip2 -dc", ["lbzip2", "-dc", bz2]]];
     compare([
       ["bzip2 -dc dump.xml.bz2", ["bzip2", "-dc", bz2]],
-      ...floor,
+      ...ifInstalled("lbzip2 -dc", ["lbzip2", "-dc", bz2]),
       ["extract from dump.xml.bz2", extract(bz2)],
       ["extract from dump.xml", extract(xml)],
+      ["with --stats", extract(xml, "--stats", inputs.path("stats.json"))],
       ["extract from dump.xml.bz2, the incumbent's en.toml", sayable("extract", ...incumbent("en"), bz2)],
       ["extract from dump.xml, the incumbent's en.toml", sayable("extract", ...incumbent("en"), xml)],
       ["text --format json from dump.xml", sayable("text", "--format", "json", xml)],
@@ -81,6 +81,12 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     compare([
       ["extract from dump.xml.bz2, one thread", extract(bz2, "--threads", "1")],
       ["two threads", extract(bz2, "--threads", "2")],
+      ...ifInstalled("one thread, all on one core", [
+        "taskset",
+        "-c",
+        "0",
+        ...extract(bz2, "--threads", "1"),
+      ]),
     ]);
   },
   start() {
