@@ -21,7 +21,7 @@ export function keyOfRange(text: string, start: number, end: number, seed = 0): 
     low = Math.imul(low ^ code, 0xcc9e2d51);
     low = (low << 15) | (low >>> 17);
     high = Math.imul(high ^ code, 0x1b873593);
-    high = ((high << 13) | (high >>> 19)) + low;
+    high = (((high << 13) | (high >>> 19)) + low) | 0;
   }
   low = avalanche(low ^ (end - start));
   high = avalanche(high ^ low);
