@@ -142,6 +142,7 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
       [
         ["json/ once", fromJson(json)],
         ["ten times", fromJson(...tenTimes(json))],
+        ["on three threads, which judge for themselves", fromJson(...tenTimes(json), "--threads", "3")],
       ],
       1,
     );
@@ -150,6 +151,7 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
         ["bzip2 -dc, dump.xml.bz2 ten times", ["bzip2", "-dc", ...tenTimes(bz2)]],
         ["extract from dump.xml.bz2 ten times", extract(...tenTimes(bz2))],
         ["on one thread", extract(...tenTimes(bz2), "--threads", "1")],
+        ["on three threads", extract(...tenTimes(bz2), "--threads", "3")],
         ["with --shard 4/8", extract(...tenTimes(bz2), "--shard", "4/8")],
         ["extract from dump.xml ten times", extract(...tenTimes(xml))],
       ],

@@ -32,9 +32,9 @@ export interface Offer {
   /** See `articleKeys`. None where there is no cap. */
   keys: number[];
   origin?: Origin;
-  /** Those that passed, in the order in which they are to be taken. */
+  /** Those that passed (with `failures`, only the screen), in the order in which they are to be taken. */
   sentences: string[];
-  /** If they were only screened: the rule that each of the first fails, as far as they are judged. */
+  /** The rule that each of the first sentences fails, as far as they are judged. See early-stop.ts. */
   failures?: (string | undefined)[];
 }
 

@@ -2,14 +2,15 @@ import { keyOf } from "../hash.js";
 import type { Article } from "../types.js";
 import { normalTitle, wikiName } from "../wikis.js";
 
-let last = { site: undefined as string | undefined, start: "", wiki: undefined as string | undefined };
+let last: { named?: string; origin?: string; wiki?: string } = {};
 
 /** Articles in a row are mostly of one wiki, and naming it costs more than hashing them. */
-function wikiOf(article: Article): string | undefined {
-  const [site, url] = [article.site, article.url ?? ""];
-  if (!last.start || site?.wiki !== last.site || !url.startsWith(last.start)) {
-    const start = /^https?:\/\/[^/]+\//.exec(url)?.[0] ?? "";
-    last = { site: site?.wiki, start, wiki: wikiName(site?.wiki) ?? site?.wiki ?? wikiName(url) };
+function wikiOf({ site, url }: Article): string | undefined {
+  const named = site?.wiki;
+  const isSame = named === last.named && (named || (last.origin && url?.startsWith(last.origin)));
+  if (!isSame) {
+    const origin = /^https?:\/\/[^/]+\//.exec(url ?? "")?.[0];
+    last = { named, origin, wiki: wikiName(named) ?? named ?? wikiName(url) };
   }
   return last.wiki;
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { folderWith, main, run, sayable } from "../support/command.js";
@@ -112,6 +113,23 @@ describe("extract", () => {
       stderr: "",
       lines: [expect.any(String)],
     });
+  });
+
+  it("stops reading while nothing takes its output", async () => {
+    const cwd = folderWith(PLAIN_RULES);
+    const args = `extract-file ${PLAIN} - --no-check --threads 1`.split(" ");
+    const running = sayable(args, { cwd, input: null });
+    const { stdin, stdout } = running.child;
+    stdout.pause();
+    const megabyte = `${"Ovens cool ".repeat(91)}down.\n`.repeat(1000);
+    const isTaken = () => new Promise((done) => stdin.write(megabyte, () => done(true)));
+    let megabytes = 1;
+    // The wait can only end the test too soon, never fail it.
+    while (megabytes < 100 && (await Promise.race([isTaken(), setTimeout(3000, false)]))) megabytes++;
+    stdin.end();
+    stdout.resume();
+    expect(megabytes).toBeLessThan(60);
+    expect((await running).lines.length).toBe(1000 * megabytes);
   });
 
   it("can write into its input folder twice, but not over a named input", async () => {

@@ -26,17 +26,19 @@ export class Thread {
   private readonly worker: Worker;
   private stall = { assignment: undefined as Assignment | undefined, record: 0, ticks: 0 };
   private error: unknown = "it ended";
+  private isEnding = false;
 
   constructor(setup: Setup, onReply: () => void, onEnd: (ending: Ending) => void) {
     this.worker = new Worker(new URL("./worker.js", import.meta.url), {
       workerData: { setup, heartbeat: this.heartbeat } satisfies WorkerData,
       // A program's own flags, such as --input-type, may not suit a worker.
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 48 },
+      resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 24 },
     });
     this.worker.on("message", (reply: Reply) => {
       this.assignments.shift()?.settle(reply);
-      if (this.assignments.length === 0) this.worker.unref();
+      // An idle thread does not keep the process alive, but one whose end is awaited must.
+      if (this.assignments.length === 0 && !this.isEnding) this.worker.unref();
       onReply();
     });
     this.worker.on("error", (error) => (this.error = error));
@@ -65,6 +67,7 @@ export class Thread {
   }
 
   end(): Promise<unknown> {
+    this.isEnding = true;
     return this.worker.terminate();
   }
 

@@ -23,9 +23,7 @@ export class LineReader {
   ) {}
 
   read(lines: string[]): void {
-    for (const line of lines)
-      if (line) this.line(line);
-      else this.endParagraph();
+    for (const line of lines) this.line(line);
     this.endParagraph();
   }
 
@@ -44,9 +42,7 @@ export class LineReader {
   }
 
   private heading(written: string): boolean {
-    const line = (
-      HAS_MARKS.test(written) ? written.replace(BLOCK_MARKS, " ").replaceAll(GAP, "") : written
-    ).trimEnd();
+    const line = withoutMarks(written).trimEnd();
     let level = 0;
     while (level < 6 && line[level] === "=" && line.at(-1 - level) === "=") level++;
     if (!level && line[1] !== "=") return false;
@@ -123,6 +119,10 @@ function withoutInvisibleStart(line: string): string {
   if (!line) return line;
   const first = line.charCodeAt(0);
   return first > SPACE && first < 0x7f ? line : line.replace(INVISIBLE_START, "");
+}
+
+function withoutMarks(line: string): string {
+  return HAS_MARKS.test(line) ? line.replace(BLOCK_MARKS, " ").replaceAll(GAP, "") : line;
 }
 
 function isMarked(line: string): boolean {
