@@ -1,6 +1,6 @@
 export type Counts = Record<string, number>;
 
-/** In `unused`, the sentences that a run had no need to check to the end. */
+/** In `unused`, the sentences that a run which stops early did not check to the end. */
 export const UNCHECKED = "unchecked";
 
 /** Every sentence is counted once: `sentences` = `emitted` + all `rejected` + all `unused`. */
