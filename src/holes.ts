@@ -15,10 +15,9 @@ export function holeMark(index: number): string {
 
 /** The distinct causes of the holes in a text. */
 export function holeCauses(text: string, causes: readonly string[]): string[] {
-  const found: string[] = [];
+  const found = new Set<string>();
   for (let at = text.indexOf(HOLE); at >= 0; at = text.indexOf(HOLE, at + 1)) {
-    const cause = causes[text.charCodeAt(at + 1) - FIRST_INDEX] ?? "unknown";
-    if (!found.includes(cause)) found.push(cause);
+    found.add(causes[text.charCodeAt(at + 1) - FIRST_INDEX] ?? "unknown");
   }
-  return found;
+  return [...found];
 }

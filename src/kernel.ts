@@ -40,6 +40,15 @@ export class Kernel<Functions> {
     if (end + SLACK > this.bytes.length) this.grow(end + SLACK);
   }
 
+  /** Copies an input to `free`, with zeros as its slack, and gives the address after those. */
+  load(input: Uint8Array): number {
+    const end = this.free + input.length;
+    this.reserve(end + SLACK);
+    this.bytes.set(input, this.free);
+    this.bytes.fill(0, end, end + SLACK);
+    return end + SLACK;
+  }
+
   private grow(needed: number): void {
     if (needed > MOST_BYTES) throw new RangeError("the text is too long to be read in one piece");
     const { memory } = this.exports;

@@ -33,9 +33,19 @@ export function databaseName(language: string, project = "wikipedia"): string {
 
 const WIKIMEDIA_HOST = /^([a-z-]+)\.(?:m\.)?(wik[a-z]+)\.org$/;
 
+/** Each article asks, and those in a row are mostly of one wiki. */
+let last: { place: string; name?: string } = { place: "" };
+
 /** One name for a wiki, from its database name, its host or a page's URL; none if it is none of these. */
 export function wikiName(nameOrUrl: string | undefined): string | undefined {
-  const name = nameOrUrl?.trim().toLowerCase() ?? "";
+  if (!nameOrUrl) return undefined;
+  const place = /^https?:\/\/[^/]+\//.exec(nameOrUrl)?.[0] ?? nameOrUrl;
+  if (place !== last.place) last = { place, name: nameOfPlace(place) };
+  return last.name;
+}
+
+function nameOfPlace(place: string): string | undefined {
+  const name = place.trim().toLowerCase();
   if (/^[a-z_-]+wik[a-z]+$/.test(name)) return name.replaceAll("-", "_");
   const host = /^(?:[a-z]+:)?(?:\/\/)?([a-z\d-]+(?:\.[a-z\d-]+)+)(?:[:/?]|$)/.exec(name)?.[1];
   const [, code, project] = WIKIMEDIA_HOST.exec(host ?? "") ?? [];

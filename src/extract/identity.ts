@@ -2,22 +2,10 @@ import { keyOf } from "../hash.js";
 import type { Article } from "../types.js";
 import { normalTitle, wikiName } from "../wikis.js";
 
-let last: { named?: string; origin?: string; wiki?: string } = {};
-
-/** Articles in a row are mostly of one wiki, and naming it costs more than hashing them. */
-function wikiOf({ site, url }: Article): string | undefined {
-  const named = site?.wiki;
-  const isSame = named === last.named && (named || (last.origin && url?.startsWith(last.origin)));
-  if (!isSame) {
-    const origin = /^https?:\/\/[^/]+\//.exec(url ?? "")?.[0];
-    last = { named, origin, wiki: wikiName(named) ?? named ?? wikiName(url) };
-  }
-  return last.wiki;
-}
-
 /** The keys by which the cap knows an article, its title's first. A match on either is the same article. */
 export function articleKeys(article: Article, defaultWiki: string): number[] {
-  const wiki = wikiOf(article) ?? defaultWiki;
+  const named = article.site?.wiki;
+  const wiki = wikiName(named) ?? named ?? wikiName(article.url) ?? defaultWiki;
   const title = normalTitle(article.title ?? "");
   const id = String(article.id ?? "").trim();
   const keys: number[] = [];

@@ -10,7 +10,7 @@ const COMPANION =
 
 const CHUNK_BYTES = 256 * 1024;
 
-/** Without a `start` it reads on from where the file is, as a pipe needs. */
+/** Without a `start` it reads on from where the file is, as a pipe needs. A stream is slow to set up. */
 async function* readFile(path: string, start?: number, end = Infinity): AsyncGenerator<Uint8Array> {
   let file: FileHandle | undefined;
   try {

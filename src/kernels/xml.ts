@@ -1,5 +1,8 @@
 import { AMPERSAND, GREATER, LESS, Literal, NEWLINE, QUOTE, RETURN } from "./ascii";
 import { copyToMember, setOf } from "./ascii-set";
+import { noteWritten, written } from "./written";
+
+export { written };
 
 const SPECIAL = setOf("&\r");
 const LT = new Literal("&lt;");
@@ -8,12 +11,6 @@ const QUOT = new Literal("&quot;");
 const AMP = new Literal("&amp;");
 
 export const FREE = heap.alloc(0);
-
-let outputEnd: usize = 0;
-
-export function written(): usize {
-  return outputEnd;
-}
 
 /** Copies text with `\n` for its line ends, up to the first reference that is not one of the usual four. */
 export function unescape(at: usize, limit: usize, to: usize): usize {
@@ -35,6 +32,6 @@ export function unescape(at: usize, limit: usize, to: usize): usize {
       if (load<u8>(++at) != NEWLINE) store<u8>(to++, NEWLINE);
     } else break;
   }
-  outputEnd = to;
+  noteWritten(to);
   return at;
 }

@@ -1,4 +1,4 @@
-import { Kernel, SLACK } from "../kernel.js";
+import { Kernel } from "../kernel.js";
 
 const LONGEST_REFERENCE = "&#x0010FFFF;".length;
 const NAMED: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -26,11 +26,9 @@ let kernel: Kernel<Functions> | undefined;
 export function unescapeBytes(bytes: Buffer): Buffer {
   kernel ??= new Kernel("xml");
   const limit = kernel.free + bytes.length;
-  const output = limit + SLACK;
+  const output = kernel.load(bytes);
   kernel.reserve(output + bytes.length);
   const { bytes: memory, exports } = kernel;
-  memory.set(bytes, kernel.free);
-  memory.fill(0, limit, output);
   let at = exports.unescape(kernel.free, limit, output);
   while (at < limit) {
     const name = /^&(#?\w+);/.exec(memory.toString("latin1", at, at + LONGEST_REFERENCE))?.[1] ?? "";

@@ -38,8 +38,7 @@ export const kindOf = (unit: number) => kinds[unit] || classify(unit);
 /** The kind of the UTF-16 unit at `index`. Beyond either end of the text there is space. */
 export function kindAt(text: string, index: number): number {
   if (index < 0 || index >= text.length) return SPACE;
-  const code = text.charCodeAt(index);
-  return kinds[code] || classify(code);
+  return kindOf(text.charCodeAt(index));
 }
 
 /** The end of the run of characters of these kinds that starts at `index`. */

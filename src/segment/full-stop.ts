@@ -119,7 +119,7 @@ function followsDottedPart(text: string, start: number): boolean {
 /** Looks up the longest abbreviation of several parts ("z. B", "J.-C", "р-н") that ends at `dot`. */
 function findCompound(text: string, start: number, dot: number, profile: Profile): Abbreviation | undefined {
   let found: Abbreviation | undefined;
-  while (start > 1) {
+  for (;;) {
     const hasHyphen = text.charCodeAt(start - 1) === HYPHEN;
     let joint = hasHyphen || kindAt(text, start - 1) === SPACE ? start - 1 : start;
     if (joint < 2) return found;
@@ -129,5 +129,4 @@ function findCompound(text: string, start: number, dot: number, profile: Profile
     if (start === joint || dot - start > LONGEST_ABBREVIATION) return found;
     found = profile.abbreviations.get(text.slice(start, dot).replace(/\s/g, "")) ?? found;
   }
-  return found;
 }

@@ -1,13 +1,8 @@
 import { RUN_LENGTH } from "../../bzip2-format";
 import { WIDTH } from "../ascii-set";
+import { noteWritten } from "../written";
 
 const LONGEST_RUN = RUN_LENGTH + 255;
-
-let outputEnd: usize = 0;
-
-export function written(): usize {
-  return outputEnd;
-}
 
 /** A bit for each of sixteen bytes that starts a run. */
 function runsAt(at: usize): i32 {
@@ -36,6 +31,6 @@ export function unfoldRuns(at: usize, limit: usize, to: usize, room: usize): usi
     at = isCounted ? at + RUN_LENGTH + 1 : limit;
     to += length;
   }
-  outputEnd = to;
+  noteWritten(to);
   return at;
 }

@@ -2,18 +2,17 @@
 // Anything else is left to the rules in markup/wikitext.
 import { APOSTROPHE, LESS, NEWLINE, OPENING_BRACKET } from "../ascii";
 import { addTo, copyToMember, setOf } from "../ascii-set";
+import { noteWritten, written } from "../written";
 import { addApostrophes, endEmphasis, forgetEmphasis } from "./emphasis";
 import { endOfPlainFootnote } from "./footnote";
 import { copyPlainLabel, keepOutOfLabels, startOfLabel } from "./link";
 import { beginOutput, gap } from "./output";
 
-export { endEmphasis, gap };
+export { endEmphasis, gap, written };
 
 const STARTS = setOf("'\n");
 
 export const FREE = heap.alloc(0);
-
-let outputEnd: usize = 0;
 
 /** Names a character that may start a rule's construct. */
 export function stopAt(code: i32): void {
@@ -24,10 +23,6 @@ export function stopAt(code: i32): void {
 export function beginPage(output: usize): void {
   beginOutput(output);
   forgetEmphasis();
-}
-
-export function written(): usize {
-  return outputEnd;
 }
 
 /** Gives the address of the first construct that it leaves to the rules, or `limit`. */
@@ -58,6 +53,6 @@ export function copyPlain(at: usize, limit: usize, to: usize): usize {
       at = end;
     }
   }
-  outputEnd = to;
+  noteWritten(to);
   return at;
 }

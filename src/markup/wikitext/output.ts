@@ -1,5 +1,5 @@
 import { isUtf8, transcode } from "node:buffer";
-import { Kernel, SLACK } from "../../kernel.js";
+import { Kernel } from "../../kernel.js";
 import { GAP } from "../gaps.js";
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
@@ -42,13 +42,8 @@ export class Output {
   }
 
   beginPage(page: Uint8Array): void {
-    const { kernel } = this;
-    const pageEnd = kernel.free + page.length;
-    this.start = this.end = pageEnd + SLACK;
-    kernel.reserve(this.start);
-    kernel.bytes.set(page, kernel.free);
-    kernel.bytes.fill(0, pageEnd, this.start);
-    kernel.exports.beginPage(this.start);
+    this.start = this.end = this.kernel.load(page);
+    this.kernel.exports.beginPage(this.start);
   }
 
   /** Writes what the page shows from `at` up to the next construct that needs a rule, and gives its place. */

@@ -9,10 +9,6 @@ export interface Argument {
   spaceAfter: boolean;
 }
 
-const MAY_OPEN = new Uint8Array(256);
-for (const byte of Buffer.from("<{[")) MAY_OPEN[byte] = 1;
-const [PIPE, EQUALS] = [0x7c, 0x3d];
-
 /** The arguments between the `|` at `start` and `limit`, by name or number. */
 export function templateArguments(source: Source, start: number, limit: number): Map<string, Argument> {
   const found = new Map<string, Argument>();
@@ -21,12 +17,8 @@ export function templateArguments(source: Source, start: number, limit: number):
   for (let at = start; at < limit;) {
     const from = at + 1;
     let equals = -1;
-    for (
-      at = from;
-      at < limit && bytes[at] !== PIPE;
-      at = MAY_OPEN[bytes[at]!] ? skip(source, at, limit) : at + 1
-    ) {
-      if (equals < 0 && bytes[at] === EQUALS) equals = at;
+    for (at = from; at < limit && source.chars[at] !== "|"; at = skip(source, at, limit)) {
+      if (equals < 0 && source.chars[at] === "=") equals = at;
     }
     const end = Math.min(at, limit);
     if (equals < 0) found.set(String(++position), trimmed(bytes, from, end, true));
