@@ -8,8 +8,10 @@ const FLAGS = [
   { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" },
   // Strings come in more than four inner shapes.
   { tuned: "--max-valid-polymorphic-map-count=12", usual: "--max-valid-polymorphic-map-count=4" },
+  // The heaps are small, and would be swept whole every few megabytes.
+  { tuned: "--heap-growing-percent=200", usual: "--heap-growing-percent=0" },
   // Most of the pattern engine and of the speller runs only once.
-  { tuned: "--wasm-tiering-budget=200000000", usual: "--wasm-tiering-budget=1800000" },
+  { tuned: "--wasm-tiering-budget=1000000000", usual: "--wasm-tiering-budget=1800000" },
 ];
 
 let current: "tuned" | "usual" = "usual";
