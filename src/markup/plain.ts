@@ -1,16 +1,16 @@
 import { holeMark } from "../holes.js";
 import type { Block, Document } from "../types.js";
 import { normalTitle, wikiCode } from "../wikis.js";
+import { linesOf } from "./lines-of.js";
 
-function linesOf(text: string): string[] {
-  if (text.includes("\r")) return text.split(/\r\n?|\n/);
-  return text.includes("\n") ? text.split("\n") : [text];
+function trimmedLines(text: string): string[] {
+  return linesOf(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).map((line) => line.trim());
 }
 
 /** Text with one paragraph a line. */
 export function parsePlain(text: string): Document {
-  const lines = linesOf(text.trim()).map((line) => line.trim());
-  return { blocks: lines.filter(Boolean).map((line) => ({ kind: "paragraph", text: line })), holes: [] };
+  const lines = trimmedLines(text).filter(Boolean);
+  return { blocks: lines.map((line) => ({ kind: "paragraph", text: line })), holes: [] };
 }
 
 const HOLES = ["unfinished paragraph", "markup left by WikiExtractor"];
@@ -23,12 +23,14 @@ const LEFTOVERS =
 const LEFTOVER_SIGNS = ["<", "&", "{", "}", "[[", "]]", "''", "_"];
 const ENDING = /[\p{Sentence_Terminal}…:：;።՜՞།][\s\p{Pe}\p{Pf}\p{Pi}"']*$/u;
 
+const upToWords = (most: number) => new RegExp(`^\\S+(?:\\s+\\S+){0,${most - 1}}$`);
+
 /** Few headings are longer than the first, and hardly any than the second. */
-const [SHORT_HEADING_WORDS, LONG_HEADING_WORDS] = [6, 12];
+const [SHORT_HEADING, LONG_HEADING] = [upToWords(6), upToWords(12)];
 /** Where nothing tells a clause from a title, length alone decides. */
-const PLAIN_HEADING_WORDS = 8;
+const PLAIN_HEADING = upToWords(8);
 /** Even with no text right below it, so short a line is more likely a heading. */
-const STRAY_HEADING_WORDS = 3;
+const STRAY_HEADING = upToWords(3);
 
 const anyWord = (words: string) => new RegExp(`(?:^|\\s)(?:${words.replaceAll(" ", "|")})[\\s,.]`, "iu");
 
@@ -62,10 +64,9 @@ export function createWikiextractorParser(
   }
 
   function isShortEnough(line: string, textFollows: boolean): boolean {
-    const words = line.split(/\s+/).length;
-    if (!textFollows) return words <= STRAY_HEADING_WORDS;
-    if (!clause) return words <= PLAIN_HEADING_WORDS;
-    return words <= SHORT_HEADING_WORDS || (words <= LONG_HEADING_WORDS && !clause.test(line));
+    if (!textFollows) return STRAY_HEADING.test(line);
+    if (!clause) return PLAIN_HEADING.test(line);
+    return SHORT_HEADING.test(line) || (LONG_HEADING.test(line) && !clause.test(line));
   }
 
   function blockOf(line: string, textFollows: boolean, punctuated: boolean): Block {
@@ -88,15 +89,14 @@ export function createWikiextractorParser(
       ? text.replace(/&(?:amp|lt|gt|quot);/g, (name) => ESCAPED[name]!)
       : text;
     const suspect = LEFTOVER_SIGNS.some((sign) => unescaped.includes(sign));
-    const lines = linesOf(suspect ? unescaped.replace(LEFTOVERS, LEFTOVER) : unescaped).map((line) =>
-      line.trim(),
-    );
+    const lines = trimmedLines(suspect ? unescaped.replace(LEFTOVERS, LEFTOVER) : unescaped);
     const first = lines.findIndex(Boolean);
     if (title && first >= 0 && lines[first]!.length < 2 * title.length + 20) {
-      if (normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";
+      if (lines[first] === title || normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";
     }
     // Thai, for one, ends its sentences with no mark.
-    const punctuated = !/[\u0e01-\u0eff]{10}/.test(text.slice(0, 200));
+    const opening = text.slice(0, 200);
+    const punctuated = !/[\u0e01-\u0eff]/.test(opening) || !/[\u0e01-\u0eff]{10}/.test(opening);
     const blocks: Block[] = [];
     lines.forEach((line, at) => line && blocks.push(blockOf(line, Boolean(lines[at + 1]), punctuated)));
     return { blocks, holes: HOLES };

@@ -1,6 +1,7 @@
 import { isUtf8, transcode } from "node:buffer";
 import { Kernel } from "../../kernel.js";
 import { GAP } from "../gaps.js";
+import { linesOf } from "../lines-of.js";
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
 export const MAYBE_BLOCK = "\u0002";
@@ -115,11 +116,7 @@ export class Output {
     for (let start = 0, end; start <= bytes.length; start = end + 1) {
       end = bytes.indexOf(NEWLINE, start + STRETCH_BYTES);
       if (end < 0) end = bytes.length;
-      const text = decode(bytes.subarray(start, end));
-      // On text that is not Latin-1, this is faster than `split`.
-      let from = 0;
-      for (let to; (to = text.indexOf("\n", from)) >= 0; from = to + 1) lines.push(text.slice(from, to));
-      lines.push(text.slice(from));
+      linesOf(decode(bytes.subarray(start, end)), lines);
     }
     return lines;
   }
