@@ -8,6 +8,7 @@ const ENTRIES = [
   "cli/main.js",
   "cli/extract.js",
   "cli/text.js",
+  "unit-set.js",
   "rules/load.js",
   "extract/extract.js",
   "markup/wikitext/index.js",
@@ -19,8 +20,8 @@ const ENTRIES = [
 ].map((path) => resolve("dist", path));
 
 /** There must be one copy of these: errors are told apart by their class, and the others hold state. */
-const SHARED = ["errors.js", "cli/status.js", "cli/engine.js", "rules/patterns.js"].map((path) =>
-  resolve("dist", path),
+const SHARED = ["errors.js", "cli/status.js", "cli/engine.js", "rules/patterns.js", "unit-set.js"].map(
+  (path) => resolve("dist", path),
 );
 
 /** @param {string} entry */

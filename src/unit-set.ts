@@ -1,51 +1,71 @@
 import { Kernel, SLACK } from "./kernel.js";
 
 interface Functions {
-  add(unit: number): void;
-  addDoubled(unit: number): void;
-  findMembers(text: number, length: number, indices: number): number;
-  countRuns(text: number, lengths: number, count: number): void;
+  SET_BYTES: { value: number };
+  add(set: number, unit: number): void;
+  addDoubled(set: number, unit: number): void;
+  findMembers(set: number, text: number, length: number, indices: number): number;
+  countRuns(set: number, text: number, length: number, most: number): number;
 }
 
-/** A set of UTF-16 units that searches a text sixteen units at a time. */
+// The kernel's memory holds the sets, then one text, then the places that were found in it.
+const kernel = new Kernel<Functions>("units");
+const { SET_BYTES, add, addDoubled, findMembers, countRuns } = kernel.exports;
+let textAt = kernel.free;
+let placesAt = 0;
+let loaded = "";
+let units: Uint16Array = new Uint16Array(0);
+let places: Int32Array = new Int32Array(0);
+
+/**
+ * An array that starts with a text's UTF-16 units, until it is asked for another. A loop reads it faster than a
+ * slice of a string, and all who read one text in a row share one copy.
+ */
+export function unitsOf(text: string): Uint16Array {
+  if (text === loaded) return units;
+  if (text.length >= units.length) makeRoom(text.length);
+  kernel.bytes.write(text, textAt, "utf16le");
+  loaded = text;
+  return units;
+}
+
+function makeRoom(length: number): void {
+  const room = (length + 2 * SLACK) & -SLACK;
+  placesAt = textAt + 2 * room + SLACK;
+  kernel.reserve(placesAt + 4 * room);
+  units = new Uint16Array(kernel.bytes.buffer, textAt, room);
+  places = new Int32Array(kernel.bytes.buffer, placesAt, room);
+  loaded = "";
+}
+
+/** A set of UTF-16 units that searches a text sixteen units at a time. Its 64 KB are never freed. */
 export class UnitSet {
-  /** The text of the last search. A loop reads it faster here than from a slice of a string. */
-  units: Uint16Array = new Uint16Array(0);
-  /** The numbers that the last search gave. */
-  results: Int32Array = new Int32Array(0);
-  private readonly kernel = new Kernel<Functions>("units");
-  private resultsAt = 0;
+  private readonly address = textAt;
 
   /** The ASCII characters in `doubled` are found only right after one of their own. */
   constructor(members: Iterable<number>, doubled = "") {
-    for (const unit of members) this.kernel.exports.add(unit);
-    for (const character of doubled) this.kernel.exports.addDoubled(character.charCodeAt(0));
+    textAt += SET_BYTES.value + SLACK;
+    makeRoom(0);
+    kernel.bytes.fill(0, this.address, textAt);
+    for (const unit of members) add(this.address, unit);
+    for (const character of doubled) addDoubled(this.address, character.charCodeAt(0));
   }
 
-  /** Puts the indices of the members into `results`, and gives their count. */
+  /** The indices that the last search found, by any set. */
+  get places(): Int32Array {
+    return places;
+  }
+
+  /** Puts the indices of the members into `places`, and gives their count. */
   findIn(text: string): number {
-    this.load(text, text.length);
-    return this.kernel.exports.findMembers(this.kernel.free, text.length, this.resultsAt);
+    unitsOf(text);
+    return findMembers(this.address, textAt, text.length, placesAt);
   }
 
-  /** For each text, puts into `results` how many runs of other units it has. */
-  countRunsBetween(texts: string[]): void {
-    this.load(texts.length === 1 ? texts[0]! : texts.join(""), texts.length);
-    for (let index = 0; index < texts.length; index++) this.results[index] = texts[index]!.length;
-    this.kernel.exports.countRuns(this.kernel.free, this.resultsAt, texts.length);
-  }
-
-  private load(text: string, mostResults: number): void {
-    const { kernel } = this;
-    const needed = Math.max(text.length, mostResults);
-    if (needed >= this.units.length) {
-      const room = (needed + 2 * SLACK) & -SLACK;
-      this.resultsAt = kernel.free + 2 * room + SLACK;
-      kernel.reserve(this.resultsAt + 4 * room);
-      this.units = new Uint16Array(kernel.bytes.buffer, kernel.free, room);
-      this.results = new Int32Array(kernel.bytes.buffer, this.resultsAt, room);
-    }
-    kernel.bytes.write(text, kernel.free, "utf16le");
+  /** Counts the runs of other units in a part of a text, at least until they are more than `most`. */
+  countRunsBetween(text: string, start: number, end: number, most: number): number {
+    unitsOf(text);
+    return countRuns(this.address, textAt + 2 * start, end - start, most);
   }
 }
 

@@ -1,6 +1,7 @@
 // The cap lets out only an article's first good sentences, so the others need not be checked. The threads
 // then only screen the sentences and put them in order, and the picker judges as far as it has to.
-import type { Judge } from "../rules/judge.js";
+import { type Judge, type RefusedAscii, refusedAscii } from "../rules/judge.js";
+import type { Rules } from "../rules/load.js";
 import { SMALL_INPUT_BYTES } from "./pool/task.js";
 
 /** Up to this many threads, the main one has time to judge for all, which spares each its own dictionary. */
@@ -8,10 +9,22 @@ const THREADS_ONE_JUDGE_SERVES = 2;
 /** Some of an article's first picks may be out already. */
 const SPARE_PICKS = 1;
 
-/** How many good sentences of an article the threads look for. None, if it is as well to check them all. */
-export function judgeAheadFor(inputBytes: number, threads: number, cap: number): number | undefined {
+export interface EarlyStop {
+  /** How many good sentences of an article the threads look for. */
+  judgeAhead: number;
+  refused: RefusedAscii[];
+}
+
+/** None, if it is as well to check all sentences. */
+export async function planEarlyStop(
+  rules: Rules,
+  inputBytes: number,
+  threads: number,
+  cap: number,
+): Promise<EarlyStop | undefined> {
   if (inputBytes <= SMALL_INPUT_BYTES) return undefined;
-  return threads <= THREADS_ONE_JUDGE_SERVES ? 0 : cap + SPARE_PICKS;
+  const judgeAhead = threads <= THREADS_ONE_JUDGE_SERVES ? 0 : cap + SPARE_PICKS;
+  return { judgeAhead, refused: await refusedAscii(rules) };
 }
 
 /** The rule that each sentence fails, up to the last of `passes` that fail none. */

@@ -2,7 +2,7 @@ import { UsageError } from "../errors.js";
 import { createJudge } from "../rules/judge.js";
 import { loadRules, type RulesOption } from "../rules/load.js";
 import { databaseName } from "../wikis.js";
-import { judgeAheadFor } from "./early-stop.js";
+import { planEarlyStop } from "./early-stop.js";
 import { Extraction } from "./extraction.js";
 import type { Harvest, HarvestConfig } from "./harvest.js";
 import { listInputs, requireWhole } from "./reading/inputs.js";
@@ -61,7 +61,9 @@ async function produce(
   const inputs = await listInputs(options, output);
   const bytes = inputs.sources.reduce((sum, { size = Infinity }) => sum + size, 0);
   const stopsEarly = options.stopEarly && mode === "articles" && !observer;
-  const judgeAhead = stopsEarly ? judgeAheadFor(bytes, threadCount(options), maxPerArticle) : undefined;
+  const earlyStop = stopsEarly
+    ? await planEarlyStop(rules, bytes, threadCount(options), maxPerArticle)
+    : undefined;
   const config: HarvestConfig = {
     rules,
     seed,
@@ -69,14 +71,14 @@ async function produce(
     wikisource,
     defaultWiki,
     noteTaker: observer?.module.href,
-    judgeAhead,
+    earlyStop,
   };
   const job = { module: new URL("./harvest.js", import.meta.url), config };
   return {
     maxPerArticle: mode === "articles" ? maxPerArticle : Infinity,
     keepRepeats: !check,
     observer,
-    loadJudge: judgeAhead === undefined ? undefined : () => createJudge(rules),
+    loadJudge: earlyStop && (() => createJudge(rules)),
     shard: shard && { ...shard, sampleInput: () => inputSamples(inputs.sources) },
     batches: (from) => processInputs<Harvest>(inputs, job, kind, options, from),
     fingerprint: () => ({

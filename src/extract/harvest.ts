@@ -1,10 +1,11 @@
 import { keyOf } from "../hash.js";
 import { holeCauses } from "../holes.js";
+import { wordCountInPlace } from "../rules/checks/word-count.js";
 import { createJudge, createScreen, type Judge, LENIENT_JUDGE } from "../rules/judge.js";
 import type { Rules } from "../rules/load.js";
 import { composed } from "../rules/words.js";
 import type { Article, Origin } from "../types.js";
-import { judgeUntil } from "./early-stop.js";
+import { type EarlyStop, judgeUntil } from "./early-stop.js";
 import { articleKeys } from "./identity.js";
 import type { Collector, Step } from "./pool/task.js";
 import { createProseReader, type Prose } from "./sentences.js";
@@ -23,8 +24,7 @@ export interface HarvestConfig {
   defaultWiki: string;
   /** The module of an observer's `createNoteTaker`. */
   noteTaker?: string;
-  /** See early-stop.ts. */
-  judgeAhead?: number;
+  earlyStop?: EarlyStop;
 }
 
 /** What one article offers. */
@@ -45,7 +45,7 @@ export interface Harvest {
 }
 
 /** An article with all its sentences and, for each, the first rule that it failed. */
-export interface JudgedArticle extends Prose {
+export interface JudgedArticle extends Omit<Prose, "failedInPlace"> {
   article: Article;
   offer: Offer;
   failures: (string | undefined)[];
@@ -89,12 +89,14 @@ function countHoles(stats: Stats, sentence: string, holes: string[]): void {
 
 /** The per-article step of an extraction. */
 export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> {
-  const { rules, mode, seed, judgeAhead } = config;
-  const readProse = await createProseReader(rules, config.wikisource);
-  const stopsEarly = judgeAhead !== undefined;
-  const needsJudge = mode !== "unchecked" && judgeAhead !== 0;
+  const { rules, mode, seed, earlyStop } = config;
+  // Most sentences fail by their number of words, and only a report looks at them again.
+  const checkInPlace =
+    mode === "unchecked" || config.noteTaker ? undefined : wordCountInPlace(rules.settings);
+  const readProse = await createProseReader(rules, config.wikisource, checkInPlace);
+  const needsJudge = mode !== "unchecked" && earlyStop?.judgeAhead !== 0;
   const judge = needsJudge ? await createJudge(rules) : LENIENT_JUDGE;
-  const sieve = stopsEarly ? await createScreen(rules) : judge.firstFailures;
+  const sieve = earlyStop ? await createScreen(rules, earlyStop.refused) : judge.firstFailure;
   const observer =
     config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
   const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;
@@ -104,14 +106,14 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     const origin = { id, title, url, revision };
     if (mode !== "articles") return { keys: [], origin, sentences: passed };
     const keys = articleKeys(article, config.defaultWiki);
-    if (total <= SHORT_ARTICLE) count(stats.unused, stopsEarly ? UNCHECKED : "short_article", passed.length);
+    if (total <= SHORT_ARTICLE) count(stats.unused, earlyStop ? UNCHECKED : "short_article", passed.length);
     if (total <= SHORT_ARTICLE || passed.length === 0) return { keys, sentences: [] };
     const sentences = inPickOrder(passed, keys[0]!, seed);
     return {
       keys,
       origin,
       sentences,
-      failures: stopsEarly ? judgeUntil(judgeAhead, sentences, judge) : undefined,
+      failures: earlyStop && judgeUntil(earlyStop.judgeAhead, sentences, judge),
     };
   }
 
@@ -119,8 +121,9 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
     const [offers, stats, notes] = [[] as Offer[], emptyStats(), takeNotes?.()];
     return {
       async add(article) {
-        const { sentences, holes } = await readProse(article);
-        const failures = sieve(sentences);
+        const { sentences, holes, failedInPlace } = await readProse(article);
+        const total = sentences.length + failedInPlace.length;
+        const failures = sentences.map(sieve);
         const passed: string[] = [];
         sentences.forEach((sentence, index) => {
           const rule = failures[index];
@@ -128,9 +131,10 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
           else count(stats.rejected, rule);
           if (rule === "hole") countHoles(stats, sentence, holes);
         });
+        for (const rule of failedInPlace) count(stats.rejected, rule);
         stats.articles++;
-        stats.sentences += sentences.length;
-        const offer = offerOf(article, passed, sentences.length, stats);
+        stats.sentences += total;
+        const offer = offerOf(article, passed, total, stats);
         // A report tells lines apart by their offers.
         const joined = !notes && joinLines(offers.at(-1), offer);
         if (!joined && offer.keys.length + offer.sentences.length > 0) offers.push(offer);

@@ -1,7 +1,7 @@
-import { holeMark, LAST_HOLE_INDEX } from "../holes.js";
+import { HOLE, holeMark, LAST_HOLE_INDEX } from "../holes.js";
 import type { Rules } from "../rules/load.js";
 import { createRewriter } from "../rules/rewrite.js";
-import { createSegmenter } from "../segment/index.js";
+import { createCutFinder, forEachSentence, segmenterOf } from "../segment/index.js";
 import type { Article, Document } from "../types.js";
 import { createDocumentReader } from "./document.js";
 
@@ -14,23 +14,40 @@ export interface Prose {
   /** Rewritten and split, in order, not yet checked. They may hold hole marks. */
   sentences: string[];
   holes: Document["holes"];
+  /** For each sentence that is left out, the rule that it failed. */
+  failedInPlace: string[];
 }
 
-/** The way from an article to the sentences of its running prose. */
+/**
+ * The way from an article to the sentences of its running prose. One that fails `checkInPlace` is not even cut
+ * out, unless it has a hole.
+ */
 export async function createProseReader(
   { language, settings }: Pick<Rules, "language" | "settings">,
   wikisource?: boolean,
+  checkInPlace?: (paragraph: string, start: number, end: number) => string | undefined,
 ): Promise<(article: Article) => Promise<Prose>> {
-  const split = await createSegmenter(language, settings);
-  const read = createDocumentReader(language, settings, split, { wikisource });
+  const findCuts = await createCutFinder(language, settings);
+  const read = createDocumentReader(language, settings, segmenterOf(findCuts), { wikisource });
   const rewrite = createRewriter(settings);
-  return async (article) => {
-    const { blocks, holes, excluded } = await read(article);
-    const sentences: string[] = [];
+
+  function proseOf({ blocks, holes, excluded }: Document): Prose {
+    const prose: Prose = { sentences: [], holes, failedInPlace: [] };
+    let hasHoles = false;
+    function add(paragraph: string, start: number, end: number): void {
+      const isWhole = !hasHoles || !paragraph.slice(start, end).includes(HOLE);
+      const rule = isWhole ? checkInPlace?.(paragraph, start, end) : undefined;
+      if (rule === undefined) prose.sentences.push(paragraph.slice(start, end));
+      else prose.failedInPlace.push(rule);
+    }
     for (const { kind, apparatus, text } of excluded ? [] : blocks) {
       if (kind !== "paragraph" || apparatus) continue;
-      for (const sentence of split(rewrite(markLostCharacters(text)))) sentences.push(sentence);
+      const paragraph = rewrite(markLostCharacters(text));
+      hasHoles = paragraph.includes(HOLE);
+      forEachSentence(paragraph, findCuts, add);
     }
-    return { sentences, holes };
-  };
+    return prose;
+  }
+
+  return async (article) => proseOf(await read(article));
 }

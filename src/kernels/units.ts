@@ -1,23 +1,23 @@
-// Searches UTF-16 text for the members of one set of units.
-import { addTo, membersAmong, newSet, WIDTH } from "./ascii-set";
+// Searches UTF-16 text for the members of a set of units.
+import { addTo, membersAmong, WIDTH } from "./ascii-set";
 
-const ASCII = newSet();
+// A set lies in the caller's memory: three sets of ASCII codes, then a byte for each larger unit.
 /** These count only after one of their own. */
-const DOUBLED = newSet();
-const BEYOND_ASCII = heap.alloc(0x10000);
+const DOUBLED = WIDTH;
 /** The high bytes of the members beyond ASCII, without their top bit. Most scripts have none. */
-const PAGES = newSet();
+const PAGES = 2 * WIDTH;
 
+export const SET_BYTES = 0x10000;
 export const FREE = heap.alloc(0);
 
-export function add(unit: i32): void {
-  if (unit < 0x80) return addTo(ASCII, unit);
-  store<u8>(BEYOND_ASCII + unit, 1);
-  addTo(PAGES, (unit >> 8) & 0x7f);
+export function add(set: usize, unit: i32): void {
+  if (unit < 0x80) return addTo(set, unit);
+  store<u8>(set + unit, 1);
+  addTo(set + PAGES, (unit >> 8) & 0x7f);
 }
 
-export function addDoubled(unit: i32): void {
-  addTo(DOUBLED, unit);
+export function addDoubled(set: usize, unit: i32): void {
+  addTo(set + DOUBLED, unit);
 }
 
 /** Sixteen units as bytes, with 0xff for any that is larger. */
@@ -27,24 +27,24 @@ function narrowed(at: usize): v128 {
 }
 
 /** A bit for each member among sixteen units. */
-function membersAt(at: usize): i32 {
+function membersAt(set: usize, at: usize): i32 {
   const bytes = inline.always(narrowed(at));
-  let members = inline.always(membersAmong(bytes, ASCII));
+  let members = inline.always(membersAmong(bytes, set));
   let others = i8x16.bitmask(bytes);
   if (others == 0) return members;
   const pages = i8x16.narrow_i16x8_u(i16x8.shr_u(v128.load(at), 8), i16x8.shr_u(v128.load(at, WIDTH), 8));
-  others &= membersAmong(v128.and(pages, i8x16.splat(0x7f)), PAGES);
+  others &= membersAmong(v128.and(pages, i8x16.splat(0x7f)), set + PAGES);
   for (; others; others &= others - 1) {
     const lane = ctz(others);
-    members |= i32(load<u8>(BEYOND_ASCII + load<u16>(at + 2 * lane))) << lane;
+    members |= i32(load<u8>(set + load<u16>(at + 2 * lane))) << lane;
   }
   return members;
 }
 
-function doubledAt(at: usize): i32 {
+function doubledAt(set: usize, at: usize): i32 {
   const bytes = inline.always(narrowed(at));
   const repeated = i8x16.bitmask(i8x16.eq(bytes, inline.always(narrowed(at - 2))));
-  return repeated & inline.always(membersAmong(bytes, DOUBLED));
+  return repeated & inline.always(membersAmong(bytes, set + DOUBLED));
 }
 
 function firstBits(count: i32): i32 {
@@ -52,27 +52,26 @@ function firstBits(count: i32): i32 {
 }
 
 /** Lists the indices of the members, and gives their count. The unit before the text must be zero. */
-export function findMembers(text: usize, length: i32, indices: usize): i32 {
+export function findMembers(set: usize, text: usize, length: i32, indices: usize): i32 {
+  const hasDoubled = v128.any_true(v128.load(set + DOUBLED));
   let count = 0;
   for (let start = 0; start < length; start += WIDTH) {
     const at = text + 2 * start;
-    let found = (inline.always(membersAt(at)) | inline.always(doubledAt(at))) & firstBits(length - start);
-    for (; found; found &= found - 1) store<i32>(indices + 4 * count++, start + ctz(found));
+    let found = inline.always(membersAt(set, at));
+    if (hasDoubled) found |= inline.always(doubledAt(set, at));
+    for (found &= firstBits(length - start); found; found &= found - 1)
+      store<i32>(indices + 4 * count++, start + ctz(found));
   }
   return count;
 }
 
-/** For texts laid end to end, replaces each one's length by the number of its runs of other units. */
-export function countRuns(text: usize, lengths: usize, count: i32): void {
-  for (const end = lengths + 4 * count; lengths < end; lengths += 4) {
-    const length = load<i32>(lengths);
-    let runs = 0;
-    for (let start = 0, before = 0; start < length; start += WIDTH) {
-      const others = ~inline.always(membersAt(text + 2 * start)) & firstBits(length - start);
-      runs += popcnt(others & ~((others << 1) | before));
-      before = others >> (WIDTH - 1);
-    }
-    store<i32>(lengths, runs);
-    text += 2 * length;
+/** Counts the runs of other units, at least until they are more than `most`. */
+export function countRuns(set: usize, text: usize, length: i32, most: f64): i32 {
+  let runs = 0;
+  for (let start = 0, before = 0; start < length && runs <= most; start += WIDTH) {
+    const others = ~inline.always(membersAt(set, text + 2 * start)) & firstBits(length - start);
+    runs += popcnt(others & ~((others << 1) | before));
+    before = others >> (WIDTH - 1);
   }
+  return runs;
 }

@@ -39,8 +39,9 @@ const SPACE = 0x20;
 /** Most blocks need no cleaning, or only one kind, and this finds out much faster than the patterns. */
 function suspectsIn(text: string): number {
   let found = 0;
-  for (let index = SUSPECTS.findIn(text) - 1; index >= 0; index--) {
-    const unit = SUSPECTS.units[SUSPECTS.results[index]!]!;
+  const count = SUSPECTS.findIn(text);
+  for (let index = 0; index < count; index++) {
+    const unit = text.charCodeAt(SUSPECTS.places[index]!);
     found |= unit === SPACE ? HAS_SPACES : (NEEDS.get(unit) ?? HAS_MARKUP);
   }
   return found;

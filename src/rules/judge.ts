@@ -1,9 +1,11 @@
 import { HOLE } from "../holes.js";
-import type { Check, CheckFactory } from "./checks/check.js";
+import { ASCII, classOf } from "./checks/character-test.js";
+import { type Check, type CheckFactory, matching } from "./checks/check.js";
 import { WordChecks } from "./checks/each-word.js";
-import { FURTHER_CHECKS, QUICK_CHECKS } from "./checks/index.js";
+import { FURTHER_CHECKS, SCREEN_CHECKS } from "./checks/index.js";
+import { symbols } from "./checks/symbols.js";
+import { wordCount } from "./checks/word-count.js";
 import type { Rules } from "./load.js";
-import { countWords } from "./words.js";
 
 export interface Failure {
   /** The rule file's key, or `hole`. */
@@ -12,42 +14,34 @@ export interface Failure {
   match: string;
 }
 
-/** For each sentence, the first rule that it fails, if any. */
-export type Sieve = (sentences: string[]) => (string | undefined)[];
+/** The first rule that a sentence fails, if any. */
+export type Sieve = (sentence: string) => string | undefined;
 
 export interface Judge {
-  firstFailures: Sieve;
-  /** The same for one sentence that has passed the screen. */
-  afterScreen: (sentence: string) => string | undefined;
+  firstFailure: Sieve;
+  /** The same for a sentence that has passed the screen. */
+  afterScreen: Sieve;
   /** Every rule that a sentence fails, or the first `most`. */
   failures: (sentence: string, most?: number) => Failure[];
 }
 
 const hole: Check = { rule: "hole", find: (sentence) => (sentence.includes(HOLE) ? HOLE : undefined) };
 
-function firstFailureOf(checks: Check[]): (sentence: string, wordCount?: number) => string | undefined {
+function sieveOf(checks: Check[]): Sieve {
   const tests = checks.map<NonNullable<Check["fails"]>>(
     ({ find, fails }) => fails ?? ((sentence) => find(sentence) !== undefined),
   );
-  return (sentence, wordCount) => {
-    for (let at = 0; at < tests.length; at++) if (tests[at]!(sentence, wordCount)) return checks[at]!.rule;
+  return (sentence) => {
+    for (let at = 0; at < tests.length; at++) if (tests[at]!(sentence)) return checks[at]!.rule;
     return undefined;
-  };
-}
-
-function sieveOf(checks: Check[]): Sieve {
-  const firstFailure = firstFailureOf(checks);
-  return (sentences) => {
-    const wordCounts = countWords(sentences);
-    return sentences.map((sentence, index) => firstFailure(sentence, wordCounts[index]));
   };
 }
 
 function judgeBy(quick: Check[], further: Check[]): Judge {
   const checks = [hole, ...quick, ...further];
   return {
-    firstFailures: sieveOf(checks),
-    afterScreen: firstFailureOf(further),
+    firstFailure: sieveOf(checks),
+    afterScreen: sieveOf(further),
     failures(sentence, most = Infinity) {
       const found: Failure[] = [];
       for (const { rule, find } of checks) {
@@ -71,10 +65,24 @@ export const LENIENT_JUDGE = judgeBy([], []);
 
 /** Judges trimmed sentences that are already rewritten and split. */
 export async function createJudge(rules: Rules): Promise<Judge> {
-  return judgeBy(await checksOf(QUICK_CHECKS, rules), await checksOf(FURTHER_CHECKS, rules));
+  return judgeBy(await checksOf([wordCount, ...SCREEN_CHECKS], rules), await checksOf(FURTHER_CHECKS, rules));
 }
 
-/** Makes only the judge's first and cheapest checks. */
-export async function createScreen(rules: Rules): Promise<Sieve> {
-  return sieveOf([hole, ...(await checksOf(QUICK_CHECKS, rules))]);
+/** Found once and sent to the threads, so that their screens need no pattern engine. */
+export interface RefusedAscii {
+  rule: string;
+  characters: string[];
+}
+
+export async function refusedAscii(rules: Rules): Promise<RefusedAscii[]> {
+  return (await checksOf([symbols], rules)).map(({ rule, find }) => ({
+    rule,
+    characters: ASCII.filter((character) => find(character) !== undefined),
+  }));
+}
+
+/** Makes only the judge's first and cheapest checks, for sentences whose words are counted already. */
+export async function createScreen(rules: Rules, refused: RefusedAscii[]): Promise<Sieve> {
+  const ascii = refused.map(({ rule, characters }) => matching(rule, new RegExp(`[${classOf(characters)}]`)));
+  return sieveOf([hole, ...(await checksOf(SCREEN_CHECKS, rules)), ...ascii]);
 }

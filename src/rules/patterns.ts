@@ -98,23 +98,24 @@ const RARE_MARK = /[.&/()%]/;
 
 /** Tests for any of these texts. One with punctuation is tried only where that stands, which is quickly found. */
 export function containsAny(texts: string[]): (text: string) => boolean {
-  const byMark = new Map<string, string[]>();
+  const leading = texts.filter((text) => text.search(RARE_MARK) === 0);
   const unmarked = texts.filter((text) => !RARE_MARK.test(text));
-  for (const text of texts) {
-    const at = text.search(RARE_MARK);
-    if (at < 0) continue;
-    const around = `(?<=${escape(text.slice(0, at + 1))})${escape(text.slice(at + 1))}`;
-    byMark.set(text.charAt(at), [...(byMark.get(text.charAt(at)) ?? []), around]);
-  }
-  const marked = [...byMark].map(([mark, around]) => ({ mark, pattern: new RegExp(around.join("|"), "y") }));
   const others = unmarked.length > 0 ? anyOf(unmarked) : undefined;
+  const inner = texts.filter((text) => text.search(RARE_MARK) > 0);
+  const marks = [...new Set(inner.map((text) => RARE_MARK.exec(text)![0]))];
+  /** By the low byte of the character before the mark. */
+  const candidates = Array.from({ length: 256 }, () => [] as { sought: string; offset: number }[]);
+  for (const sought of inner) {
+    const offset = sought.search(RARE_MARK);
+    candidates[sought.charCodeAt(offset - 1) & 255]!.push({ sought, offset });
+  }
   return (text) => {
-    for (const { mark, pattern } of marked) {
-      for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-        pattern.lastIndex = at + 1;
-        if (pattern.test(text)) return true;
+    for (const mark of marks) {
+      for (let at = text.indexOf(mark, 1); at >= 0; at = text.indexOf(mark, at + 1)) {
+        for (const { sought, offset } of candidates[text.charCodeAt(at - 1) & 255]!)
+          if (text.startsWith(sought, at - offset)) return true;
       }
     }
-    return others?.test(text) ?? false;
+    return leading.some((sought) => text.includes(sought)) || (others?.test(text) ?? false);
   };
 }

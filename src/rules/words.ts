@@ -22,11 +22,10 @@ export function splitWords(sentence: string): string[] {
 const LAST_SPACE = 0x3000;
 let spaces: UnitSet | undefined;
 
-/** How many words each sentence has, at the start of an array that the next call overwrites. */
-export function countWords(sentences: string[]): Int32Array {
+/** Counts the words of a part of a text, at least until they are more than `most`. */
+export function countWords(text: string, start: number, end: number, most: number): number {
   spaces ??= new UnitSet(Array.from({ length: LAST_SPACE + 1 }, (_, code) => code).filter(isSpace));
-  spaces.countRunsBetween(sentences);
-  return spaces.results;
+  return spaces.countRunsBetween(text, start, end, most);
 }
 
 const isAsciiLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;

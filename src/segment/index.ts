@@ -1,30 +1,49 @@
+import { unitsOf } from "../unit-set.js";
+import { kindOf, SPACE } from "./characters.js";
 import { loadLanguage } from "./languages/index.js";
 import { buildProfile } from "./profile.js";
 import { createScanner } from "./scanner.js";
-import type { Segmenter, SegmenterSettings } from "./types.js";
+import type { FindCuts, Segmenter, SegmenterSettings } from "./types.js";
 
 export { endsSentence, TERMINATORS } from "./punctuation.js";
 export type { Segmenter, SegmenterSettings } from "./types.js";
 
 /** Any language code works: one without built-in data gets the rules common to all. */
+export async function createCutFinder(language: string, settings: SegmenterSettings): Promise<FindCuts> {
+  const profile = buildProfile(await loadLanguage(language), settings);
+  const scanner = createScanner(profile);
+  if (settings.segmenter !== "sentence-splitter") return scanner;
+  return (await import("./sentence-splitter.js")).wrapSentenceSplitter(profile, scanner);
+}
+
 export async function createSegmenter(
   language: string,
   settings: SegmenterSettings = {},
 ): Promise<Segmenter> {
-  const profile = buildProfile(await loadLanguage(language), settings);
-  const scanner = createScanner(profile);
-  const findCuts =
-    settings.segmenter === "sentence-splitter"
-      ? (await import("./sentence-splitter.js")).wrapSentenceSplitter(profile, scanner)
-      : scanner;
-  return (paragraph) => sliceAt(paragraph, findCuts(paragraph));
+  return segmenterOf(await createCutFinder(language, settings));
 }
 
-function sliceAt(text: string, cuts: number[]): string[] {
-  const sentences: string[] = [];
+export function segmenterOf(findCuts: FindCuts): Segmenter {
+  return (paragraph) => {
+    const sentences: string[] = [];
+    forEachSentence(paragraph, findCuts, (text, start, end) => sentences.push(text.slice(start, end)));
+    return sentences;
+  };
+}
+
+/** Visits the trimmed, non-empty stretches between a paragraph's cuts. */
+export function forEachSentence(
+  paragraph: string,
+  findCuts: FindCuts,
+  visit: (paragraph: string, start: number, end: number) => unknown,
+): void {
+  const cuts = findCuts(paragraph);
   for (let index = 0; index < cuts.length; index++) {
-    const sentence = text.slice(cuts[index], index + 1 < cuts.length ? cuts[index + 1] : text.length).trim();
-    if (sentence) sentences.push(sentence);
+    const units = unitsOf(paragraph);
+    let start = cuts[index]!;
+    let end = index + 1 < cuts.length ? cuts[index + 1]! : paragraph.length;
+    while (start < end && kindOf(units[start]!) === SPACE) start++;
+    while (start < end && kindOf(units[end - 1]!) === SPACE) end--;
+    if (start < end) visit(paragraph, start, end);
   }
-  return sentences;
 }

@@ -1,4 +1,4 @@
-import { UnitSet } from "../unit-set.js";
+import { UnitSet, unitsOf } from "../unit-set.js";
 import { BoundaryJudge, NO_BOUNDARY } from "./boundary.js";
 import { kindAt, LETTER, SPACE, WORD } from "./characters.js";
 import { plainStopTest } from "./plain-stop.js";
@@ -26,7 +26,7 @@ interface Marks {
   finder: UnitSet;
 }
 
-/** By their terminators. Most languages share theirs, and a finder has a memory of its own. */
+/** By their terminators. Most languages share theirs, and a finder is never freed. */
 const knownMarks = new Map<string, Marks>();
 
 function marksOf(terminators: string[]): Marks {
@@ -67,7 +67,8 @@ export function createScanner(profile: Profile): FindCuts {
     let quote = -1;
     let strayCloser = -1;
     const count = finder.findIn(text);
-    const { units, results: places } = finder;
+    const { places } = finder;
+    const units = unitsOf(text);
     const { length } = text;
     for (let found = 0; found < count; found++) {
       const index = places[found]!;

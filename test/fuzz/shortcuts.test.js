@@ -2,6 +2,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createWikitextParser } from "../../src/markup/wikitext/index.js";
+import { wordCountInPlace } from "../../src/rules/checks/word-count.js";
+import { createJudge, createScreen, refusedAscii } from "../../src/rules/judge.js";
+import { loadRules } from "../../src/rules/load.js";
+import { containsAny } from "../../src/rules/patterns.js";
 import { BoundaryJudge } from "../../src/segment/boundary.js";
 import { loadLanguage } from "../../src/segment/languages/index.js";
 import { plainStopTest } from "../../src/segment/plain-stop.js";
@@ -48,6 +52,35 @@ it("gives the same paragraphs when list items may be left out", () => {
     expect(withoutItems(parse(text, { needsItems: false }))).toEqual(withoutItems(parse(text)));
   };
   fc.assert(fc.property(page, holds), fuzzing(2000));
+});
+
+it.each([
+  { allowed_symbols_regex: "[a-z é.-]", min_word_count: 2, max_word_count: 3 },
+  { allowed_symbols_regex: "(?s).", allow_digits: true, max_word_count: 2 },
+  { disallowed_symbols: ["^", "]", "\\", "-", "é"], max_word_count: 3 },
+  { min_word_count: 0, max_word_count: 4 },
+])("blames the same rule in stages as the whole judge does, with %j", async (settings) => {
+  const rules = await loadRules("en", settings);
+  const [judge, screen] = [await createJudge(rules), await createScreen(rules, await refusedAscii(rules))];
+  const inPlace = wordCountInPlace(settings);
+  const text = textOf(["oak", "old mills", " ", " ", ..."\xa0\x85é7٣𝟓^]\\-,."], 6);
+  const holds = (before, sentence, after) => {
+    const staged =
+      inPlace(before + sentence + after, before.length, before.length + sentence.length) ??
+      screen(sentence) ??
+      judge.afterScreen(sentence);
+    expect(staged).toBe(judge.failures(sentence, 1)[0]?.rule);
+  };
+  fc.assert(fc.property(text, text, text, holds), fuzzing(2000));
+});
+
+it("tells whether a text has any of some others as a search for each does", () => {
+  const pieces = [..."abš.&( "];
+  const sought = fc.array(textOf(pieces, 3).filter(Boolean), { maxLength: 4 });
+  const holds = (texts, text) => {
+    expect(containsAny(texts)(text)).toBe(texts.some((one) => text.includes(one)));
+  };
+  fc.assert(fc.property(sought, textOf(pieces, 8), holds), fuzzing(3000));
 });
 
 it.each(["en", "de", "fr", "fi", "xx"])(

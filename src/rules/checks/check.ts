@@ -7,7 +7,7 @@ export interface Check {
   /** The offending text of a trimmed sentence, or nothing if it passes. */
   find: (sentence: string) => string | undefined;
   /** For a check that can tell whether a sentence fails faster than where. */
-  fails?: (sentence: string, wordCount?: number) => boolean;
+  fails?: (sentence: string) => boolean;
 }
 
 /** Makes the checks that these rules turn on; a falsy entry is one that they leave off. */

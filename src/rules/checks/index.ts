@@ -12,11 +12,10 @@ import { scars } from "./scars.js";
 import { speakingLength } from "./speaking-length.js";
 import { symbols } from "./symbols.js";
 import { whitespace } from "./whitespace.js";
-import { wordCount } from "./word-count.js";
 import { wordLists } from "./word-lists.js";
 
-/** These reject most sentences, and load neither the pattern engine nor a dictionary. */
-export const QUICK_CHECKS: CheckFactory[] = [wordCount, digits];
+/** After the count of words, these reject most sentences. They load neither the pattern engine nor a dictionary. */
+export const SCREEN_CHECKS: CheckFactory[] = [digits];
 
 /** Those that reject most for the least work come first: a sentence is counted under the first that fails. */
 export const FURTHER_CHECKS: CheckFactory[] = [

@@ -1,10 +1,24 @@
+import type { RuleSettings } from "../settings.js";
 import { countWords } from "../words.js";
-import { type Check, type CheckFactory, failing } from "./check.js";
+import { type CheckFactory, failing } from "./check.js";
 
-function range(rule: string, least: number, most: number): Check {
-  return failing(rule, (sentence, words = countWords([sentence])[0]!) => words < least || words > most);
+const [TOO_MANY, TOO_FEW] = ["max_word_count", "min_word_count"];
+
+const limitsOf = ({ min_word_count: min = 1, max_word_count: max = 14 }: RuleSettings) => ({ min, max });
+
+export const wordCount: CheckFactory = ({ settings }) => {
+  const { min, max } = limitsOf(settings);
+  return [
+    failing(TOO_MANY, (sentence) => countWords(sentence, 0, sentence.length, max) > max),
+    min > 0 && failing(TOO_FEW, (sentence) => countWords(sentence, 0, sentence.length, min) < min),
+  ];
+};
+
+/** The first of those checks that a sentence fails, told while it still stands in its paragraph. */
+export function wordCountInPlace(settings: RuleSettings) {
+  const { min, max } = limitsOf(settings);
+  return (paragraph: string, start: number, end: number): string | undefined => {
+    const words = countWords(paragraph, start, end, max);
+    return words > max ? TOO_MANY : words < min ? TOO_FEW : undefined;
+  };
 }
-
-export const wordCount: CheckFactory = ({
-  settings: { min_word_count: min = 1, max_word_count: max = 14 },
-}) => [range("max_word_count", 0, max), min > 0 && range("min_word_count", min, Infinity)];
