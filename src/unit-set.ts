@@ -2,10 +2,10 @@ import { Kernel, SLACK } from "./kernel.js";
 
 interface Functions {
   SET_BYTES: { value: number };
-  add(set: number, unit: number): void;
-  addDoubled(set: number, unit: number): void;
-  findMembers(set: number, text: number, length: number, indices: number): number;
-  countRuns(set: number, text: number, length: number, most: number): number;
+  add: (set: number, unit: number) => void;
+  addDoubled: (set: number, unit: number) => void;
+  findMembers: (set: number, text: number, length: number, indices: number) => number;
+  countRuns: (set: number, text: number, length: number, most: number) => number;
 }
 
 // The kernel's memory holds the sets, then one text, then the places that were found in it.
