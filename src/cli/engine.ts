@@ -1,25 +1,23 @@
+// V8's flags are process-wide, so only the command sets them, and only on the V8 that they were measured on.
 import { setFlagsFromString } from "node:v8";
 
-/**
- * Each thread compiles the hot code for itself, and on few cores that competes with the work. These flags
- * lessen it. They are process-wide, so only the command sets them, and only on the V8 they were measured on.
- */
-const FLAGS = [
-  { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" },
+/** Each thread compiles the hot code for itself, and on few cores that competes with the work. */
+const FOR_THREADS = [
+  "--no-turbo-inlining",
   // Strings come in more than four inner shapes.
-  { tuned: "--max-valid-polymorphic-map-count=12", usual: "--max-valid-polymorphic-map-count=4" },
+  "--max-valid-polymorphic-map-count=12",
   // The heaps are small, and would be swept whole every few megabytes.
-  { tuned: "--heap-growing-percent=200", usual: "--heap-growing-percent=0" },
-  // Most of the pattern engine and of the speller runs only once.
-  { tuned: "--wasm-tiering-budget=1000000000", usual: "--wasm-tiering-budget=1800000" },
+  "--heap-growing-percent=200",
 ];
 
-let current: "tuned" | "usual" = "usual";
+/**
+ * How long WebAssembly that is loaded from now on runs before it is optimised. Our kernels are small and gain at
+ * once. The pattern engine and the speller are large, and most of them runs only once.
+ */
+const OPTIMISE = { soon: "--wasm-tiering-budget=1800000", late: "--wasm-tiering-budget=1000000000" };
 
-function use(setting: typeof current): void {
-  if (setting === current || !process.versions.v8.startsWith("11.")) return;
-  for (const flag of FLAGS) setFlagsFromString(flag[setting]);
-  current = setting;
+function set(...flags: string[]): void {
+  if (process.versions.v8.startsWith("11.")) for (const flag of flags) setFlagsFromString(flag);
 }
 
 /** Waits until the threads run: under other flags, a new one cannot use Node's cache of its own code. */
@@ -27,16 +25,18 @@ export function tuneEngineForThreads(): void {
   let starting = 0;
   process.on("worker", (worker) => {
     starting++;
-    worker.once("online", () => --starting === 0 && use("tuned"));
+    worker.once("online", () => --starting === 0 && set(...FOR_THREADS));
+    // By then the kernels are loaded, and the main thread's speller is not.
+    worker.once("message", () => set(OPTIMISE.late));
   });
 }
 
-/** For work that comes before the threads start. */
-export async function whileTuned<T>(work: () => Promise<T>): Promise<T> {
-  use("tuned");
+/** For loading the pattern engine before the threads start. */
+export async function withLateOptimising<T>(load: () => Promise<T>): Promise<T> {
+  set(OPTIMISE.late);
   try {
-    return await work();
+    return await load();
   } finally {
-    use("usual");
+    set(OPTIMISE.soon);
   }
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Input, ReadOptions, Shard } from "../extract/reading/options.js";
 import type { Rules } from "../rules/load.js";
-import { whileTuned } from "./engine.js";
+import { withLateOptimising } from "./engine.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";
 import { collect, collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
 import { interruption } from "./status.js";
@@ -104,7 +104,7 @@ export async function readOptions(
 /** Loads rules, and says which files they came from. */
 export async function announceRules(flags: GlobalFlags & { rules?: string }): Promise<Rules> {
   const { loadRules } = await import("../rules/load.js");
-  const rules = await whileTuned(() => loadRules(requireLanguage(flags), flags.rules));
+  const rules = await withLateOptimising(() => loadRules(requireLanguage(flags), flags.rules));
   if (!flags.quiet) say(`Rules: ${rules.files.join(", ")}`);
   for (const warning of rules.warnings) say(`Warning: ${warning}`);
   return rules;
