@@ -11,7 +11,7 @@ import { Extraction } from "../extract/extraction.js";
 import { listInputs, requireSize, requireWhole } from "../extract/reading/inputs.js";
 import type { Production } from "../extract/session.js";
 import { digest, inputStamps } from "../extract/state/fingerprint.js";
-import { writeFileAtomic } from "../output/atomic-file.js";
+import { replaceFile } from "../output/atomic-file.js";
 import { loadRules } from "../rules/load.js";
 import { produceFromParts } from "./merge.js";
 import { packOrder } from "./order.js";
@@ -80,7 +80,7 @@ async function gatherParts(
         if (!job.returnvalue)
           throw new SayableError(`Shard ${index}/${count} failed on the workers: ${job.failedReason}`);
         for (const notice of job.returnvalue.notices) onNotice?.(notice);
-        await writeFileAtomic(partPath(folder, index), job.returnvalue.part);
+        await replaceFile(partPath(folder, index), job.returnvalue.part);
         waiting.delete(id);
         await queue.remove(id);
       }

@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { fileError, UsageError } from "../errors.js";
 import { isDevice, prepareTarget } from "../output/atomic-file.js";
 import type { FormatOptions } from "../output/formats.js";
-import { acquireLock } from "../output/lock.js";
+import { whileLocked } from "../output/lock.js";
 import type { Sentence } from "../types.js";
 import type { Offer } from "./harvest.js";
 import { type Layout, layoutOf } from "./layout.js";
@@ -79,8 +79,7 @@ export class Extraction implements AsyncIterable<Sentence> {
     if (ledger && resolve(ledger) === resolve(path))
       throw new UsageError(`${path}: the ledger needs a file of its own.`);
     const target = await prepareTarget(path);
-    const release = await acquireLock(target);
-    try {
+    return whileLocked(target, async () => {
       const session = await this.#open(target);
       let files: string[] | undefined;
       try {
@@ -88,9 +87,7 @@ export class Extraction implements AsyncIterable<Sentence> {
       } finally {
         await session.close(files !== undefined);
       }
-    } finally {
-      await release();
-    }
+    });
   }
 
   async #open(output?: string): Promise<Session> {

@@ -1,6 +1,7 @@
 import { mkdir, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileError } from "../errors.js";
+import { whileLocked } from "./lock.js";
 
 type Data = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -36,9 +37,14 @@ export async function writeFileDurably(path: string, data: Data): Promise<void> 
   }
 }
 
-/** The file appears under its name only when it is complete. */
+/** The file appears under its name only when it is complete. A second writer is refused meanwhile. */
 export async function writeFileAtomic(path: string, data: Data): Promise<void> {
   if (await isDevice(path)) return writeFile(path, data);
+  await whileLocked(await prepareTarget(path), () => replaceFile(path, data));
+}
+
+/** The same for a working file, which its output's lock protects already. */
+export async function replaceFile(path: string, data: Data): Promise<void> {
   const target = await prepareTarget(path);
   const partial = `${target}.partial`;
   try {

@@ -60,3 +60,12 @@ export async function acquireLock(path: string): Promise<() => Promise<void>> {
     if (inode === (await inodeOf(lock))) await rm(lock, { force: true });
   }
 }
+
+export async function whileLocked<T>(path: string, work: () => Promise<T>): Promise<T> {
+  const release = await acquireLock(path);
+  try {
+    return await work();
+  } finally {
+    await release();
+  }
+}

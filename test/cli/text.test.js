@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { readArticles, wikitextToText } from "../../dist/index.js";
 import { folderWith, sayable } from "../support/command.js";
@@ -94,6 +95,24 @@ describe("a folder", () => {
     expect(sizes[0] + sizes[1] + sizes[2]).toBe(400);
     expect(sizes.map((size) => Math.round(size / 40))).toEqual([8, 1, 1]);
   });
+});
+
+it.each([
+  ["out.txt", "out.txt.lock", "out.txt"],
+  ["out", "out/wiki.lock", "out/AA/wiki_00"],
+])("refuses a second run on %s, which would mix the two", async (output, lock, written) => {
+  const cwd = folderWith({ in: asDump(articles(3)) });
+  const first = sayable(`text - -o ${output}`, { cwd, input: null });
+  while (!existsSync(join(cwd, lock))) await sleep(10);
+  expect(await sayable(`text in -o ${output}`, { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("another run"),
+  });
+  first.child.stdin.end(asDump([WEIR]));
+  expect([(await first).status, existsSync(join(cwd, lock))]).toEqual([0, false]);
+  expect(readFileSync(join(cwd, written), "utf8")).toBe(
+    (await sayable("text -", { input: asDump([WEIR]) })).stdout,
+  );
 });
 
 it("is in the library", async () => {

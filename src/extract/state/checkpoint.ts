@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { UsageError } from "../../errors.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
+import { replaceFile } from "../../output/atomic-file.js";
 import type { Position } from "../reading/options.js";
 import type { Stats } from "../stats.js";
 import { differences, type Fingerprint } from "./fingerprint.js";
@@ -20,7 +20,7 @@ export interface Checkpoint {
 }
 
 export function writeCheckpoint(path: string, checkpoint: Checkpoint): Promise<void> {
-  return writeFileAtomic(path, JSON.stringify({ format: FORMAT, version: VERSION, ...checkpoint }));
+  return replaceFile(path, JSON.stringify({ format: FORMAT, version: VERSION, ...checkpoint }));
 }
 
 /** The checkpoint, if there is one. One from a run with other settings is refused, with what differs. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile, rename, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { fileError, SayableError } from "../../errors.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
+import { replaceFile } from "../../output/atomic-file.js";
 import type { Rename } from "../../output/split-file.js";
 
 /** The last steps of a run. Doing them twice does no harm. */
@@ -27,7 +27,7 @@ export async function writeJournal(journal: string, { renames, remove }: Commit)
     renames: renames.map((pair) => pair.map((path) => resolve(path))),
     remove: remove.map((path) => resolve(path)),
   };
-  await writeFileAtomic(journal, JSON.stringify({ version: VERSION, ...absolute }));
+  await replaceFile(journal, JSON.stringify({ version: VERSION, ...absolute }));
 }
 
 export async function finishCommit(journal: string): Promise<void> {

@@ -4,6 +4,7 @@ import { UsageError } from "../../errors.js";
 import type { ArticleFormat } from "../../output/article-formats.js";
 import { isDevice, writeFileAtomic } from "../../output/atomic-file.js";
 import { Compressor } from "../../output/bzip2/compressor.js";
+import { whileLocked } from "../../output/lock.js";
 import { WikiFolder } from "../../output/wiki-folder.js";
 import { mapAhead } from "../../streams.js";
 import { createDataSplit, SETS } from "./data-split.js";
@@ -66,10 +67,16 @@ export class TextExport {
   }
 
   private async toFolder(output: string): Promise<void> {
-    const { split, seed = 0, fileBytes, onNotice } = this.options;
+    const { split, seed = 0, fileBytes } = this.options;
     const setOf = split && createDataSplit(split, seed);
     const paths = split ? SETS.map((name) => join(output, name)) : [output];
     const folders = await Promise.all(paths.map((path) => WikiFolder.open(path, fileBytes, this.compressor)));
+    // The lock lies inside, since the folder around may not be ours to write in.
+    await whileLocked(join(output, "wiki"), () => this.fill(folders, setOf));
+  }
+
+  private async fill(folders: WikiFolder[], setOf?: (keys: number[]) => number): Promise<void> {
+    const { onNotice } = this.options;
     try {
       for await (const { bytes, entries } of this.batches()) {
         let at = 0;

@@ -1,5 +1,5 @@
 import { UsageError } from "../../errors.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
+import { replaceFile } from "../../output/atomic-file.js";
 import type { GrowingFile } from "../../output/growing-file.js";
 import { timestamp } from "../dates.js";
 import { claim, sizeOnDisk } from "../disk.js";
@@ -82,7 +82,7 @@ export class EventStore {
       savedAt: timestamp(new Date()),
       bytes: this.#bytes,
     };
-    await writeFileAtomic(this.#statePath, `${JSON.stringify(state)}\n`);
+    await replaceFile(this.#statePath, `${JSON.stringify(state)}\n`);
   }
 
   async close(): Promise<void> {
