@@ -6,8 +6,6 @@ const FOR_THREADS = [
   "--no-turbo-inlining",
   // Strings come in more than four inner shapes.
   "--max-valid-polymorphic-map-count=12",
-  // The heaps are small, and would be swept whole every few megabytes.
-  "--heap-growing-percent=200",
 ];
 
 /**
