@@ -22,9 +22,11 @@ let places: Int32Array = new Int32Array(0);
  * slice of a string, and all who read one text in a row share one copy.
  */
 export function unitsOf(text: string): Uint16Array {
-  if (text === loaded) return units;
-  if (text.length >= units.length) makeRoom(text.length);
-  kernel.bytes.write(text, textAt, "utf16le");
+  if (text !== loaded) {
+    if (text.length >= units.length) makeRoom(text.length);
+    kernel.bytes.write(text, textAt, "utf16le");
+  }
+  // Also for an equal text, which would otherwise be compared whole at each call.
   loaded = text;
   return units;
 }

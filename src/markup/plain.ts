@@ -95,8 +95,7 @@ export function createWikiextractorParser(
       if (lines[first] === title || normalTitle(lines[first]!) === normalTitle(title)) lines[first] = "";
     }
     // Thai, for one, ends its sentences with no mark.
-    const opening = text.slice(0, 200);
-    const punctuated = !/[\u0e01-\u0eff]/.test(opening) || !/[\u0e01-\u0eff]{10}/.test(opening);
+    const punctuated = !/[\u0e01-\u0eff]{10}/.test(text.slice(0, 200));
     const blocks: Block[] = [];
     lines.forEach((line, at) => line && blocks.push(blockOf(line, Boolean(lines[at + 1]), punctuated)));
     return { blocks, holes: HOLES };

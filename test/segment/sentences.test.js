@@ -119,6 +119,12 @@ describe.each(["scanner", "sentence-splitter"])("%s on long text", (segmenter) =
   );
 });
 
+it("takes linear time on a long paragraph that comes again", async () => {
+  const split = await createSegmenter("en");
+  const paragraph = () => Array(400_000).fill("The river is wide.").join(" ");
+  expect([paragraph(), paragraph()].map((text) => split(text).length)).toEqual([400_000, 400_000]);
+}, 20_000);
+
 describe("endsSentence", () => {
   it("accepts every terminator, behind closers too", () => {
     for (const mark of TERMINATORS) expect(endsSentence(`« word${mark} »)`)).toBe(true);
