@@ -96,7 +96,8 @@ export async function createStep(config: HarvestConfig): Promise<Step<Harvest>> 
   const readProse = await createProseReader(rules, config.wikisource, checkInPlace);
   const needsJudge = mode !== "unchecked" && earlyStop?.judgeAhead !== 0;
   const judge = needsJudge ? await createJudge(rules) : LENIENT_JUDGE;
-  const sieve = earlyStop ? await createScreen(rules, earlyStop.refused) : judge.firstFailure;
+  const allChecks = checkInPlace ? judge.afterCount : judge.firstFailure;
+  const sieve = earlyStop ? await createScreen(rules, earlyStop.refused) : allChecks;
   const observer =
     config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
   const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;

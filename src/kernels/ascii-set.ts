@@ -2,7 +2,7 @@
 export const WIDTH = 16;
 
 /** A set of ASCII codes is 16 bytes: code `c` is bit `c >> 4` of byte `c & 15`. */
-export function newSet(): usize {
+function newSet(): usize {
   return heap.alloc(WIDTH);
 }
 

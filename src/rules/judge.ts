@@ -19,7 +19,9 @@ export type Sieve = (sentence: string) => string | undefined;
 
 export interface Judge {
   firstFailure: Sieve;
-  /** The same for a sentence that has passed the screen. */
+  /** The same for a sentence whose words are counted already. */
+  afterCount: Sieve;
+  /** The same for one that has passed the screen too. */
   afterScreen: Sieve;
   /** Every rule that a sentence fails, or the first `most`. */
   failures: (sentence: string, most?: number) => Failure[];
@@ -37,10 +39,11 @@ function sieveOf(checks: Check[]): Sieve {
   };
 }
 
-function judgeBy(quick: Check[], further: Check[]): Judge {
-  const checks = [hole, ...quick, ...further];
+function judgeBy(counts: Check[], screen: Check[], further: Check[]): Judge {
+  const checks = [hole, ...counts, ...screen, ...further];
   return {
     firstFailure: sieveOf(checks),
+    afterCount: sieveOf([hole, ...screen, ...further]),
     afterScreen: sieveOf(further),
     failures(sentence, most = Infinity) {
       const found: Failure[] = [];
@@ -61,11 +64,15 @@ async function checksOf(factories: CheckFactory[], rules: Rules): Promise<Check[
 }
 
 /** For `--no-check`: a sentence with a hole is still no sentence. */
-export const LENIENT_JUDGE = judgeBy([], []);
+export const LENIENT_JUDGE = judgeBy([], [], []);
 
 /** Judges trimmed sentences that are already rewritten and split. */
 export async function createJudge(rules: Rules): Promise<Judge> {
-  return judgeBy(await checksOf([wordCount, ...SCREEN_CHECKS], rules), await checksOf(FURTHER_CHECKS, rules));
+  return judgeBy(
+    await checksOf([wordCount], rules),
+    await checksOf(SCREEN_CHECKS, rules),
+    await checksOf(FURTHER_CHECKS, rules),
+  );
 }
 
 /** Found once and sent to the threads, so that their screens need no pattern engine. */

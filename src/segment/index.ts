@@ -39,6 +39,7 @@ export function forEachSentence(
 ): void {
   const cuts = findCuts(paragraph);
   for (let index = 0; index < cuts.length; index++) {
+    // Asked for each time, as a visit may move the units.
     const units = unitsOf(paragraph);
     let start = cuts[index]!;
     let end = index + 1 < cuts.length ? cuts[index + 1]! : paragraph.length;

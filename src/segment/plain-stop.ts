@@ -6,13 +6,12 @@ const SHORTEST_WORD = 3;
 /** Up to three digits may number a list. */
 const SHORTEST_NUMBER = 4;
 
-const [SMALL_A, SMALL_Z] = [0x61, 0x7a];
+const isSmallLetter = (unit: number) => unit >= 0x61 && unit <= 0x7a;
 const isDigit = (unit: number) => unit >= 0x30 && unit <= 0x39;
 const VOWELS = [..."aeiouy"].reduce((bits, vowel) => bits | (1 << vowel.charCodeAt(0)), 0);
 
 const HASH_MASK = 0xffff;
-const HASH_FACTOR = 41;
-const hashed = (hash: number, unit: number) => (hash * HASH_FACTOR + unit) & HASH_MASK;
+const hashed = (hash: number, unit: number) => (hash * 41 + unit) & HASH_MASK;
 
 /**
  * Most sentences end in an ordinary word or a year, a full stop, a space and a capital. This tells such an end
@@ -36,11 +35,9 @@ export function plainStopTest(
     let start = mark;
     let letters = 0;
     let hash = 0;
-    for (; start > 0; start--) {
-      const unit = units[start - 1]!;
-      if (unit < SMALL_A || unit > SMALL_Z) break;
-      letters |= 1 << unit;
-      hash = (hash * HASH_FACTOR + unit) & HASH_MASK;
+    for (; start > 0 && isSmallLetter(units[start - 1]!); start--) {
+      letters |= 1 << units[start - 1]!;
+      hash = hashed(hash, units[start - 1]!);
     }
     if (start === mark) {
       while (start > 0 && isDigit(units[start - 1]!)) start--;
