@@ -1,6 +1,6 @@
-import { unitsOf } from "./code-units.js";
 import { keyOf } from "../../hash.js";
 import { isSpace } from "../../rules/words.js";
+import { unitsOf } from "../../unit-set.js";
 import { isRunOfWords } from "./unspaced.js";
 import { LINE_FEED, type PackedWords, withRoom } from "./word-table.js";
 
@@ -36,7 +36,8 @@ export class WordCounter {
     const units = unitsOf(text);
     let words = 0;
     for (let at = 0, start = 0, hash = 0, check = 0, end = text.length; at <= end; at++) {
-      const code = units[at]!;
+      // The end of the text ends a word as a space does.
+      const code = at < end ? units[at]! : 32;
       if ((code > 32 && code < 0x85) || (code !== 32 && !isSpace(code))) {
         hash = (Math.imul(hash ^ code, 0x01000193) + 1) | 0;
         check = Math.imul(((check << 13) | (check >>> 19)) ^ code, 0xcc9e2d51);
