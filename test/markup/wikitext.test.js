@@ -73,10 +73,29 @@ cases("templates", [
   ["alone within a sentence", "The\n{{Tree}}\nFalls fell.", "The⟦{{tree}}⟧", "⟦{{tree}}⟧Falls fell."],
   ["alone at a sentence's start", "It fell.\n{{Tree}}\nwas old.", "It fell.", "⟦{{tree}}⟧was old."],
   ["labels", "It fell{{cn|date=May}} and {{fact|soon}} rose.", "It fell and ⟦{{fact}}⟧ rose."],
+  ["a label around a number", "It is {{fact|300}} years old.", "It is ⟦{{fact}}⟧ years old."],
+  ["a label with a date in numbers", "It fell{{update after|2020|6|30}} down.", "It fell down."],
+  ["a label's silent arguments", "It fell{{cn|Date=May|reason=How?|text=|}} down.", "It fell down."],
+  ["a name that replaces the text", "A {{vanchor|Oaks|text=tall oak}} fell.", "A tall oak fell."],
+  ["a name that styles it", "A {{lang|fr|chêne|italic=no}} fell.", "A chêne fell."],
+  ["a name that may replace it", "A {{abbr|oak|shown=elm}} fell.", "A ⟦{{abbr}}⟧ fell."],
   ["citations", "It fell.{{cite web|a}} See {{cite web|a}}.", "It fell. See ⟦{{cite web}}⟧."],
   ["a citation after an abbreviation", "See e.g. {{cite web|a}} too.", "See e.g. ⟦{{cite web}}⟧ too."],
   ["an unclosed one", "An {{oak fell. Elms {{nowrap|stood}}.", "An ⟦stray markup⟧oak fell. Elms stood."],
 ]);
+
+it.each([
+  ["en", "{{cn|span=tall}}"],
+  ["en", "{{cn|=tall}}"],
+  ["ja", "{{要出典|範囲=高い|date=2020年1月}}"],
+  ["ja", "{{要出典|範囲=300}}"],
+  ["it", "{{chiarire|testo=alta}}"],
+  ["uk", "{{джерело|текст=високий}}"],
+  ["fr", "{{refnec|3 000|date=mai}}"],
+])("a passage in a label never vanishes: %s %s", (language, label) => {
+  const [text] = lines(createWikitextParser(language)(`A ${label} b.`));
+  expect(text).toMatch(/^A ⟦[^⟧]+⟧ b\.$/);
+});
 
 cases("no scars", [
   ["an empty bracket", "Oaks ({{efn|a}}) grow ({{efn|a}}; {{sfn|b}}).", "Oaks grow."],

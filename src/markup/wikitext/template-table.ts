@@ -19,8 +19,8 @@ type Treatment =
       kind: "text";
       /** The first one whose arguments are all given is shown. */
       patterns: Pattern[];
-      /** Whether numbered arguments after the pattern's last are known to show nothing. */
-      ignoresExtras: boolean;
+      /** Which of the arguments that a pattern leaves out are known to show nothing. */
+      ignores: "none" | "numbered" | "all";
     };
 
 export type Template = Treatment & { cause: string };
@@ -42,7 +42,7 @@ export class TemplateTable {
     const keys = (names: string[] = []) => names.map((name) => templateKey(name, namespaces));
     this.own.add(keys(settings.hidden_templates), { kind: "hidden" });
     for (const [name, shows] of Object.entries(settings.text_templates ?? {})) {
-      this.own.add(keys([name]), { kind: "text", patterns: [patternOf(shows)], ignoresExtras: true });
+      this.own.add(keys([name]), { kind: "text", patterns: [patternOf(shows)], ignores: "all" });
     }
     this.own.add(keys(settings.hole_templates), { kind: "hole" });
     this.own.add(keys(settings.excluding_templates), { kind: "excluding" });
@@ -61,8 +61,8 @@ export class TemplateTable {
     for (const kind of NAMES_WITH_KINDS) this.builtIn.add(keys(names[kind]), { kind });
     for (const [shows, list] of Object.entries(names.text ?? {})) {
       const patterns = shows.replace(/ \.\.\.$/, "").split(" || ");
-      const ignoresExtras = shows.endsWith(" ...");
-      this.builtIn.add(keys(list), { kind: "text", patterns: patterns.map(patternOf), ignoresExtras });
+      const ignores = shows.endsWith(" ...") ? "numbered" : "none";
+      this.builtIn.add(keys(list), { kind: "text", patterns: patterns.map(patternOf), ignores });
     }
   }
 }

@@ -33,8 +33,9 @@ export const ENGLISH: TemplateNames = {
     set index article, sia, shipindex, ship index, mountainindex, soft redirect, wiktionary redirect`,
   text: {
     $1: `em, strong, avoid wrap, sc, midsize, var, dfn, underline, u, no wrap, nowr, noitalics, proper name, as written`,
-    "$1 ...": "abbr, tooltip, visible anchor, vanchor",
-    "${text} || $1 ...": "citation needed span, cn span, cns, clarify span, failed verification span",
+    "$1 ...": "abbr, tooltip",
+    "${text} || $1 ...": `citation needed span, cn span, cns, clarify span, failed verification span,
+      visible anchor, vanchor`,
     '"$1"': "qi, quote inline",
     "$1$2$3$4 || $1$2$3 || $1$2 || $1": "not a typo, notatypo, typo, linktext",
     "$2 || $1": "w, resize",

@@ -1,11 +1,15 @@
+import { SILENT_ARGUMENTS } from "../../data/templates/arguments.js";
+import { listed, nameKey } from "../../names.js";
 import { NEWLINE, SPACE } from "../output.js";
 import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
 import { type Argument, templateArguments } from "../template-arguments.js";
 import type { Pattern, Template } from "../template-table.js";
 
+type TextTemplate = Template & { kind: "text" };
+
 const NAME = /[^|}]*/y;
 
-const PASSAGE_ARGUMENTS = ["1", "", "text", "texte", "texto"];
+const SILENT = new Set(listed(SILENT_ARGUMENTS.normalize("NFC")));
 
 /** `{{name|argument|key=value}}` */
 export const template: Rule = (scanner, at, limit) => {
@@ -37,10 +41,11 @@ function showsNothing(scanner: Scanner, { kind }: Template, start: number, end: 
   if (kind !== "label") return kind === "hidden";
   const { source } = scanner;
   const given = templateArguments(source, start, end - 2);
-  return !PASSAGE_ARGUMENTS.some((name) => {
-    const passage = given.get(name);
-    return passage && /\p{L}/u.test(source.decode(passage.start, passage.end));
-  });
+  const isNumber = (argument?: Argument) =>
+    argument !== undefined && /^\d+$/.test(source.chars.slice(argument.start, argument.end));
+  // A lone number may be the passage; several are a date.
+  const wrapsPassage = hasValue(given.get("1")) && !(isNumber(given.get("1")) && isNumber(given.get("2")));
+  return !wrapsPassage && !hasUnknownName(given, []);
 }
 
 /** Infoboxes start a line and end on a line of their own, where the first sentence may follow at once. */
@@ -48,10 +53,9 @@ function isLaidOutAsBox({ source, out }: Scanner, start: number, end: number): b
   return out.last() === NEWLINE && source.chars.slice(start, end).includes("\n");
 }
 
-function showText(scanner: Scanner, found: Template & { kind: "text" }, given: Map<string, Argument>): void {
+function showText(scanner: Scanner, found: TextTemplate, given: Map<string, Argument>): void {
   const pattern = found.patterns.find(({ names }) => names.every((name) => hasValue(given.get(name))));
-  if (!pattern || (!found.ignoresExtras && hasExtras(pattern, given)))
-    return scanner.holeOrBlock(found.cause);
+  if (!pattern || mayShowMore(found, pattern, given)) return scanner.holeOrBlock(found.cause);
   const { parts } = pattern;
   if (parts.length === 1 && !parts[0]) return scanner.out.gap();
   scanner.out.text(parts[0]!);
@@ -73,7 +77,20 @@ function showSpace({ out }: Scanner): void {
 
 const hasValue = (argument?: Argument) => argument !== undefined && argument.start < argument.end;
 
+function mayShowMore({ ignores }: TextTemplate, pattern: Pattern, given: Map<string, Argument>): boolean {
+  if (ignores === "all") return false;
+  return hasUnknownName(given, pattern.names) || (ignores === "none" && hasExtras(pattern, given));
+}
+
 function hasExtras({ lastNumber }: Pattern, given: Map<string, Argument>): boolean {
   for (const name of given.keys()) if (Number(name) > lastNumber && hasValue(given.get(name))) return true;
+  return false;
+}
+
+function hasUnknownName(given: Map<string, Argument>, shown: string[]): boolean {
+  for (const [name, argument] of given) {
+    if (Number(name) > 0 || !hasValue(argument) || shown.includes(name)) continue;
+    if (!SILENT.has(nameKey(name))) return true;
+  }
   return false;
 }
