@@ -19,6 +19,7 @@ describe("rendered HTML", () => {
       "So ⟦<math>⟧ holds.",
     ],
     ["inline images", "<p>Press <img src=a> now.</p>", "Press ⟦inline image⟧ now."],
+    ["older Parsoid's", "<p>Press <figure-inline><img></figure-inline>.</p>", "Press ⟦inline image⟧."],
     [
       "boxes, notes and captions",
       `<div class="shortdescription">A.</div><div role="note">B.</div><table class="infobox"><tr><td><p>C.</table>

@@ -18,7 +18,7 @@ const TAGS: [Role, string][] = [
   [
     "hidden",
     `head, title, script, style, noscript, template, nav, header, footer, aside, form, button, select, textarea,
-    figure, figure-inline, figcaption, caption, audio, video, map, iframe, rt, rp, rtc, summary`,
+    figure, figcaption, caption, audio, video, map, iframe, rt, rp, rtc, summary`,
   ],
 ];
 

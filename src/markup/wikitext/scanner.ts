@@ -81,7 +81,16 @@ export class Scanner {
 
   /** Whether the construct that ends at `end` stands between sentences, like a footnote. */
   isBetweenSentences(end: number): boolean {
-    return endsSentence(this.out.tail()) && !continuesSentence(this.source.decode(end, end + 6).trimStart());
+    return endsSentence(this.out.tail()) && !this.goesOnAt(end);
+  }
+
+  /** The same, or first on its line. */
+  isOutsideSentence(end: number): boolean {
+    return this.out.tail() === "" ? !this.goesOnAt(end) : this.isBetweenSentences(end);
+  }
+
+  private goesOnAt(at: number): boolean {
+    return continuesSentence(this.source.decode(at, at + 6).trimStart());
   }
 
   private construct(at: number, limit: number): number {

@@ -29,7 +29,7 @@ export const link: Rule = (scanner, at, limit) => {
   if (end < 0 || end > limit) return stray(scanner, at);
 
   if (isFile) {
-    showFile(scanner, chars.slice(targetEnd, end));
+    showFile(scanner, targetEnd, end);
     // A caption may end with an external link's bracket.
     return end < limit && chars[end] === "]" ? end + 1 : end;
   }
