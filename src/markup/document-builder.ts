@@ -1,5 +1,6 @@
 import { HOLE, holeMark } from "../holes.js";
 import type { Block, Document } from "../types.js";
+import type { CitedSourceMarker } from "./cited-sources.js";
 import { continuesSentence, endsSentence, startsWithCapital } from "./sentence-edges.js";
 import { tidy } from "./tidy.js";
 
@@ -14,13 +15,17 @@ export class DocumentBuilder {
   excluded = false;
   private readonly marks = new Map<string, string>();
   private readonly strayMark = () => this.mark("stray markup");
+  private readonly citedMark = () => this.mark("footnote as a word");
   /** The rank of the heading that opened the apparatus, while in it. */
   private apparatusLevel: number | undefined;
   /** The paragraph just added, while nothing has followed it. */
   private lastParagraph: Block | undefined;
   private interruption: { mark: string; leadIn: LeadIn } | undefined;
 
-  constructor(private readonly isApparatus: (heading: string) => boolean) {}
+  constructor(
+    private readonly isApparatus: (heading: string) => boolean,
+    private readonly markCitedSources: CitedSourceMarker,
+  ) {}
 
   mark(cause: string): string {
     let mark = this.marks.get(cause);
@@ -44,7 +49,7 @@ export class DocumentBuilder {
   }
 
   paragraph(raw: string): void {
-    let text = tidy(raw, this.strayMark);
+    let text = tidy(this.markCitedSources(raw, this.citedMark), this.strayMark);
     if (!text) return;
     if (ONLY_HOLES.test(text)) return this.interrupt(text.slice(0, 2), text);
     if (this.lastParagraph && !endsSentence(this.lastParagraph.text)) {

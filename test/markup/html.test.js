@@ -12,6 +12,7 @@ describe("rendered HTML", () => {
       '<p>Oak <sup class="reference"><a>[1]</a></sup>, elm.<sup>[<i>why?</i>]</sup></p>',
       "Oak, elm.",
     ],
+    ["a footnote as a word", '<p>See <sup class="reference">[1]</sup>.</p>', "See ⟦footnote as a word⟧."],
     ["exponents", "<p>Ten m<sup>2</sup>.</p>", "Ten m⟦<sup>⟧."],
     [
       "formulas",

@@ -105,8 +105,18 @@ cases("no scars", [
   ["a bracket's edges", "Oaks ({{efn|a}}; old, {{efn|b}} ) grow.", "Oaks (old) grow."],
   ["spaces", "Oaks {{cn}}, elms <ref/> <ref/> and ash {{cn}}.", "Oaks, elms and ash."],
   ["commas", "Oaks, {{efn|a}}, elms,<ref/> and ash, {{efn|b}}.", "Oaks, elms, and ash."],
+  ["a space after a footnote", "Oaks<ref/> , elms and ash<ref/> .", "Oaks, elms and ash."],
   ["a space that parts words", "Oaks <ref/>grow on <ref/>.NET sites.", "Oaks grow on .NET sites."],
   ["full-width brackets", "樫（{{efn|a}}）は木。", "樫は木。"],
+]);
+
+cases("footnotes as words", [
+  ["after a space", "It is proved in <ref>a</ref>.", "It is proved in ⟦footnote as a word⟧."],
+  ["without one", "In<ref name=a/> the mill is drawn.", "In⟦footnote as a word⟧ the mill is drawn."],
+  ["from a template", "It is old (see {{sfn|a}}).", "It is old (see ⟦footnote as a word⟧)."],
+  ["not after a longer word", "A pin <ref/> and a tin<ref/> fell.", "A pin and a tin fell."],
+  ["not after the sentence", "She was sworn in.<ref/> We left.", "She was sworn in. We left."],
+  ["not an anchor", "It grows in {{anchor|a}}woods.", "It grows in woods."],
 ]);
 
 cases("blocks", [
@@ -135,6 +145,7 @@ cases(
   "French",
   [
     ["elision", "Il lit l'''Iliade'' et {{citation|dort}}.", "Il lit l'Iliade et « dort »."],
+    ["a footnote as a word", "Selon <ref/>, il dort.", "Selon ⟦footnote as a word⟧, il dort."],
     ["footnotes", "Il lit<ref/>{{,}}<ref/> ; il dort <ref/> ; il part.", "Il lit ; il dort ; il part."],
     [
       "local names",

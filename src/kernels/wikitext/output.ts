@@ -5,8 +5,8 @@ import { membersAmong, setOf } from "../ascii-set";
 /** As in markup/gaps.ts. */
 const GAP: u8 = 0x01;
 
-/** After a word or a sentence, where most footnotes stand, there is nothing to mend. */
-const NEEDS_NO_GAP = setOf('\x01.!?")_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz');
+/** After a sentence, where most footnotes stand, there is nothing to mend. */
+const NEEDS_NO_GAP = setOf('\x01.!?")_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
 /** The output reads as if two line ends came before it. */
 export function beginOutput(start: usize): void {

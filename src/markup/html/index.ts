@@ -1,6 +1,7 @@
 import { Parser } from "htmlparser2";
 import type { Document } from "../../types.js";
 import { apparatusTest } from "../apparatus.js";
+import { citedSourceMarker } from "../cited-sources.js";
 import { DocumentBuilder } from "../document-builder.js";
 import type { MarkupSettings } from "../settings.js";
 import { exclusionTest } from "./exclusion.js";
@@ -19,9 +20,10 @@ export function createHtmlParser(
 ): (html: string) => Document {
   const isApparatus = apparatusTest(language, settings);
   const excludes = exclusionTest(language, settings);
+  const markCitedSources = citedSourceMarker(language);
 
   return (html) => {
-    const document = new DocumentBuilder(isApparatus);
+    const document = new DocumentBuilder(isApparatus, markCitedSources);
     const reader = new ProseReader(document);
     const contentId = CONTENT_IDS.find((id) => html.includes(` id="${id}"`) || html.includes(` id='${id}'`));
     let depth = 0;

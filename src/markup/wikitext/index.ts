@@ -1,5 +1,6 @@
 import type { Document, Site } from "../../types.js";
 import { apparatusTest } from "../apparatus.js";
+import { citedSourceMarker } from "../cited-sources.js";
 import { DocumentBuilder } from "../document-builder.js";
 import type { MarkupSettings } from "../settings.js";
 import { GAP } from "../gaps.js";
@@ -46,12 +47,13 @@ export function createWikitextParser(
 ): (text: string | Uint8Array, options?: PageOptions) => Document {
   const wiki = new Wiki(language, site, settings);
   const isApparatus = apparatusTest(language, settings);
+  const markCitedSources = citedSourceMarker(language);
 
   return (text, { proofread = false, transcribed = proofread, needsItems = true } = {}) => {
     const source = new Source(
       typeof text === "string" ? Buffer.from(text) : Buffer.from(text.buffer, text.byteOffset, text.length),
     );
-    const document = new DocumentBuilder(isApparatus);
+    const document = new DocumentBuilder(isApparatus, markCitedSources);
     document.excluded =
       isRedirect(source) || (!!settings.excluding_templates?.length && holdsExcludingTemplate(source, wiki));
     if (document.excluded) return document.finish();
