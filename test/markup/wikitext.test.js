@@ -80,6 +80,7 @@ cases("templates", [
   ["a label with a date in numbers", "It fell{{update after|2020|6|30}} down.", "It fell down."],
   ["a label's silent arguments", "It fell{{cn|Date=May|reason=How?|text=|}} down.", "It fell down."],
   ["a name that replaces the text", "A {{vanchor|Oaks|text=tall oak}} fell.", "A tall oak fell."],
+  ["a soft hyphen", "A wa{{shy}}ter {{shy|mi|ll}} fell.", "A water ⟦{{shy}}⟧ fell."],
   ["a name that styles it", "A {{lang|fr|chêne|italic=no}} fell.", "A chêne fell."],
   ["a name that may replace it", "A {{abbr|oak|shown=elm}} fell.", "A ⟦{{abbr}}⟧ fell."],
   ["citations", "It fell.{{cite web|a}} See {{cite web|a}}.", "It fell. See ⟦{{cite web}}⟧."],
@@ -95,7 +96,10 @@ it.each([
   ["it", "{{chiarire|testo=alta}}"],
   ["uk", "{{джерело|текст=високий}}"],
   ["fr", "{{refnec|3 000|date=mai}}"],
-])("a passage in a label never vanishes: %s %s", (language, label) => {
+  ["es", "{{enlace roto|1=[http://a.example alto]}}"],
+  ["fr", "{{lien brisé|titre=Haut|url=http://a.example}}"],
+  ["ru", "{{якорь|Дуб|текст=высокий}}"],
+])("a passage in a label or an anchor never vanishes: %s %s", (language, label) => {
   const [text] = lines(createWikitextParser(language)(`A ${label} b.`));
   expect(text).toMatch(/^A ⟦[^⟧]+⟧ b\.$/);
 });

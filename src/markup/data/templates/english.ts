@@ -4,7 +4,7 @@ import type { TemplateNames } from "./names.js";
 export const ENGLISH: TemplateNames = {
   hidden: `
     r, ref, note, snf, sfnlink, efn native lang, subscription required, registration required, open access,
-    closed access, permanent dead link, deadlink, use british english, use american english, engvarb, pp,
+    closed access, use british english, use american english, engvarb, pp,
     pp-*, bots, nobots, lowercase title, void`,
   label: `
     cn, cite quote, citation-needed, citeneeded, cite needed, when, when?, who, who?, whom, whom?, by whom,
@@ -22,7 +22,7 @@ export const ENGLISH: TemplateNames = {
     definition needed, context inline, contradictory inline, inconsistent, attribution needed,
     request quotation, quote without source, not verified in body, citation needed lead,
     excessive citations inline, circular reference, disambiguation needed, dn, bare url inline, tone inline,
-    clarify, clarification needed, vague`,
+    clarify, clarification needed, vague, permanent dead link, deadlink`,
   block: `about, for, other uses, otheruses, redirect, distinguish, hatnote, details, listen, portal, legend, -,
     unreferenced, refimprove, more citations needed, multiple issues, expand section, speciesbox, automatic taxobox,
     pb, paragraph break, bquote, rquote, quote frame, columns-list, plainlist, bulleted list, ordered list, gallery`,

@@ -1,6 +1,6 @@
 /** Lists of template names, in lower case. A trailing `*` matches any ending. */
 export interface TemplateNames {
-  /** Show nothing that belongs to a sentence. */
+  /** Show nothing that belongs to a sentence, whatever their arguments. */
   hidden?: string;
   /** Maintenance labels such as "citation needed": hidden, but a hole if they are given a passage to wrap. */
   label?: string;
