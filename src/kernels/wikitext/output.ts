@@ -5,7 +5,7 @@ import { membersAmong, setOf } from "../ascii-set";
 /** As in markup/gaps.ts. */
 const GAP: u8 = 0x01;
 
-/** After a sentence, where most footnotes stand, there is nothing to mend. */
+/** Most footnotes follow one of these, and leave nothing to mend. Small letters may end a citing word. */
 const NEEDS_NO_GAP = setOf('\x01.!?")_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 
 /** The output reads as if two line ends came before it. */

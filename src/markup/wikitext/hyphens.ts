@@ -1,8 +1,11 @@
 import { wikiCode } from "../../wikis.js";
 import { WORD_PARTS } from "../data/word-parts.js";
+import { GAP } from "../gaps.js";
 
 const BROKEN_WORD = /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)([-‐¬\u00ad])\p{Cc}?\n(?=([\p{L}\p{M}]+))/gu;
 const WORD = /[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)?/gu;
+/** A footnote or the like within a word, where it would hide one half from the other. */
+const INNER_GAP = new RegExp(String.raw`(?<=[\p{L}\p{M}])${GAP}(?=[\p{L}\p{M}‐¬\u00ad-])`, "gu");
 
 /**
  * Rejoins the words that a printer broke at a line's end. The hyphen may also belong to the word, so it takes
@@ -18,7 +21,7 @@ export function wordJoiner(
 
   const joint = (before: string, hyphen: string, after: string): string => {
     if (hyphen === "¬" || hyphen === "\u00ad") return "";
-    words ??= new Set(page.toLowerCase().match(WORD));
+    words ??= new Set(page.replace(INNER_GAP, "").toLowerCase().match(WORD));
     const solid = words.has((before + after).toLowerCase());
     const hyphenated = words.has(`${before}-${after}`.toLowerCase());
     if (solid !== hyphenated) return solid ? "" : hyphen;
@@ -28,6 +31,7 @@ export function wordJoiner(
 
   return (lines) =>
     lines
+      .replace(INNER_GAP, "")
       .replace(
         BROKEN_WORD,
         (_, before: string, hyphen: string, after: string) => before + joint(before, hyphen, after),
