@@ -2,7 +2,12 @@ import { expect, it } from "vitest";
 import { run } from "./support/command.js";
 import { describeWithShared, root, shared } from "./support/needs.js";
 
-const tool = (name) => run("python3", ["-B", shared("tools", name)], { cwd: root });
+async function tool(name) {
+  const result = await run("python3", ["-B", shared("tools", name)], { cwd: root });
+  expect(result.stdout, result.stderr).not.toBe("");
+  return result;
+}
+
 const numbersIn = (line) => line.match(/\d+(\.\d+)?/g).map(Number);
 const SLOW = { timeout: 300_000 };
 

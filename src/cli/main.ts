@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { codeOf, fileError, SayableError, UsageError } from "../errors.js";
 import { tuneEngineForThreads } from "./engine.js";
+import { preventHangAtExit } from "./exit.js";
 import { collect } from "./options.js";
 import { interruption, STATUS } from "./status.js";
 import { say } from "./terminal.js";
@@ -65,6 +66,7 @@ process.stdout.on("error", (error) => {
 process.stderr.on("error", () => undefined);
 
 tuneEngineForThreads();
+preventHangAtExit();
 
 try {
   // WikiExtractor's short flag has two letters, which commander cannot declare.
