@@ -11,18 +11,8 @@ export function citedSourceMarker(language: string): CitedSourceMarker {
   if (words.length === 0) return (raw) => raw;
   // A gap right before a word is no footnote's, but an anchor's or the like.
   const cited = new RegExp(
-    String.raw`(?<=(?:^|[\s(])(?:${words.join("|")})\s?)${GAP}(?![\p{L}\p{N}])`,
-    "iuy",
+    String.raw`${GAP}(?<=(?:^|[\s(])(?:${words.join("|")})\s?${GAP})(?![\p{L}\p{N}])`,
+    "giu",
   );
-  return (raw, mark) => {
-    let marked = "";
-    let done = 0;
-    for (let gap = raw.indexOf(GAP); gap >= 0; gap = raw.indexOf(GAP, gap + 1)) {
-      cited.lastIndex = gap;
-      if (!cited.test(raw)) continue;
-      marked += raw.slice(done, gap) + mark();
-      done = gap + 1;
-    }
-    return marked + raw.slice(done);
-  };
+  return (raw, mark) => (raw.includes(GAP) ? raw.replace(cited, mark) : raw);
 }

@@ -86,7 +86,8 @@ export class Scanner {
 
   /** The same, or first on its line. */
   isOutsideSentence(end: number): boolean {
-    return this.out.tail() === "" ? !this.goesOnAt(end) : this.isBetweenSentences(end);
+    const before = this.out.tail();
+    return (before === "" || endsSentence(before)) && !this.goesOnAt(end);
   }
 
   private goesOnAt(at: number): boolean {

@@ -14,8 +14,8 @@ export interface TemplateNames {
   excluding?: string;
   /**
    * Names by what they show. ` || ` separates alternatives, of which the first with all its arguments counts.
-   * Further numbered arguments make a hole, unless ` ...` at the end says that they show nothing. So do named
-   * ones that arguments.ts does not list.
+   * Further numbered arguments make a hole, unless ` ...` at the end says that they show nothing. A further
+   * named one makes a hole unless arguments.ts lists it.
    */
   text?: Record<string, string>;
 }

@@ -45,7 +45,7 @@ function showsNothing(scanner: Scanner, { kind }: Template, start: number, end: 
     argument !== undefined && /^\d+$/.test(source.chars.slice(argument.start, argument.end));
   // A lone number may be the passage; several are a date.
   const wrapsPassage = hasValue(given.get("1")) && !(isNumber(given.get("1")) && isNumber(given.get("2")));
-  return !wrapsPassage && !hasUnknownName(given, []);
+  return !wrapsPassage && !hasExtras(given);
 }
 
 /** Infoboxes start a line and end on a line of their own, where the first sentence may follow at once. */
@@ -79,18 +79,15 @@ const hasValue = (argument?: Argument) => argument !== undefined && argument.sta
 
 function mayShowMore({ ignores }: TextTemplate, pattern: Pattern, given: Map<string, Argument>): boolean {
   if (ignores === "all") return false;
-  return hasUnknownName(given, pattern.names) || (ignores === "none" && hasExtras(pattern, given));
+  return hasExtras(given, pattern.names, ignores === "numbered" ? Infinity : pattern.lastNumber);
 }
 
-function hasExtras({ lastNumber }: Pattern, given: Map<string, Argument>): boolean {
-  for (const name of given.keys()) if (Number(name) > lastNumber && hasValue(given.get(name))) return true;
-  return false;
-}
-
-function hasUnknownName(given: Map<string, Argument>, shown: string[]): boolean {
+/** Whether an argument that is not `shown` may hold text: by a number after the last, or by an unknown name. */
+function hasExtras(given: Map<string, Argument>, shown: string[] = [], lastNumber = Infinity): boolean {
   for (const [name, argument] of given) {
-    if (Number(name) > 0 || !hasValue(argument) || shown.includes(name)) continue;
-    if (!SILENT.has(nameKey(name))) return true;
+    if (!hasValue(argument) || shown.includes(name)) continue;
+    const number = Number(name);
+    if (number > 0 ? number > lastNumber : !SILENT.has(nameKey(name))) return true;
   }
   return false;
 }
