@@ -156,7 +156,7 @@ export class Inputs {
   ledger(articles: number, sentences: number): Promise<string> {
     return this.made("large.ledger", async (path) => {
       const { writeLedgerFile } = (await import(
-        pathToFileURL(fromRoot("dist/extract/state/ledger-file.js")).href
+        pathToFileURL(fromRoot("dist/node/state/ledger-file.js")).href
       )) as {
         writeLedgerFile: (path: string, parts: Float64Array[][]) => Promise<unknown>;
       };

@@ -1,31 +1,31 @@
 /// <reference types="node" preserve="true" />
-export { merge, type MergeOptions } from "./distribute/merge.js";
-export { SayableError, UsageError } from "./errors.js";
-export type { Extraction, SaveOptions } from "./extract/extraction.js";
-export type { Input, ReadOptions } from "./runner/options.js";
-export { createSplitter } from "./rule-files/splitter.js";
-export type { Stats } from "./extract/stats.js";
-export type { TextStyle } from "./text/options.js";
-export { readArticles, type TextOptions, wikitextToText } from "./text/read.js";
-export { readSqlRows, type SqlRow } from "./input/sql.js";
-export type { FileLoader, Loader, StreamLoader, TableLoader, WholeFile } from "./loaders/loader.js";
+export { merge, type MergeOptions } from "./services/distribute/merge.js";
+export { SayableError, UsageError } from "./core/errors.js";
+export type { Extraction, SaveOptions } from "./node/extract/extraction.js";
+export type { Input, ReadOptions } from "./tasks/run/options.js";
+export { createSplitter } from "./node/rule-files/splitter.js";
+export type { Stats } from "./tasks/extract/stats.js";
+export type { TextStyle } from "./tasks/text/options.js";
+export { readArticles, type TextOptions, wikitextToText } from "./node/text/read.js";
+export { readSqlRows, type SqlRow } from "./formats/sql/sql.js";
+export type { FileLoader, Loader, StreamLoader, TableLoader, WholeFile } from "./formats/loader.js";
 export {
   createExplainer,
   type Explainer,
   type ExplainOptions,
   type Verdict,
-} from "./rule-files/explainer.js";
-export type { RuleSettings } from "./rules/settings.js";
-export type { Article, ArticleText, Sentence } from "./types.js";
-export { learn, type LearnOptions } from "./workbench/learn/index.js";
+} from "./node/rule-files/explainer.js";
+export type { RuleSettings } from "./core/rules/settings.js";
+export type { Article, ArticleText, Sentence } from "./core/types.js";
+export { learn, type LearnOptions } from "./tasks/learn/index.js";
 export {
   learnAndExtract as extract,
   learnAndExtractLines as extractLines,
   type LearningExtractOptions as ExtractOptions,
-} from "./workbench/learning-extraction.js";
-export type { Coverage } from "./workbench/select/coverage.js";
-export { select, type Selection } from "./workbench/select/index.js";
-export type { SelectOptions } from "./workbench/select/options.js";
-export { type Language, listLanguages } from "./languages/index.js";
-export type { ArticleLayout } from "./output/article-formats.js";
-export type { TemplateOptions } from "./templates/open.js";
+} from "./node/extract/learning-extraction.js";
+export type { Coverage } from "./tasks/select/coverage.js";
+export { select, type Selection } from "./tasks/select/index.js";
+export type { SelectOptions } from "./tasks/select/options.js";
+export { type Language, listLanguages } from "./core/languages/index.js";
+export type { ArticleLayout } from "./formats/output/article-formats.js";
+export type { TemplateOptions } from "./node/templates/open.js";

@@ -3,46 +3,14 @@ import { dirname, join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { root } from "./support/needs.js";
 
-/** What each folder of src/ may import, beside base/ and the files at the top. */
-const STAGES = {
-  kernels: [],
-  languages: [],
-  markup: ["languages", "kernels"],
-  segment: ["languages", "kernels"],
-  lexicon: ["languages"],
-  rules: ["languages", "lexicon", "kernels"],
-  prose: ["markup", "segment", "rules", "languages"],
-  bzip2: ["kernels"],
-  http: [],
-  input: ["http", "bzip2"],
-  loaders: ["input", "languages", "kernels"],
-  "rule-files": ["input", "rules", "segment", "lexicon", "languages"],
-  output: ["bzip2"],
-  runner: ["input", "loaders", "languages", "http", "bzip2"],
-  templates: ["markup", "runner", "loaders", "input", "output", "languages"],
-};
-const stages = Object.keys(STAGES);
-const jobs = [...stages, "extract", "text", "wikimedia"];
-const tools = [...jobs, "workbench", "distribute"];
-const MAY_IMPORT = {
-  "": [],
-  base: [],
-  ...STAGES,
-  extract: stages,
-  text: stages,
-  wikimedia: ["http", "output", "languages"],
-  workbench: jobs,
-  distribute: jobs,
-  serve: jobs,
-  studio: tools,
-  automation: tools,
-  cli: [...tools, "serve", "studio", "automation"],
-};
+/** Each layer of src/ may import those before it. */
+const LAYERS = ["core", "formats", "tasks", "node", "services", "studio", "cli"];
 
 /** Each means one thing, which several modules supply to whoever loads them by name. */
 const ENTRY_POINTS = ["register", "createStep", "createNoteTaker"];
 
-const folderOf = (path) => (path.includes(sep) ? path.split(sep)[0] : "");
+const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
+const serviceOf = (path) => (path.startsWith("services") ? path.split(sep)[1] : undefined);
 const isSource = (path) => /\.tsx?$/.test(path) && path !== "index.ts";
 
 const sources = new Map(
@@ -58,15 +26,23 @@ function importsOf(path) {
   });
 }
 
+const importsWhere = (isWrong) =>
+  [...sources.keys()].flatMap((path) =>
+    importsOf(path)
+      .filter((target) => isWrong(path, target))
+      .map((target) => `${path} → ${target}`),
+  );
+
 it("imports in one direction", () => {
-  const wrong = [...sources.keys()].flatMap((path) => {
-    const allowed = ["", "base", folderOf(path), ...MAY_IMPORT[folderOf(path)]];
-    return importsOf(path)
-      .filter((target) => !allowed.includes(folderOf(target)))
-      .map((target) => `${path} → ${target}`);
-  });
   expect(sources.size).toBeGreaterThan(100);
-  expect(wrong).toEqual([]);
+  expect([...sources.keys()].filter((path) => layerOf(path) < 0)).toEqual([]);
+  expect(importsWhere((path, target) => layerOf(target) > layerOf(path))).toEqual([]);
+});
+
+it("has no service that imports another", () => {
+  const areTwoServices = (path, target) =>
+    serviceOf(path) && serviceOf(target) && serviceOf(path) !== serviceOf(target);
+  expect(importsWhere(areTwoServices)).toEqual([]);
 });
 
 it("has no import cycle, not even of types", () => {
@@ -86,7 +62,7 @@ it("exports each name from one file", () => {
   const homes = new Map();
   for (const [path, text] of sources) {
     // Each kernel is a program of its own.
-    if (path.startsWith(join("kernels", "assembly"))) continue;
+    if (path.startsWith(join("core", "kernels", "assembly"))) continue;
     for (const [, name] of text.matchAll(
       /^export (?:async )?(?:function\*?|const|class|interface|type) (\w+)/gm,
     ))
@@ -96,7 +72,9 @@ it("exports each name from one file", () => {
   expect(repeated.map(([name, paths]) => `${name}: ${[...paths].join(", ")}`)).toEqual([]);
 });
 
-it("reads no file in rules/", () => {
-  const readers = [...sources].filter(([path, text]) => folderOf(path) === "rules" && /"node:fs/.test(text));
-  expect(readers.map(([path]) => path)).toEqual([]);
+it.each(["core", "formats", "tasks"])("uses nothing of Node in %s/", (layer) => {
+  const inLayer = [...sources].filter(([path]) => path.startsWith(layer + sep));
+  const users = inLayer.filter(([, text]) => /"node:|\bBuffer\b|\bprocess\.[a-z]|\bNodeJS\./.test(text));
+  expect(inLayer.length).toBeGreaterThan(10);
+  expect(users.map(([path]) => path)).toEqual([]);
 });

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { KEYS } from "../dist/rules/settings.js";
-import { madeUpArticles } from "./lexicon/made-up.js";
+import { KEYS } from "../dist/core/rules/settings.js";
+import { madeUpArticles } from "./core/lexicon/made-up.js";
 import { run, sayable } from "./support/command.js";
 import { asDump, bzip2 } from "./support/corpus.js";
 import { installedCopy, typed } from "./support/installed.js";

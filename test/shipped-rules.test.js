@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { languageOf } from "../src/languages/index.js";
-import { loadRules } from "../src/rule-files/load.js";
+import { languageOf } from "../src/core/languages/index.js";
+import { loadRules } from "../src/node/rule-files/load.js";
 import { sayable } from "./support/command.js";
 import { describeWithShared, root, shared } from "./support/needs.js";
 

@@ -1,6 +1,6 @@
 name: Sharded run
 
-# What to run is read from the caller's event, in src/automation/request.ts.
+# What to run is read from the caller's event, in src/services/automation/request.ts.
 on:
   workflow_call:
     inputs:

@@ -1,6 +1,6 @@
 // The entry point of the workflows in .github: `node dist/cli/automation.js JOB`.
-import { runJob } from "../automation/jobs.js";
-import { SayableError, UsageError } from "../errors.js";
+import { runJob } from "../services/automation/jobs.js";
+import { SayableError, UsageError } from "../core/errors.js";
 import { STATUS } from "./status.js";
 import { say } from "./terminal.js";
 

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { UsageError } from "../errors.js";
-import type { Extraction, SaveOptions } from "../extract/extraction.js";
-import { ranked, type Stats, statsJson, UNCHECKED } from "../extract/stats.js";
-import { writeFileAtomic } from "../output/atomic-file.js";
-import { SENTENCE_FORMATS } from "../output/formats.js";
+import { UsageError } from "../core/errors.js";
+import type { Extraction, SaveOptions } from "../node/extract/extraction.js";
+import { ranked, type Stats, statsJson, UNCHECKED } from "../tasks/extract/stats.js";
+import { writeFileAtomic } from "../node/output/atomic-file.js";
+import { SENTENCE_FORMATS } from "../formats/output/formats.js";
 import { collect, formatOption, wholeNumber } from "./options.js";
 import { STATUS } from "./status.js";
 import { counted, grouped, print, type Progress, say } from "./terminal.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { Verdict } from "../rule-files/explainer.js";
-import type { Reason } from "../rules/checks/check.js";
+import type { Verdict } from "../node/rule-files/explainer.js";
+import type { Reason } from "../core/rules/checks/check.js";
 import {
   dictionaryOption,
   formatOption,
@@ -48,13 +48,13 @@ export function register(program: Command): void {
     async (sentences: string[]) => {
       const flags = command.optsWithGlobals<Flags>();
       const rules = await announceRules(flags);
-      const { createExplainer } = await import("../rule-files/explainer.js");
+      const { createExplainer } = await import("../node/rule-files/explainer.js");
       const explain = await createExplainer(rules.language, rules, { lines: flags.lines });
-      const reasonFor = flags.why ? (await import("../rules/reasons.js")).reasonFor : undefined;
+      const reasonFor = flags.why ? (await import("../core/rules/reasons.js")).reasonFor : undefined;
       const show = (verdict: Verdict) =>
         flags.format === "jsonl" ? `${JSON.stringify(verdict)}\n` : inWords(verdict, reasonFor);
       const groups =
-        sentences.length > 0 ? [sentences] : (await import("../input/lines.js")).linesOfFiles([]);
+        sentences.length > 0 ? [sentences] : (await import("../formats/bytes/lines.js")).linesOfFiles([]);
       for await (const lines of groups) await print(lines.map((line) => show(explain(line))).join(""));
     },
   );

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import type { ExtractOptions } from "../extract/extract.js";
-import type { Extraction } from "../extract/extraction.js";
-import type { Rules } from "../rules/rules.js";
-import type { JobOptions } from "../workbench/job.js";
+import type { ExtractOptions } from "../node/extract/extract.js";
+import type { Extraction } from "../node/extract/extraction.js";
+import type { Rules } from "../core/rules/rules.js";
+import type { JobOptions } from "../node/extract/job.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { describeLexicon } from "./learn.js";
@@ -65,10 +65,10 @@ type Variant = (typeof VARIANTS)[number];
 async function startExtraction(options: ExtractOptions, flags: Flags, lines?: boolean): Promise<Extraction> {
   const { redis, shards, resume } = flags;
   if (redis) {
-    const { extractByQueue } = await import("../distribute/coordinator.js");
+    const { extractByQueue } = await import("../services/distribute/coordinator.js");
     return extractByQueue({ ...options, redis, shards, lines, resume });
   }
-  const { extract, extractLines } = await import("../extract/extract.js");
+  const { extract, extractLines } = await import("../node/extract/extract.js");
   return (lines ? extractLines : extract)(options);
 }
 
@@ -100,8 +100,8 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     onPass: (name) => progress.begin(name),
     onLearnt: (learnt) => announceLearnt(learnt, flags, progress),
   };
-  const { runExtractionJob } = await import("../workbench/job.js");
-  const { adviceOn } = await import("../workbench/advice.js");
+  const { runExtractionJob } = await import("../node/extract/job.js");
+  const { adviceOn } = await import("../tasks/extract/advice.js");
   await runExtractionJob(job, async (options) => {
     const started = (extraction = await startExtraction(options, flags, lines));
     const advice = () => (options.check ? adviceOn(started.stats, options.rules, lines) : []);

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Lexicon } from "../lexicon/lexicon.js";
+import type { Lexicon } from "../core/lexicon/lexicon.js";
 import { reportSkipped } from "./delivery.js";
 import { requireLanguage, rulesOption, wholeNumber, withExample } from "./options.js";
 import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
@@ -33,7 +33,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
   const language = requireLanguage(flags);
   const progress = new Progress(flags.quiet);
   const reading = await readOptions(named, flags, progress);
-  const { learn } = await import("../workbench/learn/index.js");
+  const { learn } = await import("../tasks/learn/index.js");
   const learning = learn({ ...reading, language, rules, output, force, seed });
   const { path, lexicon, hasRules, skipped } = await learning.finally(() => progress.close());
   reportSkipped(skipped);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { codeOf, fileError, SayableError, UsageError } from "../errors.js";
+import { codeOf, fileError, SayableError, UsageError } from "../core/errors.js";
 import { tuneEngineForThreads } from "./engine.js";
 import { preventHangAtExit } from "./exit.js";
 import { createProgram } from "./program.js";

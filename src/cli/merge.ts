@@ -12,15 +12,15 @@ async function run(named: string[], command: Command): Promise<void> {
   const flags = command.optsWithGlobals<Flags>();
   const { limit, ledger, exclude, distinct, resume, quiet } = flags;
   const parts = [...(flags.dir ?? []), ...named];
-  const { openPartSet } = await import("../distribute/part-set.js");
+  const { openPartSet } = await import("../services/distribute/part-set.js");
   const { kind, job } = (await openPartSet(parts))[0]!;
   if (kind === "words") return deliverMergedWords(await openPartSet(parts, say), flags);
 
-  const { ExtractionCard, factsOfOldJob } = await import("../workbench/card/extraction-card.js");
+  const { ExtractionCard, factsOfOldJob } = await import("../tasks/card/extraction-card.js");
   const card = flags.card
     ? new ExtractionCard(flags.card, String(job.language), { command: commandForCard(command), resume })
     : undefined;
-  const extraction = (await import("../distribute/merge.js")).merge({
+  const extraction = (await import("../services/distribute/merge.js")).merge({
     ...{ parts, limit, ledger, exclude, distinct },
     signal: interruption.signal,
     onNotice: say,

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { UsageError } from "../errors.js";
+import { UsageError } from "../core/errors.js";
 
 /** The options that work before or after the command's name. */
 export interface GlobalFlags {

@@ -1,7 +1,7 @@
 import type { Command, Option } from "commander";
-import type { PathRole, RunPath } from "../output/claims.js";
-import { lookAt } from "../output/identity.js";
-import { isTextFileName } from "../output/wiki-names.js";
+import type { PathRole, RunPath } from "../node/output/claims.js";
+import { lookAt } from "../node/output/identity.js";
+import { isTextFileName } from "../node/output/wiki-names.js";
 import { say } from "./terminal.js";
 
 type Flags = Record<string, unknown>;
@@ -89,7 +89,7 @@ function givenValues(command: Command, flags: Flags): { name: string; label: str
 }
 
 async function pathsOfRules(command: Command, flags: Flags, source: RuleSource): Promise<RunPath[]> {
-  const { rulePaths } = await import("../rule-files/paths.js");
+  const { rulePaths } = await import("../node/rule-files/paths.js");
   const made = MAKERS_OF_RULE_DATA[nameOf(command)];
   const language = typeof flags.language === "string" ? flags.language : "";
   return (await rulePaths(language, source))
@@ -119,5 +119,5 @@ export async function guardCommand(command: Command): Promise<void> {
     paths.push({ path: STANDARD_OUTPUT, role: "state", label: "the standard output" });
   if (paths.every(({ role }) => role === "read")) return;
   for (const source of ruleSources) paths.push(...(await pathsOfRules(command, flags, source)));
-  await (await import("../output/guard.js")).guardPaths(paths, say);
+  await (await import("../node/output/guard.js")).guardPaths(paths, say);
 }

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { PACKAGE_VERSION } from "../base/version.js";
+import { PACKAGE_VERSION } from "../node/version.js";
 import { collect } from "./options.js";
 import { guardCommand } from "./paths.js";
 

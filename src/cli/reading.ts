@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Input, ReadOptions, Shard } from "../runner/options.js";
-import type { Rules } from "../rules/rules.js";
+import type { Input, ReadOptions, Shard } from "../tasks/run/options.js";
+import type { Rules } from "../core/rules/rules.js";
 import { withLateOptimising } from "./engine.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";
 import { collect, collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
@@ -100,7 +100,7 @@ export async function readOptions(
   const inputs: Input[] = [...(flags.dir ?? []), ...(flags.directory ?? []), ...named];
   let dumpDate: string | undefined;
   if (flags.wikipedia || flags.wikisource) {
-    const { locateDump } = await import("../wikimedia/locate-dump.js");
+    const { locateDump } = await import("../services/wikimedia/locate-dump.js");
     const project = wikisource ? "wikisource" : "wikipedia";
     const dump = await locateDump(
       { language: requireLanguage(flags), project, dumpsUrl, date: flags.dumpDate },
@@ -129,7 +129,7 @@ export async function readOptions(
 export async function announceRules(
   flags: GlobalFlags & { rules?: string; lexicon?: string; dictionary?: string },
 ): Promise<Rules> {
-  const { loadRules } = await import("../rule-files/load.js");
+  const { loadRules } = await import("../node/rule-files/load.js");
   const { lexicon, dictionary } = flags;
   const rules = await withLateOptimising(() =>
     loadRules(requireLanguage(flags), flags.rules, { lexicon, dictionary }),

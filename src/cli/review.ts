@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { UsageError } from "../errors.js";
-import { writeFileAtomic } from "../output/atomic-file.js";
-import type { SampleOptions, ScoreOptions } from "../workbench/review/index.js";
+import { UsageError } from "../core/errors.js";
+import { writeFileAtomic } from "../node/output/atomic-file.js";
+import type { SampleOptions, ScoreOptions } from "../tasks/review/index.js";
 import { formatOption, type GlobalFlags, seedOption, wholeNumber, withExample } from "./options.js";
 import { columnOption, encodingOption } from "./reading.js";
 import { counted, grouped, print, say } from "./terminal.js";
@@ -13,7 +13,7 @@ interface Flags extends GlobalFlags, Omit<SampleOptions, "inputs">, Pick<ScoreOp
   format?: "markdown" | "json";
 }
 
-const library = () => import("../workbench/review/index.js");
+const library = () => import("../tasks/review/index.js");
 
 function inputsOf(files: string[], { dir = [] }: Flags): string[] {
   const inputs = [...dir, ...files];

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { UsageError } from "../errors.js";
-import { prepareTarget, writeFileAtomic } from "../output/atomic-file.js";
-import { DIFF_FORMATS, type DiffFormat, formatDiff } from "../workbench/rules/diff-formats.js";
+import { UsageError } from "../core/errors.js";
+import { prepareTarget, writeFileAtomic } from "../node/output/atomic-file.js";
+import { DIFF_FORMATS, type DiffFormat, formatDiff } from "../tasks/diff/diff-formats.js";
 import { reportSkipped } from "./delivery.js";
 import { formatOption, type GlobalFlags, rulesOption, wholeNumber, withExample } from "./options.js";
 import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
@@ -16,7 +16,7 @@ type InitFlags = ReadingFlags & { output?: string; force?: boolean };
 type DiffFlags = ReadingFlags & { output?: string; format: DiffFormat; examples?: number };
 
 async function list({ rules }: RuleFlags): Promise<void> {
-  const files = await (await import("../rule-files/locate.js")).listRuleFiles(rules);
+  const files = await (await import("../node/rule-files/locate.js")).listRuleFiles(rules);
   await print(files.map(({ language, path }) => `${language}\t${path}\n`).join(""));
 }
 
@@ -26,7 +26,7 @@ async function check(named: string | undefined, flags: RuleFlags): Promise<void>
   const target = isCode
     ? { language: named, rules: flags.rules }
     : { language: flags.language, rules: named ?? flags.rules };
-  const { checkRules } = await import("../workbench/rules/check.js");
+  const { checkRules } = await import("../tasks/rule-check/check.js");
   for (const { path, examples, errors, warnings } of await checkRules(target)) {
     for (const warning of warnings) say(`Warning: ${warning}`);
     for (const error of errors) say(`Error: ${error}`);
@@ -50,8 +50,8 @@ async function init(args: string[], flags: InitFlags): Promise<void> {
   const options = { ...(await readOptions(named, { ...flags, language }, progress)), language };
   const drafting =
     path === "-"
-      ? (await import("../workbench/rules/init/index.js")).draftRules(options)
-      : (await import("../workbench/rules/init/save.js")).saveDraft(path, { ...options, force: flags.force });
+      ? (await import("../tasks/draft/index.js")).draftRules(options)
+      : (await import("../tasks/draft/save.js")).saveDraft(path, { ...options, force: flags.force });
   const { text, sentences, skipped } = await drafting.finally(() => progress.close());
   if (path === "-") await print(text);
   if (path !== "-" && !flags.quiet) {
@@ -77,7 +77,7 @@ async function diff([before, after, ...named]: string[], flags: DiffFlags): Prom
     after: after!,
     examples,
   };
-  const { diffRules } = await import("../workbench/rules/diff.js");
+  const { diffRules } = await import("../tasks/diff/diff.js");
   const result = await diffRules(options).finally(() => progress.close());
   const text = formatDiff(result, format);
   await (file ? writeFileAtomic(file, text) : print(text));

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { SENTENCE_FORMATS } from "../output/formats.js";
-import type { Coverage } from "../workbench/select/coverage.js";
-import type { Selection } from "../workbench/select/index.js";
-import { BALANCES, PHONEME_UNITS, type SelectOptions } from "../workbench/select/options.js";
+import { SENTENCE_FORMATS } from "../formats/output/formats.js";
+import type { Coverage } from "../tasks/select/coverage.js";
+import type { Selection } from "../tasks/select/index.js";
+import { BALANCES, PHONEME_UNITS, type SelectOptions } from "../tasks/select/options.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addSubmissionOptions } from "./delivery.js";
 import {
@@ -46,7 +46,7 @@ async function run(files: string[], command: Command): Promise<void> {
   const flags = command.optsWithGlobals<Flags>();
   const named = [...(flags.dir ?? []), ...files];
   const output = flags.output === "-" ? undefined : flags.output;
-  const { select } = await import("../workbench/select/index.js");
+  const { select } = await import("../tasks/select/index.js");
   const selection = await select({
     ...flags,
     language: requireLanguage(flags),

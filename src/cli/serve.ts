@@ -27,7 +27,7 @@ export function register(program: Command): void {
   withExample(command, "sayable serve --contact you@example.org", "curl http://127.0.0.1:8310/en/Chess.txt");
   command.action(async () => {
     const { quiet, wikisource, ...flags } = command.optsWithGlobals<Flags>();
-    const { serveArticles } = await import("../serve/server.js");
+    const { serveArticles } = await import("../services/serve/server.js");
     const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     const server = await serveArticles({
       ...flags,

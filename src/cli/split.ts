@@ -25,8 +25,8 @@ export function register(program: Command): void {
     .addOption(formatOption(["txt", "jsonl"]));
   withExample(command, "sayable split -l en paragraphs.txt").action(async (files: string[]) => {
     const flags = command.optsWithGlobals<Flags>();
-    const { createSplitter } = await import("../rule-files/splitter.js");
-    const { linesOfFiles } = await import("../input/lines.js");
+    const { createSplitter } = await import("../node/rule-files/splitter.js");
+    const { linesOfFiles } = await import("../formats/bytes/lines.js");
     const split = await createSplitter(requireLanguage(flags), flags.rules, { lexicon: flags.lexicon });
     const show = (sentences: string[]) =>
       flags.format === "jsonl"

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { SqlExportOptions } from "../workbench/sql/export.js";
+import type { SqlExportOptions } from "../node/text/sql-export.js";
 import { fileOf } from "./fetch/common.js";
 import { formatOption, type GlobalFlags, withExample } from "./options.js";
 import { counted, print, say } from "./terminal.js";
@@ -18,8 +18,8 @@ export function register(program: Command): void {
     .option("-o, --output <file>", "write to this file instead of stdout");
   withExample(command, "sayable sql svwiki-page.sql.gz -o pages.csv").action(async (file: string) => {
     const { format, table, output, quiet } = command.optsWithGlobals<Flags>();
-    const { exportSql } = await import("../workbench/sql/export.js");
-    const { writeFileAtomic } = await import("../output/atomic-file.js");
+    const { exportSql } = await import("../node/text/sql-export.js");
+    const { writeFileAtomic } = await import("../node/output/atomic-file.js");
     let rows = 0;
     const portions = exportSql(file, { format, table, onProgress: (count) => (rows = count) });
     const target = fileOf(output);

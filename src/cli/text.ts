@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { UsageError } from "../errors.js";
-import { HOLE_MODES, type TextStyle } from "../text/options.js";
-import type { TextExport } from "../text/write.js";
-import { ARTICLE_FORMATS, type ArticleFormat } from "../output/article-formats.js";
+import { UsageError } from "../core/errors.js";
+import { HOLE_MODES, type TextStyle } from "../tasks/text/options.js";
+import type { TextExport } from "../node/text/write.js";
+import { ARTICLE_FORMATS, type ArticleFormat } from "../formats/output/article-formats.js";
 import { reportSkipped } from "./delivery.js";
 import { collectList, formatOption, rulesOption, seedOption, wholeNumber, withExample } from "./options.js";
 import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
@@ -114,7 +114,7 @@ export function register(program: Command): void {
     const progress = new Progress(flags.quiet);
     const htmlSafe = flags.htmlSafe ?? flags.html_safe;
     const reading = await readOptions(named, flags, progress, () => counted(text.stats.articles, "article"));
-    const text: TextExport = new (await import("../text/write.js")).TextExport({
+    const text: TextExport = new (await import("../node/text/write.js")).TextExport({
       ...flags,
       ...reading,
       threads: flags.processes ?? flags.threads,

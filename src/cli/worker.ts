@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option("--threads <number>", "worker threads (default: the cores available)", wholeNumber(1));
   withExample(command, "sayable worker --redis redis://localhost:6379").action(async () => {
     const { redis, threads, quiet } = command.optsWithGlobals<Flags>();
-    const { work } = await import("../distribute/worker.js");
+    const { work } = await import("../services/distribute/worker.js");
     await work({ redis, threads, signal: interruption.signal, onNotice: quiet ? undefined : say });
   });
 }

@@ -1,5 +1,5 @@
-import { messageOf, UsageError } from "../errors.js";
-import type { ReadProgress } from "../runner/options.js";
+import { messageOf, UsageError } from "../core/errors.js";
+import type { ReadProgress } from "../tasks/run/options.js";
 import type { WorkState, WorkStep } from "./protocol.js";
 import { WORDING } from "./wording.js";
 

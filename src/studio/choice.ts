@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../runner/options.js";
+import type { ReadOptions } from "../tasks/run/options.js";
 import type { ReadingChoice } from "./protocol.js";
 
 /** What the user chose to work on. The next start goes on with it. */

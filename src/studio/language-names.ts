@@ -1,4 +1,4 @@
-import { languageOf, listLanguages } from "../languages/index.js";
+import { languageOf, listLanguages } from "../core/languages/index.js";
 import type { LanguageName } from "./protocol.js";
 import { WORDING } from "./wording.js";
 

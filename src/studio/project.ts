@@ -1,11 +1,11 @@
 import { hash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { digest } from "../extract/state/digest.js";
-import { languageOf } from "../languages/index.js";
-import { writeFileAtomic } from "../output/atomic-file.js";
-import { ifPresent } from "../wikimedia/disk.js";
-import { learn, TooLittleText } from "../workbench/learn/index.js";
+import { digest } from "../node/state/digest.js";
+import { languageOf } from "../core/languages/index.js";
+import { writeFileAtomic } from "../node/output/atomic-file.js";
+import { ifPresent } from "../services/wikimedia/disk.js";
+import { learn, TooLittleText } from "../tasks/learn/index.js";
 import type { BeginStep, WorkHooks } from "./background.js";
 import { commandFor, type ProjectChoice } from "./choice.js";
 import type { StudioFolder } from "./folder.js";

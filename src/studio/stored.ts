@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { UsageError } from "../errors.js";
-import { writeFileAtomic } from "../output/atomic-file.js";
-import { ifPresent } from "../wikimedia/disk.js";
+import { UsageError } from "../core/errors.js";
+import { writeFileAtomic } from "../node/output/atomic-file.js";
+import { ifPresent } from "../services/wikimedia/disk.js";
 import { WORDING } from "./wording.js";
 
 const HEADER = { format: "sayable studio", version: 1 };

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { UsageError } from "../errors.js";
-import { localSources } from "../input/files.js";
-import { loadRules } from "../rule-files/load.js";
-import { isUrl } from "../runner/inputs.js";
+import { UsageError } from "../core/errors.js";
+import { localSources } from "../node/input/files.js";
+import { loadRules } from "../node/rule-files/load.js";
+import { isUrl } from "../tasks/run/inputs.js";
 import { BackgroundWork, type BeginStep } from "./background.js";
 import type { ProjectChoice } from "./choice.js";
 import { liesIn, StudioFolder } from "./folder.js";

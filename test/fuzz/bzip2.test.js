@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { bzip2, compress, describeWithBzip2, flipped, markersOf, unpack } from "../bzip2/support.js";
+import { bzip2, compress, describeWithBzip2, flipped, markersOf, unpack } from "../formats/bzip2/support.js";
 
 const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 100), seed: Number(process.env.FUZZ_SEED ?? 1) };
 const patient = { timeout: 30_000 + 200 * settings.numRuns };

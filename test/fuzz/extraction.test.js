@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { processInputs } from "../../dist/runner/process.js";
+import { processInputs } from "../../dist/tasks/run/process.js";
 import { extract, extractLines, SayableError } from "../../dist/index.js";
-import { streamSource } from "../../dist/input/source.js";
+import { streamSource } from "../../dist/formats/bytes/source.js";
 import { folderWith } from "../support/command.js";
 import {
   articles,
@@ -73,7 +73,7 @@ async function offersOf(chunks) {
     mode: "articles",
     defaultWiki: "enwiki",
   };
-  const job = { module: new URL("../../dist/extract/candidates.js", import.meta.url), config };
+  const job = { module: new URL("../../dist/tasks/extract/candidates.js", import.meta.url), config };
   const batches = await collect(
     processInputs({ sources: [source], filter: { namespaces: [0] } }, job, "articles", {}),
   );

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { holeMark } from "../../src/holes.js";
-import { createCutFinder, createSegmenter, TERMINATORS } from "../../src/segment/index.js";
+import { holeMark } from "../../src/core/holes.js";
+import { createCutFinder, createSegmenter, TERMINATORS } from "../../src/core/segment/index.js";
 
 const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
 

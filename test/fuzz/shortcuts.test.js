@@ -1,12 +1,12 @@
 // The usual cases have quick paths of their own. Each must agree with the general one.
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { createWikitextParser } from "../../src/markup/wikitext/index.js";
-import { wordCountInPlace } from "../../src/rules/checks/word-count.js";
-import { createJudge, createScreen } from "../../src/rules/judge.js";
-import { loadRules } from "../../src/rule-files/load.js";
-import { containsAny } from "../../src/rules/patterns.js";
-import { lines } from "../markup/support.js";
+import { createWikitextParser } from "../../src/core/markup/wikitext/index.js";
+import { wordCountInPlace } from "../../src/core/rules/checks/word-count.js";
+import { createJudge, createScreen } from "../../src/core/rules/judge.js";
+import { loadRules } from "../../src/node/rule-files/load.js";
+import { containsAny } from "../../src/core/rules/patterns.js";
+import { lines } from "../core/markup/support.js";
 import { fuzzing } from "../support/corpus.js";
 
 const textOf = (pieces, maxLength) =>

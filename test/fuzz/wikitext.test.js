@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { HOLE, holeCauses } from "../../src/holes.js";
-import { createHtmlParser } from "../../src/markup/html/index.js";
-import { createExpandingScanner } from "../../src/markup/wikitext/expansions/index.js";
-import { createWikitextParser } from "../../src/markup/wikitext/index.js";
-import { REMNANT } from "../markup/support.js";
-import { storeOf } from "../templates/support.js";
+import { HOLE, holeCauses } from "../../src/core/holes.js";
+import { createHtmlParser } from "../../src/core/markup/html/index.js";
+import { createExpandingScanner } from "../../src/core/markup/wikitext/expansions/index.js";
+import { createWikitextParser } from "../../src/core/markup/wikitext/index.js";
+import { REMNANT } from "../core/markup/support.js";
+import { storeOf } from "../node/templates/support.js";
 
 const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 1000), seed: Number(process.env.FUZZ_SEED ?? 1) };
 const parse = createWikitextParser("en");

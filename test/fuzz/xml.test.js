@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { mediawikiXml } from "../../dist/loaders/mediawiki-xml.js";
-import { articles, load } from "../loaders/support.js";
+import { mediawikiXml } from "../../dist/formats/wiki/mediawiki-xml.js";
+import { articles, load } from "../node/loaders/support.js";
 import { fuzzing } from "../support/corpus.js";
 import { xmlDump, xmlPage } from "../support/formats.js";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createProseReader } from "../../dist/prose/sentences.js";
+import { createProseReader } from "../../dist/core/pipeline/sentences.js";
 import { rememberingProse } from "../../dist/studio/judging/remembered-prose.js";
 
 const ARTICLES = [

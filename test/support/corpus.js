@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { compressBzip2 } from "../../dist/bzip2/write/compress.js";
+import { compressBzip2 } from "../../dist/formats/packing/bzip2/write/compress.js";
 
 /** A seeded generator of numbers from 0 to 1. */
 export function randomNumbers(seed) {

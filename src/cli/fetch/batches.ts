@@ -40,8 +40,8 @@ async function run(
   command: Command,
 ): Promise<void> {
   const query = { ...flags, ...wikiOf(command, language) };
-  const { fetchBatches } = await import("../../wikimedia/batches.js");
-  const { wikiDatabase } = await import("../../wikimedia/wiki.js");
+  const { fetchBatches } = await import("../../services/wikimedia/batches.js");
+  const { wikiDatabase } = await import("../../services/wikimedia/wiki.js");
   const folder = output ?? `${wikiDatabase(query)}-batches`;
   await inSession(command, async ({ client, progress, tell }) => {
     const paths = fetchBatches(client, query, folder, {

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { UsageError } from "../../errors.js";
-import type { HttpClient } from "../../http/client.js";
-import type { Wiki } from "../../wikimedia/wiki.js";
+import { UsageError } from "../../core/errors.js";
+import type { HttpClient } from "../../node/http/client.js";
+import type { Wiki } from "../../services/wikimedia/wiki.js";
 import { Progress } from "../terminal.js";
 
 interface SharedFlags {
@@ -54,7 +54,7 @@ export async function inSession(
   signal?: AbortSignal,
 ) {
   const { contact, quiet = false } = command.optsWithGlobals<SharedFlags>();
-  const { HttpClient } = await import("../../http/client.js");
+  const { HttpClient } = await import("../../node/http/client.js");
   const progress = new Progress(quiet);
   const tell = (message: string) => (quiet ? undefined : progress.say(message));
   const client = new HttpClient({ contact, signal, onNotice: tell, onWarning: (text) => progress.say(text) });

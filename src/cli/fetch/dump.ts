@@ -32,9 +32,9 @@ export function registerDump(fetch: Command): void {
 
 async function run(language: string | undefined, flags: Flags, command: Command): Promise<void> {
   const wiki = wikiOf(command, language);
-  const { findDump } = await import("../../wikimedia/dumps.js");
-  const { downloadDump } = await import("../../wikimedia/download.js");
-  const { redactUrl } = await import("../../http/url.js");
+  const { findDump } = await import("../../services/wikimedia/dumps.js");
+  const { downloadDump } = await import("../../services/wikimedia/download.js");
+  const { redactUrl } = await import("../../node/http/url.js");
   await inSession(command, async ({ client, progress, tell }) => {
     const dump = await findDump(client, { ...wiki, dumpsUrl: flags.dumpsUrl, date: flags.date });
     tell(`Found ${dump.database} (${dump.date}): ${counted(dump.files.length, "file")}.`);

@@ -46,7 +46,7 @@ const printThrough = (line: string) =>
 async function run(language: string | undefined, flags: Flags, command: Command): Promise<void> {
   const { since, limit, realtimeUrl } = flags;
   const query = { ...wikiOf(command, language), since, limit, realtimeUrl };
-  const { fetchEvents } = await import("../../wikimedia/events/fetch-events.js");
+  const { fetchEvents } = await import("../../services/wikimedia/events/fetch-events.js");
   const stop = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
   await inSession(

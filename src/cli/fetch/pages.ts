@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { UsageError } from "../../errors.js";
-import type { PagesQuery } from "../../wikimedia/pages/fetch-pages.js";
+import { UsageError } from "../../core/errors.js";
+import type { PagesQuery } from "../../services/wikimedia/pages/fetch-pages.js";
 import { addContactOption } from "../network-options.js";
 import { counted, print } from "../terminal.js";
 import { apiUrlOption, fileOf, inSession, resumeOption, wikiOf, wikisourceOption } from "./common.js";
@@ -61,9 +61,9 @@ async function run(
       "Which pages? Give titles or URLs, --titles FILE, --category NAME, --search TEXT or --random N.",
     );
   }
-  const { readTitleList } = await import("../../input/titles.js");
-  const { fetchPages } = await import("../../wikimedia/pages/fetch-pages.js");
-  const { wikiOfSeed } = await import("../../wikimedia/pages/seeds.js");
+  const { readTitleList } = await import("../../formats/lists/titles.js");
+  const { fetchPages } = await import("../../services/wikimedia/pages/fetch-pages.js");
+  const { wikiOfSeed } = await import("../../services/wikimedia/pages/seeds.js");
   const listed = titles ? await readTitleList(titles) : [];
   const pages = named.concat(listed);
   const implied = pages

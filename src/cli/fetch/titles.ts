@@ -31,8 +31,8 @@ export function registerTitles(fetch: Command): void {
 async function run(language: string | undefined, flags: Flags, command: Command): Promise<void> {
   const { since, until, apiUrl } = flags;
   const query = { ...wikiOf(command, language), since, until, apiUrl };
-  const { newTitles } = await import("../../wikimedia/titles.js");
-  const { writeFileAtomic } = await import("../../output/atomic-file.js");
+  const { newTitles } = await import("../../services/wikimedia/titles.js");
+  const { writeFileAtomic } = await import("../../node/output/atomic-file.js");
   await inSession(command, async ({ client, progress, tell }) => {
     let count = 0;
     let bytes = 0;

@@ -1,13 +1,13 @@
-import { type CreateNoteTaker, createStep, type JudgedArticle } from "../../extract/candidates.js";
-import { CAP } from "../../extract/extract.js";
-import { pick, UsedKeys } from "../../extract/picker.js";
-import type { Stats } from "../../extract/stats.js";
-import { ledgerWikiName } from "../../languages/wikis.js";
-import { withoutArticleRules } from "../../rules/checks/articles.js";
-import type { createProseReader } from "../../prose/sentences.js";
-import type { Judge } from "../../rules/judge.js";
-import type { Rules } from "../../rules/rules.js";
-import type { Article } from "../../types.js";
+import { type CreateNoteTaker, createStep, type JudgedArticle } from "../../tasks/extract/candidates.js";
+import { CAP } from "../../node/extract/extract.js";
+import { pick, UsedKeys } from "../../tasks/extract/picker.js";
+import type { Stats } from "../../tasks/extract/stats.js";
+import { ledgerWikiName } from "../../core/languages/wikis.js";
+import { withoutArticleRules } from "../../core/rules/checks/articles.js";
+import type { createProseReader } from "../../core/pipeline/sentences.js";
+import type { Judge } from "../../core/rules/judge.js";
+import type { Rules } from "../../core/rules/rules.js";
+import type { Article } from "../../core/types.js";
 
 export interface SampleSentence {
   text: string;

@@ -1,8 +1,8 @@
-import { ranked } from "../../extract/stats.js";
-import { languageOf } from "../../languages/index.js";
-import { withDefaults } from "../../rules/keys.js";
-import type { Rules } from "../../rules/rules.js";
-import { KEYS } from "../../rules/settings.js";
+import { ranked } from "../../tasks/extract/stats.js";
+import { languageOf } from "../../core/languages/index.js";
+import { withDefaults } from "../../core/rules/keys.js";
+import type { Rules } from "../../core/rules/rules.js";
+import { KEYS } from "../../core/rules/settings.js";
 import { type Overview, SLIDER_KEYS, type SliderKey, type SliderState } from "../protocol.js";
 import type { JudgedSample } from "./judged-sample.js";
 import { shownReason } from "./shown-sentence.js";

@@ -1,11 +1,11 @@
 // Most changes leave the sentences as they are, and nearly all leave the paragraphs. So both are kept for each
 // article, until a key changes that their reader has looked at.
 import { isDeepStrictEqual } from "node:util";
-import { createDocumentReader } from "../../prose/document.js";
-import { createProseReader, type Prose } from "../../prose/sentences.js";
-import type { RuleSettings } from "../../rules/settings.js";
-import type { Segmenter } from "../../segment/index.js";
-import type { Article } from "../../types.js";
+import { createDocumentReader } from "../../core/pipeline/document.js";
+import { createProseReader, type Prose } from "../../core/pipeline/sentences.js";
+import type { RuleSettings } from "../../core/rules/settings.js";
+import type { Segmenter } from "../../core/segment/index.js";
+import type { Article } from "../../core/types.js";
 
 type Reader<Result> = (article: Article) => Promise<Result>;
 

@@ -1,7 +1,7 @@
-import { messageOf } from "../../errors.js";
-import { loadRules } from "../../rule-files/load.js";
-import type { Judge } from "../../rules/judge.js";
-import type { Rules } from "../../rules/rules.js";
+import { messageOf } from "../../core/errors.js";
+import { loadRules } from "../../node/rule-files/load.js";
+import type { Judge } from "../../core/rules/judge.js";
+import type { Rules } from "../../core/rules/rules.js";
 import type {
   ChangeEffect,
   Overview,

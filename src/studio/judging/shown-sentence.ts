@@ -1,9 +1,9 @@
-import { keyOf } from "../../base/hash.js";
-import { wordFolder } from "../../languages/case.js";
-import type { Judge } from "../../rules/judge.js";
-import { reasonFor } from "../../rules/reasons.js";
-import { directionOf } from "../../workbench/report/examples.js";
-import { keepLowest, type Ranked } from "../../workbench/reservoir.js";
+import { keyOf } from "../../core/base/hash.js";
+import { wordFolder } from "../../core/languages/case.js";
+import type { Judge } from "../../core/rules/judge.js";
+import { reasonFor } from "../../core/rules/reasons.js";
+import { directionOf } from "../../tasks/report/examples.js";
+import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
 import type { SentencePage, SentenceQuery, ShownReason, ShownSentence } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import type { SampleSentence } from "./judged-sample.js";

@@ -1,5 +1,5 @@
 import { Piscina } from "piscina";
-import { messageOf, UsageError } from "../../errors.js";
+import { messageOf, UsageError } from "../../core/errors.js";
 import { Turns } from "../turns.js";
 import { WORDING } from "../wording.js";
 import type { JudgingSetup, RuleSource, SampleJudge } from "./sample-judge.js";

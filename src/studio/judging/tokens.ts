@@ -1,7 +1,7 @@
-import { HOLE, holeCauses } from "../../holes.js";
-import { startsOfWords, wordsOfStretch } from "../../lexicon/find-words.js";
-import type { Span } from "../../rules/checks/offence.js";
-import { bareWord } from "../../rules/words.js";
+import { HOLE, holeCauses } from "../../core/holes.js";
+import { startsOfWords, wordsOfStretch } from "../../core/lexicon/find-words.js";
+import type { Span } from "../../core/rules/checks/offence.js";
+import { bareWord } from "../../core/rules/words.js";
 import type { SentenceToken } from "../protocol.js";
 
 const MOST_TOKENS = 240;

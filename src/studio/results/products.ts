@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
-import { writeFileAtomic } from "../../output/atomic-file.js";
-import { inlineCode, paragraphs } from "../../output/markdown.js";
-import { reviewMarkdown } from "../../workbench/review/index.js";
-import { select } from "../../workbench/select/index.js";
+import { writeFileAtomic } from "../../node/output/atomic-file.js";
+import { inlineCode, paragraphs } from "../../formats/output/markdown.js";
+import { reviewMarkdown } from "../../tasks/review/index.js";
+import { select } from "../../tasks/select/index.js";
 import type { MadeProduct, ProductRequest } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { scoreOfSheet } from "./review.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../../errors.js";
+import { UsageError } from "../../core/errors.js";
 import type { StudioFolder } from "../folder.js";
 import type { MadeProduct, ProductRequest, ReviewAnswer, ReviewState, RunState } from "../protocol.js";
 import { readStored, writeStored } from "../stored.js";

@@ -1,13 +1,13 @@
-import { UsageError } from "../../errors.js";
-import { localSources } from "../../input/files.js";
-import { unguarded } from "../../input/table.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
-import { directionOf } from "../../workbench/report/examples.js";
-import { findColumns } from "../../workbench/review/columns.js";
-import { type ReviewScore, scoreReview } from "../../workbench/review/index.js";
-import { sheetText } from "../../workbench/review/sheet-format.js";
-import { readTable } from "../../workbench/review/table.js";
-import { readAnswer } from "../../workbench/review/verdicts.js";
+import { UsageError } from "../../core/errors.js";
+import { localSources } from "../../node/input/files.js";
+import { unguarded } from "../../formats/tables/table.js";
+import { writeFileAtomic } from "../../node/output/atomic-file.js";
+import { directionOf } from "../../tasks/report/examples.js";
+import { findColumns } from "../../tasks/review/columns.js";
+import { type ReviewScore, scoreReview } from "../../tasks/review/index.js";
+import { sheetText } from "../../tasks/review/sheet-format.js";
+import { readTable } from "../../tasks/review/table.js";
+import { readAnswer } from "../../tasks/review/verdicts.js";
 import type { ReviewAnswer, ReviewItem, ReviewState } from "../protocol.js";
 import { WORDING } from "../wording.js";
 

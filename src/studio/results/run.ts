@@ -1,13 +1,13 @@
 import { randomInt } from "node:crypto";
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { merge } from "../../distribute/merge.js";
-import { fileError } from "../../errors.js";
-import { extract, extractLines, type ExtractOptions } from "../../extract/extract.js";
-import type { Extraction } from "../../extract/extraction.js";
-import { prepareTarget, writeFileAtomic } from "../../output/atomic-file.js";
-import { runExtractionJob } from "../../workbench/job.js";
-import { sampleForReview } from "../../workbench/review/index.js";
+import { merge } from "../../services/distribute/merge.js";
+import { fileError } from "../../core/errors.js";
+import { extract, extractLines, type ExtractOptions } from "../../node/extract/extract.js";
+import type { Extraction } from "../../node/extract/extraction.js";
+import { prepareTarget, writeFileAtomic } from "../../node/output/atomic-file.js";
+import { runExtractionJob } from "../../node/extract/job.js";
+import { sampleForReview } from "../../tasks/review/index.js";
 
 import type { WorkHooks } from "../background.js";
 

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { messageOf, SayableError, UsageError } from "../../errors.js";
+import { messageOf, SayableError, UsageError } from "../../core/errors.js";
 import type { Studio } from "../studio.js";
 import { requireUploadSize } from "../texts/shelf.js";
 import { WORDING } from "../wording.js";

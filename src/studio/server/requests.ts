@@ -1,5 +1,5 @@
 // Turns what a request holds into the protocol's types, or refuses it.
-import { UsageError } from "../../errors.js";
+import { UsageError } from "../../core/errors.js";
 import {
   type Fix,
   MOST_SHOWN,

@@ -1,8 +1,8 @@
-import { HOLE } from "../../holes.js";
-import { createProseReader } from "../../prose/sentences.js";
-import { wordCountInPlace } from "../../rules/checks/word-count.js";
-import type { Step } from "../../runner/pool/task.js";
-import type { Article } from "../../types.js";
+import { HOLE } from "../../core/holes.js";
+import { createProseReader } from "../../core/pipeline/sentences.js";
+import { wordCountInPlace } from "../../core/rules/checks/word-count.js";
+import type { Step } from "../../tasks/run/task.js";
+import type { Article } from "../../core/types.js";
 
 export interface CountedArticle {
   article: Article;

@@ -1,11 +1,11 @@
-import { keyOf } from "../../base/hash.js";
-import { SayableError, UsageError } from "../../errors.js";
-import { decodedText } from "../../prose/document.js";
-import { listInputs } from "../../runner/inputs.js";
-import type { InputKind, ReadOptions } from "../../runner/options.js";
-import { processInputs } from "../../runner/process.js";
-import { sampledFraction } from "../../runner/sample.js";
-import type { Article } from "../../types.js";
+import { keyOf } from "../../core/base/hash.js";
+import { SayableError, UsageError } from "../../core/errors.js";
+import { decodedText } from "../../core/pipeline/document.js";
+import { listInputs } from "../../tasks/run/inputs.js";
+import type { InputKind, ReadOptions } from "../../tasks/run/options.js";
+import { processInputs } from "../../tasks/run/process.js";
+import { sampledFraction } from "../../tasks/run/sample.js";
+import type { Article } from "../../core/types.js";
 import { WORDING } from "../wording.js";
 import type { CountedArticle } from "./sample-step.js";
 

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { rm } from "node:fs/promises";
 import { basename, dirname } from "node:path";
-import { UsageError } from "../../errors.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
+import { UsageError } from "../../core/errors.js";
+import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import type { StudioFolder } from "../folder.js";
 import type { SetupState } from "../protocol.js";
 import { WORDING } from "../wording.js";

@@ -1,6 +1,6 @@
-import { HttpClient } from "../../http/client.js";
-import { downloadDump } from "../../wikimedia/download.js";
-import { type DumpQuery, findDump } from "../../wikimedia/dumps.js";
+import { HttpClient } from "../../node/http/client.js";
+import { downloadDump } from "../../services/wikimedia/download.js";
+import { type DumpQuery, findDump } from "../../services/wikimedia/dumps.js";
 import type { WorkHooks } from "../background.js";
 import type { StudioFolder } from "../folder.js";
 

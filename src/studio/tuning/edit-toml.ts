@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { parse, patch, TomlFormat } from "@decimalturn/toml-patch";
-import type { RuleSettings } from "../../rules/settings.js";
+import type { RuleSettings } from "../../core/rules/settings.js";
 import { WORDING } from "../wording.js";
 
 const HEADING = `# ${WORDING.files.addedKeys}\n`;

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join, relative } from "node:path";
-import { UsageError } from "../../errors.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
-import { identityOf, lookAt } from "../../output/identity.js";
-import { findFor, SHIPPED_RULES } from "../../rule-files/locate.js";
-import { rulePaths } from "../../rule-files/paths.js";
-import { saveDraft } from "../../workbench/rules/init/save.js";
+import { UsageError } from "../../core/errors.js";
+import { writeFileAtomic } from "../../node/output/atomic-file.js";
+import { identityOf, lookAt } from "../../node/output/identity.js";
+import { findFor, SHIPPED_RULES } from "../../node/rule-files/locate.js";
+import { rulePaths } from "../../node/rule-files/paths.js";
+import { saveDraft } from "../../tasks/draft/save.js";
 import type { WorkHooks } from "../background.js";
 import { liesIn, type StudioFolder } from "../folder.js";
 import type { TextSample } from "../texts/sample.js";

@@ -1,6 +1,6 @@
-import { wordFolder } from "../../languages/case.js";
-import { letterTest } from "../../rules/checks/letters.js";
-import type { RuleSettings } from "../../rules/settings.js";
+import { wordFolder } from "../../core/languages/case.js";
+import { letterTest } from "../../core/rules/checks/letters.js";
+import type { RuleSettings } from "../../core/rules/settings.js";
 import type { Fix, TextFixKind } from "../protocol.js";
 
 type ListKey = "disallowed_words" | "always_allowed_words" | "abbreviations" | "disallowed_phrases";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { messageOf, UsageError } from "../../errors.js";
+import { messageOf, UsageError } from "../../core/errors.js";
 import type { JudgingThread } from "../judging/thread.js";
 import type { ChangeCause, Overview, TuningChange } from "../protocol.js";
 import { WORDING } from "../wording.js";

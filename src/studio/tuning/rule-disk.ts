@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { digest } from "../../extract/state/digest.js";
-import { readTextFile } from "../../input/text-file.js";
-import { writeFileAtomic } from "../../output/atomic-file.js";
-import { rulePaths } from "../../rule-files/paths.js";
+import { digest } from "../../node/state/digest.js";
+import { readTextFile } from "../../node/input/text-file.js";
+import { writeFileAtomic } from "../../node/output/atomic-file.js";
+import { rulePaths } from "../../node/rule-files/paths.js";
 
 /** What the rule folder holds at one moment. */
 export interface RuleSnapshot {

@@ -1,5 +1,5 @@
-import { UsageError } from "../../errors.js";
-import { digest } from "../../extract/state/digest.js";
+import { UsageError } from "../../core/errors.js";
+import { digest } from "../../node/state/digest.js";
 import type { ChangeCause, EditorState, Fix, RuleText, TuningState } from "../protocol.js";
 import { Turns } from "../turns.js";
 import { WORDING } from "../wording.js";

@@ -1,0 +1,68 @@
+import { columnsOf } from "../../core/base/columns.js";
+import { endsSentence } from "../../core/languages/sentence-end.js";
+
+/** A line that stops within a sentence, and the line below it. */
+interface LineBreak {
+  line: string;
+  next: string;
+}
+
+/** In columns. */
+const NARROWEST = 20;
+const WIDEST = 250;
+/** One or two lines of this length that break off are no chance. Shorter ones must be many. */
+const USUAL_WIDTH = 50;
+const MANY_LINES = 5;
+/** So many characters show a text's layout. */
+const SAMPLE = 65_536;
+
+const DRAWN_TABLE = /^\s*[|+\u2500-\u257f]/;
+const INNER_STOP = /\p{Sentence_Terminal}[\p{Pf}\p{Pi}"']? +[^\s\p{Ll}]|[。！？].{2}/u;
+
+/** Whether the next word would have passed the margin, roughly: people also break lines by eye. */
+function isAtMargin({ line, next }: LineBreak, width: number): boolean {
+  const length = columnsOf(line);
+  return length <= 1.1 * width && length + Math.max(0, next.indexOf(" ")) >= 0.85 * width;
+}
+
+/**
+ * Whether lines were broken at a margin. A list of sentences without full stops has unfinished lines too, but
+ * of any length, and its sentences end neither within a line nor before a blank one.
+ */
+export function hasMargin(head: string): boolean {
+  const lines = head.split("\n").map((line) => (DRAWN_TABLE.test(line) ? "" : line.trimEnd()));
+  const written = lines.filter(Boolean);
+  const breaks = lines.flatMap((line, index) => {
+    const next = lines[index + 1]?.trimStart();
+    return line && next && !endsSentence(line) ? [{ line, next }] : [];
+  });
+  // Only these show the margin. Titles, verses and items break off too, but before a capital or a number.
+  const continued = breaks.filter(({ next }) => /^[\p{Ll}\p{Lo}]/u.test(next));
+  const lengths = continued.map(({ line }) => columnsOf(line)).sort((a, b) => a - b);
+  const width = lengths[Math.floor(lengths.length * 0.8)] ?? 0;
+  if (width < NARROWEST || width > WIDEST) return false;
+
+  const full = continued.filter((lineBreak) => isAtMargin(lineBreak, width));
+  const stops = lines.filter(
+    (line, index) => INNER_STOP.test(line) || (endsSentence(line) && !lines[index + 1]),
+  );
+  const isPlainCase =
+    width >= USUAL_WIDTH && full.some(({ next }) => /^\p{Ll}/u.test(next)) && !/^\s*\p{Ll}/u.test(head);
+  return (
+    full.length >= Math.max(0.08 * written.length, 0.7 * continued.length) &&
+    (isPlainCase || (full.length >= MANY_LINES && stops.length > 1)) &&
+    stops.length >= breaks.filter((lineBreak) => isAtMargin(lineBreak, width)).length / 6 &&
+    written.filter((line) => columnsOf(line) > 1.2 * width).length <= 0.05 * written.length &&
+    written.filter((line) => /\S\t/.test(line)).length < written.length / 2
+  );
+}
+
+/** Scans and careless conversions put a blank line after every wrapped line. Any other text stays as it is. */
+export function singleSpaced(text: string): string {
+  const lines = text.slice(0, SAMPLE).split("\n");
+  const written = lines.filter((line) => line.trim());
+  const adjacent = lines.filter((line, index) => line.trim() && lines[index + 1]?.trim());
+  if (adjacent.length > 0.05 * written.length) return text;
+  const closed = (spaced: string) => spaced.replace(/\n[ \t]*\n/g, "\n");
+  return hasMargin(closed(lines.join("\n"))) ? closed(text) : text;
+}

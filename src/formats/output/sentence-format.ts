@@ -1,0 +1,14 @@
+import type { Origin } from "../../core/types.js";
+
+/** How sentences are written to a file. */
+export interface SentenceFormat {
+  header: string;
+  /** `isCapped`: they are from an article under the cap. */
+  lines(sentences: string[], origin: Origin, isCapped?: boolean): string;
+  /** Whether a sentence can be written as it is. */
+  fits?: (sentence: string) => boolean;
+  /** A file must stay under this size. */
+  maxBytes?: number;
+  /** What stands in the way of using the lines written so far. */
+  warnings?: (sentences: number) => string[];
+}

@@ -1,0 +1,143 @@
+import { codeOf, SayableError, UsageError } from "../../core/errors.js";
+import { abandon, mapAhead } from "../bytes/streams.js";
+import type { Bzip2Block } from "./bzip2/read/blocks.js";
+import { withoutGaps, type Chunks, type Gap, gather, isGap, through } from "../bytes/chunks.js";
+import { asUtf8, type Decoding, encodingOf, UTF8 } from "../bytes/encoding.js";
+import { isCompanion } from "../../node/input/files.js";
+import { isBinary } from "../bytes/foreign.js";
+import { HEAD_BYTES } from "../bytes/source.js";
+
+export type Layer = "gzip" | "bzip2" | "encoding" | "bare-cr";
+
+export interface Unwrapping extends Decoding {
+  /** Lets the caller decode bzip2 on its threads, `width` blocks at a time. */
+  decodeBlock?: (block: Bzip2Block) => Promise<{ bytes: Uint8Array; exact: boolean } | undefined>;
+  width?: number;
+}
+
+export interface Content {
+  name: string;
+  /** What was taken off, outermost first. */
+  layers: Layer[];
+  /** The first bytes, as UTF-8 if they are text. */
+  head: Buffer;
+  /** All of it, the head included. */
+  chunks: Chunks;
+  /** It holds other files: see `unpackedFiles`. */
+  isArchive: boolean;
+  /** For a caller that wanted only the head. */
+  close(): void;
+}
+
+const MAX_LAYERS = 6;
+
+function compressionOf(head: Buffer): Layer | undefined {
+  const magic = head.toString("latin1", 0, 10);
+  if (magic.startsWith("\x1f\x8b")) return "gzip";
+  return /^BZh[1-9]/.test(magic) || magic.endsWith("1AY&SY") ? "bzip2" : undefined;
+}
+
+const isTar = (head: Buffer) => head.toString("latin1", 257, 262) === "ustar" && head.includes(0);
+
+/** Whether lines end in a carriage return alone, as old Macs and some spreadsheets write them. */
+const hasBareReturns = (head: Buffer) => head.includes(13) && !head.includes(10);
+
+const tooDeep = (name: string) => new UsageError(`${name}: packed too many times. Unpack it first.`);
+
+async function* gunzip(chunks: Chunks, { name }: Unwrapping): Chunks {
+  const { createGunzip } = await import("node:zlib");
+  yield* through<Uint8Array>(createGunzip({ chunkSize: 256 * 1024 }), chunks, (error) => {
+    if (codeOf(error) === "Z_BUF_ERROR") return { damage: "the gzip file is cut short" };
+    // Gzip has one checksum, at its end, so there is no telling which text is still right.
+    throw new SayableError(
+      `${name}: the gzip data is corrupt (${error.message}). Use no result of this run, and get the file again.`,
+    );
+  });
+}
+
+async function* bunzip(chunks: Chunks, options: Unwrapping): Chunks {
+  const { splitBlocks } = await import("./bzip2/read/blocks.js");
+  const { checkBlocks } = await import("./bzip2/read/recover.js");
+  const decode = options.decodeBlock ?? (await import("./bzip2/read/decode.js")).decodeBlock;
+  const attempt = async (block: Bzip2Block | undefined) => {
+    const decoded = block && (await decode(block));
+    return { result: decoded?.bytes, exact: decoded?.exact ?? true };
+  };
+  const decoded = mapAhead(splitBlocks(withoutGaps(chunks)), options.width ?? 1, async (marker) => ({
+    marker,
+    ...(await attempt(marker.kind === "block" ? marker : undefined)),
+  }));
+  for await (const entry of checkBlocks(decoded, attempt, { fromStart: true })) {
+    yield "damage" in entry ? entry : entry.result;
+  }
+}
+
+async function* returnsAsNewlines(chunks: Chunks): Chunks {
+  for await (const chunk of chunks)
+    yield isGap(chunk) ? chunk : chunk.map((byte) => (byte === 13 ? 10 : byte));
+}
+
+/** A live stream's format shows in its first whole line, unless that opens a longer header. */
+const showsFormat = (head: Buffer) =>
+  /^[^<[]..*\n/.test(head.toString("latin1")) || head.includes("</siteinfo>");
+
+async function peek(chunks: Chunks): Promise<Pick<Content, "head" | "chunks" | "close">> {
+  const rest = gather(chunks, HEAD_BYTES, (bytes) => seen.length > 0 || showsFormat(bytes));
+  const seen: (Buffer | Gap)[] = [];
+  let head: Buffer = Buffer.alloc(0);
+  for (let next = await rest.next(); !next.done; next = await rest.next()) {
+    seen.push(next.value);
+    if (isGap(next.value)) continue;
+    head = next.value;
+    break;
+  }
+  async function* replay() {
+    try {
+      yield* seen;
+      yield* rest;
+    } finally {
+      abandon(rest);
+    }
+  }
+  return { head, chunks: replay(), close: () => abandon(rest) };
+}
+
+/** Takes off compression and encoding, each found from the bytes themselves. */
+export async function unwrap(bytes: Chunks, options: Unwrapping): Promise<Content> {
+  const { name } = options;
+  const layers: Layer[] = [];
+  let content = await peek(bytes);
+  async function peel(layer: Layer, inner: Chunks): Promise<void> {
+    if (layers.push(layer) > MAX_LAYERS) throw tooDeep(name);
+    content = await peek(inner);
+  }
+  for (let layer; (layer = compressionOf(content.head));)
+    await peel(layer, (layer === "gzip" ? gunzip : bunzip)(content.chunks, options));
+  const isArchive = isTar(content.head);
+  if (!isArchive && !isBinary(content.head)) {
+    const encoding = encodingOf(content.head, options);
+    if (encoding !== UTF8) await peel("encoding", asUtf8(content.chunks, encoding, options));
+    if (hasBareReturns(content.head)) await peel("bare-cr", returnsAsNewlines(content.chunks));
+  }
+  return { ...content, name, layers, isArchive };
+}
+
+/** The file itself, or each file of an archive as `archive.tar/file`. Each is closed when the next is asked for. */
+export async function* unpackedFiles(bytes: Chunks, options: Unwrapping, depth = 0): AsyncGenerator<Content> {
+  if (depth > MAX_LAYERS) throw tooDeep(options.name);
+  const content = await unwrap(bytes, options);
+  try {
+    if (!content.isArchive) {
+      yield content;
+      return;
+    }
+    const { tarMembers } = await import("./tar.js");
+    for await (const member of tarMembers(content.chunks)) {
+      const path = member.name.split("/").filter((part) => !/^\.{0,2}$/.test(part));
+      if (path.some(isCompanion)) continue;
+      yield* unpackedFiles(member.chunks, { ...options, name: [options.name, ...path].join("/") }, depth + 1);
+    }
+  } finally {
+    content.close();
+  }
+}

@@ -1,0 +1,45 @@
+import { UsageError } from "../../core/errors.js";
+import { type ExtractOptions, rulesOfRun } from "./extract.js";
+import type { Rules } from "../../core/rules/rules.js";
+
+/** What can be found out from the inputs before an extraction. */
+export interface RulePasses {
+  /** Learn the language from the inputs first. Without a rule file, the rules are drafted too. Nothing is stored. */
+  learn?: boolean;
+  /** @internal Count the inputs' words first, and keep out those seen fewer times. */
+  minWordFrequency?: number | "auto";
+  /** @internal Where the sentences go. It is passed over in an input folder. */
+  output?: string;
+  /** @internal A pass over the inputs begins; without a name, the extraction itself. */
+  onPass?: (name?: string) => void;
+  /** @internal */
+  onLearnt?: (rules: Rules) => void;
+}
+
+type Options = ExtractOptions & RulePasses;
+
+async function learntRules(options: Options): Promise<Rules> {
+  if (options.lexicon)
+    throw new UsageError("--learn makes a lexicon of its own. Leave out --lexicon, or --learn.");
+  options.onPass?.("learning");
+  const rules = await (await import("../../tasks/learn/index.js")).learnRules(options);
+  options.onLearnt?.(rules);
+  return rules;
+}
+
+async function rulesWithoutRareWords(rules: Rules, options: Options): Promise<Rules> {
+  if (options.minWordFrequency === undefined) return rules;
+  options.onPass?.("counting words");
+  const { withoutRareWords } = await import("../../tasks/blocklist/rare-words.js");
+  const found = await withoutRareWords(rules, options.minWordFrequency, options);
+  options.onInfo?.(found.reason);
+  return found.rules;
+}
+
+/** The rules of a run, with what the passes before it add. */
+export async function prepareRules(options: Options): Promise<Rules> {
+  const loaded = options.learn ? await learntRules(options) : await rulesOfRun(options);
+  const rules = await rulesWithoutRareWords(loaded, options);
+  options.onPass?.();
+  return rules;
+}

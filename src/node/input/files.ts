@@ -1,0 +1,66 @@
+import type { Stats } from "node:fs";
+import { type FileHandle, open, readdir, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { fileError, messageOf, UsageError } from "../../core/errors.js";
+import { type Source, streamSource } from "../../formats/bytes/source.js";
+
+/** What systems, downloads and our own runs leave beside the data. */
+const COMPANION =
+  /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock|earlier-\d+|next|commit|pending|parts)$/i;
+
+export const isCompanion = (name: string) => COMPANION.test(name);
+
+const CHUNK_BYTES = 256 * 1024;
+
+/** Without a `start` it reads on from where the file is, as a pipe needs. A stream is slow to set up. */
+async function* readFile(path: string, start?: number, end = Infinity): AsyncGenerator<Uint8Array> {
+  let file: FileHandle | undefined;
+  try {
+    for (let at = start ?? 0; at < end;) {
+      file ??= await open(path);
+      const chunk = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - at));
+      const { bytesRead } = await file.read(chunk, 0, chunk.length, start === undefined ? null : at);
+      if (bytesRead === 0) return;
+      at += bytesRead;
+      yield bytesRead === chunk.length ? chunk : Buffer.from(chunk.subarray(0, bytesRead));
+    }
+  } catch (error) {
+    throw fileError(path, error);
+  } finally {
+    await file?.close();
+  }
+}
+
+function fileSource(path: string, { size, mtimeMs }: Stats, inFolder: boolean): Source {
+  const read = (start?: number, end?: number) => readFile(path, start, end);
+  return { name: path, path, size, stamp: String(mtimeMs), inFolder, read };
+}
+
+const named = <T>(path: string, work: Promise<T>) =>
+  work.catch((error: unknown) => Promise.reject(new UsageError(messageOf(fileError(path, error)))));
+
+async function filesIn(folder: string, visited: Set<string>): Promise<Source[]> {
+  const real = await named(folder, realpath(folder));
+  if (visited.has(real)) return [];
+  visited.add(real);
+  const names = (await named(folder, readdir(folder))).filter((name) => !isCompanion(name)).sort();
+  const paths = names.map((name) => join(folder, name));
+  const found = await Promise.all(paths.map((path) => named(path, stat(path))));
+  const sources: Source[][] = [];
+  for (const [index, path] of paths.entries()) {
+    if (found[index]!.isDirectory()) sources.push(await filesIn(path, visited));
+    else if (found[index]!.isFile()) sources.push([fileSource(path, found[index]!, true)]);
+  }
+  return sources.flat();
+}
+
+/** A file, or a folder's files with those of its subfolders in name order, or `-` for standard input. */
+export async function localSources(path: string): Promise<Source[]> {
+  if (path === "-") return [streamSource("stdin", () => process.stdin)];
+  const found = await named(path, stat(path));
+  if (found.isFile()) return [fileSource(path, found, false)];
+  if (!found.isDirectory()) return [streamSource(path, () => readFile(path))];
+  const sources = await filesIn(path, new Set());
+  if (sources.length === 0) throw new UsageError(`${path}: this folder holds no files. Check the path.`);
+  return sources;
+}

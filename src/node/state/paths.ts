@@ -1,0 +1,52 @@
+import type { PathRole, RunPath } from "../output/claims.js";
+import { guardPaths } from "../output/guard.js";
+import type { RulesOption } from "../rule-files/load.js";
+import { rulePaths } from "../rule-files/paths.js";
+import { isUrl } from "../../tasks/run/inputs.js";
+
+/** The library's options that name files to read, with their names in messages. */
+const READ_OPTIONS = {
+  inputs: "an input",
+  parts: "a part",
+  exclude: "a file of excluded sentences",
+  sql: "an SQL dump",
+  lexicon: "the lexicon",
+  templates: "the file of templates",
+};
+
+export type PathOptions = Partial<Record<keyof typeof READ_OPTIONS, unknown>> & {
+  language?: string;
+  rules?: RulesOption;
+  titles?: string | string[];
+  ledger?: string;
+  shard?: unknown;
+  onNotice?: (message: string) => void;
+};
+
+const pathsIn = (value: unknown, role: PathRole, label: string): RunPath[] =>
+  [value]
+    .flat()
+    .filter((path): path is string => typeof path === "string" && path !== "-" && !isUrl(path))
+    .map((path) => ({ path, role, label }));
+
+async function ruleFilesOf({ language, rules }: PathOptions): Promise<string[]> {
+  if (typeof rules === "object" && "settings" in rules) return rules.files;
+  return language ? rulePaths(language, rules) : [];
+}
+
+/** Guards the files of an extraction or a merge, with its output if it has one. */
+export async function guardExtraction(options: PathOptions, output?: RunPath): Promise<void> {
+  const { ledger, shard, titles } = options;
+  if (!output && !ledger) return;
+  const reads = Object.entries(READ_OPTIONS).flatMap(([name, label]) =>
+    pathsIn(options[name as keyof typeof READ_OPTIONS], "read", label),
+  );
+  const paths = [
+    ...reads,
+    ...(typeof titles === "string" ? pathsIn(titles, "read", "the list of titles") : []),
+    ...pathsIn(await ruleFilesOf(options), "read", "a file of the rules"),
+    ...pathsIn(ledger, shard ? "read" : "ledger", "the ledger"),
+    ...(output ? [output] : []),
+  ];
+  await guardPaths(paths, options.onNotice);
+}

@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { findFor } from "../../node/rule-files/locate.js";
+import { learn, type LearnOptions, TooLittleText } from "../../tasks/learn/index.js";
+import type { WorkflowRun } from "./workflow-run.js";
+
+/** Where a repository keeps a language's lexicon. */
+export const lexiconPath = (language: string) => `rules/lexicons/${language}.lexicon`;
+
+/** Only in this folder: a run would go on to ./rules, which is the checkout's and may be another commit's. */
+export const lexiconIn = (rulesFolder: string, language: string) =>
+  findFor(language, join(rulesFolder, "lexicons"), "lexicon");
+
+/** Learns a lexicon into `output` and returns that path. A wiki with too little text does without. */
+export async function learnIfPossible(run: WorkflowRun, options: LearnOptions): Promise<string | undefined> {
+  try {
+    return (await learn({ ...run.network, ...options, force: true })).path;
+  } catch (error) {
+    if (error instanceof TooLittleText) return undefined;
+    throw error;
+  }
+}
+
+export const lexiconOrigin = (stored: string | undefined, learnt: string | undefined) =>
+  stored ? "the repository's" : learnt ? "learnt from the dump" : "none: too little text to learn from";

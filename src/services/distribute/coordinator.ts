@@ -1,0 +1,94 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { UsageError } from "../../core/errors.js";
+import { CAP, type ExtractOptions, warnOfCap } from "../../node/extract/extract.js";
+import { Extraction } from "../../node/extract/extraction.js";
+import { UsedKeys } from "../../tasks/extract/picker.js";
+import type { CandidateSource } from "../../tasks/extract/session.js";
+import { digest, sortedEntries } from "../../node/state/digest.js";
+import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../../node/state/fingerprint.js";
+import { consultLedger } from "../../node/state/ledger.js";
+import { loadRules } from "../../node/rule-files/load.js";
+import { listInputs, requireSize, requireWhole } from "../../tasks/run/inputs.js";
+import { openTemplates } from "../../node/templates/open.js";
+import { gatherParts } from "./gather.js";
+import { candidatesFromParts } from "./merge.js";
+import { packOrder, travellingOptions } from "./order.js";
+import { resumableFolder } from "./part-folder.js";
+import { openPartSet } from "./part-set.js";
+import type { RedisOptions } from "./redis.js";
+
+const SHARD_BYTES = 200_000_000;
+const FEWEST_SHARDS = 8;
+
+export interface QueueOptions extends ExtractOptions, RedisOptions {
+  /** Default: one for each 200 MB of input, and at least 8. */
+  shards?: number;
+  /** The inputs are line files. */
+  lines?: boolean;
+  /** Keep finished parts beside the output, and queue only the missing ones. */
+  resume?: boolean;
+}
+
+/** How many shards there are, and what their parts will say of the job. */
+async function planShards(options: QueueOptions) {
+  const { language, lines, seed = 0, maxPerArticle = CAP, limit } = options;
+  const inputs = await listInputs(options);
+  try {
+    const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
+    const job = {
+      language,
+      seed,
+      limit,
+      cap: lines ? undefined : maxPerArticle,
+      "choice of articles": filterDigest(inputs.filter),
+      input: await inputSamples(inputs.sources),
+    };
+    const count = options.shards ?? Math.max(FEWEST_SHARDS, Math.ceil(totalBytes / SHARD_BYTES));
+    return { totalBytes, count, job, stamps: inputStamps(inputs.sources) };
+  } finally {
+    await inputs.close();
+  }
+}
+
+async function openSource(options: QueueOptions, output?: string): Promise<CandidateSource> {
+  const { lines = false, resume, ledger, onNotice } = options;
+  requireWhole("shards", options.shards, 1);
+  if (options.shard || options.check === false || options.observer || options.loaders?.length) {
+    throw new UsageError(
+      "--redis deals out its own shards, and cannot go with --shard, --no-check, --report or own loaders.",
+    );
+  }
+  if (!lines) warnOfCap(options);
+  // A damaged ledger is better heard of before the workers start.
+  if (ledger) await consultLedger(ledger, new UsedKeys());
+  const rules = await loadRules(options.language, options.rules);
+  // Made here if need be, so that the workers only read it.
+  const templates = await openTemplates(options);
+  const travelling = await travellingOptions(options);
+  const order = packOrder({ lines, options: { ...travelling, rules } });
+  const { totalBytes, count, job, stamps } = await planShards(options);
+
+  const root = resume && output ? `${output}.parts` : undefined;
+  const given = sortedEntries(travelling).filter(([, value]) => value !== undefined && value !== false);
+  const name = digest(lines, given, stamps, templates?.digest).slice(0, 16);
+  const folder = root
+    ? await resumableFolder(root, name, count, { ...job, ...rulesFingerprint(rules) })
+    : await mkdtemp(join(tmpdir(), "sayable-parts-"));
+  const remove = () => rm(root ?? folder, { recursive: true, force: true });
+  try {
+    onNotice?.(`Dealing out ${count} shards.`);
+    await gatherParts({ order, count, folder, totalBytes }, options);
+    const source = await candidatesFromParts(await openPartSet([folder], onNotice), options.signal);
+    return { ...source, close: async (finished) => (finished || !root ? remove() : undefined) };
+  } catch (error) {
+    if (!root) await remove();
+    throw error;
+  }
+}
+
+/** An extraction whose shards are done by `sayable worker` processes. The ledger applies when they are merged. */
+export function extractByQueue(options: QueueOptions): Extraction {
+  return new Extraction((output) => openSource(options, output), options);
+}

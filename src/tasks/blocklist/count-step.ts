@@ -1,0 +1,124 @@
+import { sentenceKey } from "../extract/sentence-key.js";
+import { articleKeys } from "../run/identity.js";
+import type { Step } from "../run/task.js";
+import { createProseReader, DOUBTFUL_CUT } from "../../core/pipeline/sentences.js";
+import { keyOf } from "../../core/base/hash.js";
+import { HOLE, HOLE_MARKS, holeCauses } from "../../core/holes.js";
+import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
+import type { Rules } from "../../core/rules/rules.js";
+import { compile } from "../../core/rules/patterns.js";
+import { wordFolder } from "../../core/languages/case.js";
+import { languageOf } from "../../core/languages/index.js";
+import { wordsOfStretch } from "../../core/lexicon/find-words.js";
+import { bareWord, splitWords } from "../../core/rules/words.js";
+import { createCandidateFinder, defaultWikiOf } from "./candidates.js";
+import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
+import { levelOf, type SampledArticle } from "./sample.js";
+import { isRunOfWords, isRunWithoutSegmenter } from "./unspaced.js";
+import { WordCounter } from "./word-counter.js";
+import type { PackedWords } from "./word-table.js";
+
+export interface Splitting {
+  /** Count the parts of "l'eau" and "Ankara'da" as words of their own. */
+  stripByApostrophe?: boolean;
+  /** With `false`, a word counts once in a sentence. */
+  repeats?: boolean;
+}
+
+export interface CountConfig extends Splitting {
+  rules: Rules;
+  wikisource?: boolean;
+  templates?: TemplateStore;
+  /** Whether the check will look up stems too, as it does in a blocklist. */
+  stems: boolean;
+  cap: number;
+  /** See `Sample`. None where no sample is wanted. */
+  sampleLevel?: Int32Array;
+}
+
+export interface Counted {
+  words: PackedWords;
+  figures: Figures;
+  sampled: SampledArticle[];
+}
+
+const APOSTROPHES = /['’‘`´]/g;
+
+/** Sets spaces between the words, where the language has none. */
+function createSpacer(language: string): (sentence: string) => string {
+  if (!languageOf(language).writing.unspaced) return (sentence) => sentence;
+  return (sentence) => splitWords(sentence).flatMap(wordsOfStretch).join(" ");
+}
+
+/** Beside a doubtful cut no sentence comes out, but its words are whole, and tell how common they are. */
+function withoutDoubt(sentence: string, holes: readonly string[]): string {
+  return sentence.includes(HOLE) && holeCauses(sentence, holes).every((cause) => cause === DOUBTFUL_CUT)
+    ? sentence.replace(HOLE_MARKS, "")
+    : sentence;
+}
+
+/** The keys of all that the word check looks up in a sentence. Sorted, they no longer spell it. */
+function lookUpKeys({ rules: { language, settings }, stems }: CountConfig): (sentence: string) => number[] {
+  const fold = wordFolder(language);
+  const separator = stems && settings.stem_separator_regex && compile(settings.stem_separator_regex);
+  return (sentence) => {
+    const keys = new Set<number>();
+    for (const word of splitWords(sentence)) {
+      keys.add(keyOf(fold(bareWord(word))));
+      if (separator && separator.isMatch(word)) keys.add(keyOf(fold(separator.split(word)[0]!)));
+    }
+    return [...keys].sort((a, b) => a - b);
+  };
+}
+
+/** The per-article step of counting words. */
+export async function createStep(config: CountConfig): Promise<Step<Counted>> {
+  const { rules, wikisource, templates, sampleLevel, stripByApostrophe, repeats = true } = config;
+  const readProse = await createProseReader(rules, { wikisource, templates });
+  const findCandidates = sampleLevel && (await createCandidateFinder(rules, wikisource, templates));
+  const fold = wordFolder(rules.language);
+  const spaced = createSpacer(rules.language);
+  const keysOf = lookUpKeys(config);
+  const wiki = defaultWikiOf(rules, wikisource);
+  const listForm = (word: string) => fold(bareWord(word));
+  const counter = new WordCounter(
+    listForm,
+    languageOf(rules.language).writing.unspaced ? isRunWithoutSegmenter : isRunOfWords,
+  );
+
+  /** Gives the sentence's length. One with a hole never comes out, so its words do not count. */
+  function countWords(written: string): number {
+    const sentence = spaced(written);
+    if (!written.includes(HOLE)) {
+      if (repeats && !stripByApostrophe) return counter.add(sentence);
+      const text = stripByApostrophe ? sentence.replace(APOSTROPHES, " ") : sentence;
+      counter.add(repeats ? text : [...new Set(splitWords(text).map(listForm))].join(" "));
+    }
+    return splitWords(sentence).length;
+  }
+
+  return () => {
+    const figures = emptyFigures();
+    const sampled: SampledArticle[] = [];
+    return {
+      async add(article) {
+        const level = findCandidates ? levelOf(articleKeys(article, wiki)[0]!) : 0;
+        const judged = findCandidates && level >= sampleLevel[0]! ? await findCandidates(article) : undefined;
+        const { sentences, holes } = judged ?? (await readProse(article));
+        figures.articles++;
+        figures.sentences += sentences.length;
+        for (const sentence of sentences)
+          figures.lengths[Math.min(countWords(withoutDoubt(sentence, holes)), LONGEST_SENTENCE)]!++;
+        if (!judged?.candidates.sentences.length) return;
+        const { keys, sentences: good } = judged.candidates;
+        const words: number[] = [];
+        for (const text of good) words.push(sentenceKey(text), ...keysOf(spaced(text)), 0);
+        sampled.push({ keys, level, words: new Float64Array(words), texts: good.slice(0, config.cap) });
+      },
+      finish() {
+        const { words, ...totals } = counter.take();
+        return { words, figures: { ...figures, ...totals }, sampled };
+      },
+    };
+  };
+}

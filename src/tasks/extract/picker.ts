@@ -1,0 +1,117 @@
+import { KeySet } from "../../core/base/key-set.js";
+import type { Judge } from "../../core/rules/judge.js";
+import type { Candidates } from "./candidates.js";
+import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
+import { count, type Stats, UNCHECKED } from "./stats.js";
+
+/** The articles that have given sentences, and the sentences that are out. */
+export class UsedKeys {
+  readonly articles = new KeySet();
+  readonly sentences = new KeySet();
+
+  /** Entries are as in a key log: an article's key is negative. */
+  addEntries(entries: Float64Array): void {
+    const keys = new Float64Array(entries.length);
+    let articles = 0;
+    let firstSentence = keys.length;
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at]!;
+      if (entry < 0) keys[articles++] = -entry;
+      else if (entry > 0) keys[--firstSentence] = entry;
+    }
+    this.articles.addAll(keys.subarray(0, articles));
+    this.sentences.addAll(keys.subarray(firstSentence));
+  }
+}
+
+export interface PickSettings {
+  maxPerArticle: number;
+  limit: number;
+  keepRepeats: boolean;
+  /** Sentences that differ only in case, punctuation or typography are repeats too. */
+  distinct?: boolean;
+  /** Whether the output format can hold a sentence as it is. */
+  fits?: (sentence: string) => boolean;
+  /** For the sentences that an offer leaves unjudged. */
+  judge?: Judge;
+}
+
+export interface Picks {
+  /** The offers that gave something, with only what they gave. */
+  taken: Candidates[];
+  /** What this added to the used keys. */
+  entries: number[];
+}
+
+/** An article gives once. Met again under a new title or id, it is known by that one too from then on. */
+function isUsed({ keys }: Candidates, used: UsedKeys, entries: number[]): boolean {
+  if (!keys.some((key) => used.articles.has(key))) return false;
+  for (const key of keys) if (used.articles.add(key)) entries.push(-key);
+  return true;
+}
+
+function failureOf({ sentences, failures }: Candidates, index: number, judge?: Judge): string | undefined {
+  if (!failures || index < failures.length) return failures?.[index];
+  return judge!.afterScreen(sentences[index]!);
+}
+
+function keysOf(sentence: string, { keepRepeats, distinct }: PickSettings): number[] {
+  if (keepRepeats) return [];
+  return distinct ? [sentenceKey(sentence), looseKey(sentence)] : [sentenceKey(sentence)];
+}
+
+function isOut(sentence: string, keys: number[], { sentences }: UsedKeys): boolean {
+  if (keys.some((key) => sentences.has(key))) return true;
+  const earlier = earlierKey(sentence);
+  return earlier !== undefined && sentences.has(earlier);
+}
+
+/** The sentences that an article gives. */
+function take(
+  offer: Candidates,
+  used: UsedKeys,
+  stats: Stats,
+  settings: PickSettings,
+  entries: number[],
+): string[] {
+  const { maxPerArticle, limit, fits, judge } = settings;
+  const taken: string[] = [];
+  function passOver(text: string, reason: string): void {
+    count(stats.unused, reason);
+    offer.dropped?.push({ text, rule: reason });
+  }
+  let index = 0;
+  for (; index < offer.sentences.length && taken.length < maxPerArticle && stats.emitted < limit; index++) {
+    const sentence = offer.sentences[index]!;
+    const keys = keysOf(sentence, settings);
+    const isRepeat = isOut(sentence, keys, used);
+    const rule = isRepeat ? undefined : failureOf(offer, index, judge);
+    if (rule !== undefined) count(stats.rejected, rule);
+    else if (fits && !fits(sentence)) passOver(sentence, "formula");
+    else if (isRepeat) passOver(sentence, "duplicate");
+    else {
+      for (const key of keys) if (used.sentences.add(key)) entries.push(key);
+      taken.push(sentence);
+      stats.emitted++;
+    }
+  }
+  const reason = taken.length >= maxPerArticle ? "over_cap" : "over_limit";
+  count(stats.unused, offer.failures ? UNCHECKED : reason, offer.sentences.length - index);
+  return taken;
+}
+
+/** Keeps the cap and drops repeats. Offers must come in input order for the result to be the same each time. */
+export function pick(offers: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Picks {
+  const picks: Picks = { taken: [], entries: [] };
+  for (const offer of offers) {
+    if (isUsed(offer, used, picks.entries)) {
+      count(stats.unused, offer.failures ? UNCHECKED : "article_used", offer.sentences.length);
+      continue;
+    }
+    const sentences = take(offer, used, stats, settings, picks.entries);
+    if (sentences.length === 0) continue;
+    for (const key of offer.keys) if (used.articles.add(key)) picks.entries.push(-key);
+    picks.taken.push({ keys: offer.keys, origin: offer.origin, sentences });
+  }
+  return picks;
+}

@@ -1,0 +1,58 @@
+import { wordFolder } from "../../core/languages/case.js";
+import { endsSentence } from "../../core/languages/sentence-end.js";
+import { type EndingKeys, endingKeysOf, learnEndings } from "../../core/lexicon/endings.js";
+import { findWords } from "../../core/lexicon/find-words.js";
+import type { FrameWord } from "../../core/lexicon/frames.js";
+import { digestOfLexicon, type Lexicon } from "../../core/lexicon/lexicon.js";
+import { learnAbbreviations } from "./abbreviations.js";
+import { calibrate } from "./calibrate.js";
+import { findForeignWords } from "./foreign-words.js";
+import { learnFormulas, onePerFrame } from "./formulas.js";
+import type { Observations } from "./observe.js";
+import type { Vocabulary } from "./vocabulary.js";
+import { learnWordModel } from "./word-model.js";
+
+/** Longer sentences are no formulas that could be read aloud. */
+const MOST_FORMULA_WORDS = 20;
+const SENTENCES_FOR_ENDINGS = 20_000;
+
+function readSentences(language: string, sentences: string[], vocabulary: Vocabulary) {
+  const fold = wordFolder(language);
+  const known = new Map<string, FrameWord & EndingKeys>();
+  function wordOf(spelling: string) {
+    let word = known.get(spelling);
+    if (!word) {
+      const folded = fold(spelling);
+      word = { ...endingKeysOf(folded), isName: !vocabulary.small[vocabulary.idOf(folded)] };
+      known.set(spelling, word);
+    }
+    return word;
+  }
+  return sentences.map((text) => ({ text, words: findWords(text).map(wordOf) }));
+}
+
+/** Draws the conclusions from what was counted. */
+export function buildLexicon(language: string, observed: Observations): Lexicon {
+  const { articles, vocabulary, dots, sentences, sampledFraction } = observed;
+  const read = readSentences(language, sentences, vocabulary);
+  const frameScale = 1 / sampledFraction;
+  const short = read.filter(({ words }) => words.length <= MOST_FORMULA_WORDS);
+  const { frames, formulas } = learnFormulas(short, frameScale);
+  const varied = onePerFrame(read, frames);
+  const foreign = findForeignWords(varied.map(({ words }) => words.map(({ key }) => key)));
+  const model = learnWordModel(language, vocabulary, foreign);
+  const whole = read
+    .slice(0, SENTENCES_FOR_ENDINGS)
+    .filter(({ text, words }) => words.length > 0 && endsSentence(text));
+  const endings = learnEndings(whole.map(({ words }) => words));
+  const lexicon = {
+    ...model,
+    figures: { articles, tokens: vocabulary.allTokens, words: vocabulary.table.size },
+    abbreviations: learnAbbreviations(dots, vocabulary),
+    formulas,
+    difficulties: calibrate(model, sentences),
+    frameScale,
+    tables: { ...model.tables, frames, endings },
+  };
+  return { ...lexicon, digest: digestOfLexicon(lexicon) };
+}

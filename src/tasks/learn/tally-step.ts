@@ -1,0 +1,69 @@
+import { HOLE } from "../../core/holes.js";
+import { wordFolder } from "../../core/languages/case.js";
+import { findWords } from "../../core/lexicon/find-words.js";
+import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
+import { createDocumentReader } from "../../core/pipeline/document.js";
+import { markLostCharacters } from "../../core/pipeline/sentences.js";
+import { createRewriter } from "../../core/rules/rewrite.js";
+import type { Rules } from "../../core/rules/rules.js";
+import type { Step } from "../run/task.js";
+import { createSegmenter } from "../../core/segment/index.js";
+import { DotTally, type Dots } from "./dots.js";
+import { isWanted, type SampleLimit } from "./sentence-sample.js";
+import { type PackedVocabulary, WordTally } from "./vocabulary.js";
+
+export interface TallyConfig extends Pick<Rules, "language" | "settings"> {
+  wikisource?: boolean;
+  templates?: TemplateStore;
+  sampleLimit: SampleLimit;
+}
+
+export interface Tallied {
+  articles: number;
+  words: PackedVocabulary;
+  dots: Dots;
+  sentences: string[];
+}
+
+/** A book is one article to its loader. A word's spread shows only if each stretch of this length counts as one. */
+const PASSAGE_WORDS = 500;
+
+/** The per-article step of learning. It reads paragraphs, as the splitter does not know the abbreviations yet. */
+export async function createStep(config: TallyConfig): Promise<Step<Tallied>> {
+  const { language, settings, wikisource, templates, sampleLimit } = config;
+  const split = await createSegmenter(language, settings);
+  const read = createDocumentReader(language, settings, split, { wikisource, templates });
+  const rewrite = createRewriter(settings, language);
+  const fold = wordFolder(language);
+
+  return () => {
+    const words = new WordTally(fold);
+    const dots = new DotTally(fold);
+    const sentences: string[] = [];
+    let articles = 0;
+    return {
+      async add(article) {
+        const { blocks, excluded } = await read(article);
+        const prose = excluded
+          ? []
+          : blocks.filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus);
+        const wordsToAPassage = article.file === undefined ? Infinity : PASSAGE_WORDS;
+        let wordsInPassage = Infinity;
+        for (const { text } of prose) {
+          const paragraph = rewrite(markLostCharacters(text));
+          const spellings = findWords(paragraph);
+          if (wordsInPassage >= wordsToAPassage) {
+            articles++;
+            wordsInPassage = 0;
+          }
+          wordsInPassage += spellings.length;
+          words.add(spellings, articles);
+          dots.add(paragraph);
+          for (const sentence of split(paragraph))
+            if (isWanted(sentence, sampleLimit) && !sentence.includes(HOLE)) sentences.push(sentence);
+        }
+      },
+      finish: () => ({ articles, words: words.pack(), dots: dots.counts, sentences }),
+    };
+  };
+}

@@ -1,0 +1,73 @@
+import type { Candidates } from "../extract/candidates.js";
+import { titleKey } from "../run/identity.js";
+import type { Counts } from "../extract/stats.js";
+import { keyOf } from "../../core/base/hash.js";
+import type { OffenceKind } from "../../core/rules/checks/check.js";
+import { splitWords } from "../../core/rules/words.js";
+import type { Ranked } from "../../core/base/reservoir.js";
+
+/** A stretch of a sentence. The text of a `gap` names what is missing. */
+export interface MarkedPart {
+  kind: "plain" | "offence" | "gap";
+  text: string;
+}
+
+/** The article that a sentence comes from. */
+export interface Credit {
+  /** A match on any of them is the same article. */
+  keys: number[];
+  title?: string;
+  url?: string;
+}
+
+export interface ReportExample extends Ranked, Credit {
+  parts: MarkedPart[];
+}
+
+/** Numbers of sentences by length. The last step of each holds all longer ones. */
+export interface Lengths {
+  words: number[];
+  characters: number[];
+}
+
+/** What is counted and sampled the same way in a batch and in the whole run. */
+export interface Findings {
+  articles: number;
+  lengths: Lengths;
+  /** By the first rule that failed. */
+  rejected: Record<string, ReportExample[]>;
+  /** Sentences that fail one rule and no other. */
+  sole: Record<string, ReportExample[]>;
+  soleCounts: Counts;
+}
+
+export interface Notes extends Findings {
+  /** The offending text of the sentences that fail one rule only, in input order. */
+  offences: Record<OffenceKind, string[]>;
+}
+
+/** More than the page shows, as the cap on an article may rule some out. */
+export const EXAMPLES_KEPT = 12;
+
+export const LENGTH_STEPS = 31;
+export const CHARACTERS_A_STEP = 10;
+
+const steps = () => new Array<number>(LENGTH_STEPS).fill(0);
+export const emptyLengths = (): Lengths => ({ words: steps(), characters: steps() });
+
+export function emptyFindings(): Findings {
+  return { articles: 0, lengths: emptyLengths(), rejected: {}, sole: {}, soleCounts: {} };
+}
+
+export function measure({ words, characters }: Lengths, sentence: string): void {
+  words[Math.min(splitWords(sentence).length, LENGTH_STEPS - 1)]!++;
+  characters[Math.min(Math.floor(sentence.length / CHARACTERS_A_STEP), LENGTH_STEPS - 1)]!++;
+}
+
+/** A run without a cap gives its offers no keys, but the page keeps the cap all the same. */
+export function creditOf({ keys, origin = {}, sentences }: Candidates, firstSentence = ""): Credit {
+  const { id, title, url } = origin;
+  if (keys.length > 0) return { keys, title, url };
+  const names = [title && titleKey(title), id && keyOf(`id ${id}`)].filter((key) => typeof key === "number");
+  return { keys: names.length > 0 ? names : [keyOf(url ?? sentences[0] ?? firstSentence)], title, url };
+}

@@ -1,0 +1,90 @@
+import type { Candidates } from "../extract/candidates.js";
+import type { Observer } from "../extract/session.js";
+import { count, type Stats } from "../extract/stats.js";
+import { keyOf } from "../../core/base/hash.js";
+import { OFFENCE_KINDS, type OffenceKind } from "../../core/rules/checks/check.js";
+import type { Rules } from "../../core/rules/rules.js";
+import { keepLowest } from "../../core/base/reservoir.js";
+import {
+  creditOf,
+  emptyFindings,
+  emptyLengths,
+  type ReportExample,
+  EXAMPLES_KEPT,
+  measure,
+  type Notes,
+} from "./findings.js";
+import { partsOf } from "./marking.js";
+import { page, type Run } from "./page.js";
+import { type SavedTally, Tally } from "./tally.js";
+
+const OUTPUT_KEPT = 60;
+const VERSION = 1;
+
+interface Saved extends Pick<Run, "findings" | "output"> {
+  version: number;
+  offences: Record<OffenceKind, SavedTally>;
+}
+
+const byKind = <T>(make: (kind: OffenceKind) => T) =>
+  Object.fromEntries(OFFENCE_KINDS.map((kind) => [kind, make(kind)])) as Record<OffenceKind, T>;
+
+/** Follows an extraction as its `observer`, and then describes it on one self-contained page. */
+export class Report implements Observer<Notes> {
+  readonly module = new URL("./notes.js", import.meta.url);
+  private readonly rules: Rules;
+  private readonly seed: number;
+  private findings = emptyFindings();
+  private output = { sample: [] as ReportExample[], lengths: emptyLengths() };
+  private offences = byKind(() => new Tally());
+
+  constructor({ rules, seed = 0 }: { rules: Rules; seed?: number }) {
+    this.rules = rules;
+    this.seed = seed;
+  }
+
+  add(notes: Notes, taken: Candidates[]): void {
+    const { findings } = this;
+    findings.articles += notes.articles;
+    for (const unit of ["words", "characters"] as const) {
+      notes.lengths[unit].forEach((amount, step) => (findings.lengths[unit][step]! += amount));
+    }
+    for (const table of ["rejected", "sole"] as const) {
+      for (const [rule, examples] of Object.entries(notes[table])) {
+        for (const example of examples) keepLowest((findings[table][rule] ??= []), EXAMPLES_KEPT, example);
+      }
+    }
+    for (const [rule, amount] of Object.entries(notes.soleCounts)) count(findings.soleCounts, rule, amount);
+    for (const kind of OFFENCE_KINDS) for (const text of notes.offences[kind]) this.offences[kind].add(text);
+    for (const offer of taken) this.addOutput(offer);
+  }
+
+  save(): Saved {
+    const { findings, output } = this;
+    return { version: VERSION, findings, output, offences: byKind((kind) => this.offences[kind].save()) };
+  }
+
+  /** A run that began without a report saved none. The page then says which part it covers. */
+  restore(saved: unknown): void {
+    const state = saved as Saved | undefined;
+    if (state?.version !== VERSION) return;
+    this.findings = state.findings;
+    this.output = state.output;
+    this.offences = byKind((kind) => new Tally(state.offences[kind]));
+  }
+
+  html(stats: Stats): string {
+    const { rules, seed, findings, output, offences } = this;
+    return page({ rules, seed, stats, findings, output, offences });
+  }
+
+  private addOutput(offer: Candidates): void {
+    const salt = keyOf("output", this.seed);
+    const credit = creditOf(offer);
+    for (const sentence of offer.sentences) {
+      measure(this.output.lengths, sentence);
+      const example = { rank: keyOf(sentence, salt), ...credit, parts: partsOf(sentence) };
+      keepLowest(this.output.sample, OUTPUT_KEPT, example);
+    }
+  }
+}

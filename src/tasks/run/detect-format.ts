@@ -1,0 +1,88 @@
+import { UsageError } from "../../core/errors.js";
+import type { Content, Layer } from "../../formats/packing/content.js";
+import { withoutBom } from "../../formats/bytes/encoding.js";
+import { foreignFormat, isZip } from "../../formats/bytes/foreign.js";
+import { looksLikeSql } from "../../formats/sql/sql-head.js";
+import { LOADERS } from "../../formats/index.js";
+import { lines } from "../../formats/lines.js";
+import {
+  type FileHints,
+  isCapped,
+  isFileLoader,
+  type Loader,
+  type ReadSettings,
+} from "../../formats/loader.js";
+import type { InputKind } from "./options.js";
+
+export interface DetectedFormat {
+  loader: Loader;
+  layers: Layer[];
+  head: string;
+}
+
+export interface DetectOptions {
+  loaders: Loader[];
+  kind: InputKind;
+  from?: string;
+  settings: ReadSettings;
+}
+
+export function loaderNamed(name: string, loaders: Loader[]): Loader {
+  const loader = loaders.find((known) => known.name === name.toLowerCase());
+  if (loader) return loader;
+  throw new UsageError(
+    `There is no format "${name}". After --from, give one of: ${loaders.map((l) => l.name).join(", ")}.`,
+  );
+}
+
+function unknownFormat(head: Buffer, members?: string[]): string {
+  const foreign = foreignFormat(head, members);
+  if (foreign) return `this is ${foreign.what}, which Sayable does not read. ${foreign.cure}`;
+  if (looksLikeSql(head.toString()))
+    return "this is an SQL dump, which holds no articles. Give it with --sql and --category";
+  const binary = head.includes(0) ? ", and has zero bytes, which no text has" : "";
+  return `this is in no format that Sayable reads${binary}. Check that it is the right file, or name its format with --from`;
+}
+
+/** Sayable's loaders of text are not asked about other files, whose bytes may happen to look like text. */
+function candidatesFor({ head }: Content, loaders: Loader[]): Loader[] {
+  if (!foreignFormat(head)) return loaders;
+  return loaders.filter((loader) => !LOADERS.includes(loader) || (isFileLoader(loader) && isZip(head)));
+}
+
+/** In doubt the cap holds: a capped format yields only to one that names it. */
+function choose(loaders: Loader[], head: string, hints: FileHints, kind: InputKind): Loader | undefined {
+  const capped = loaders.find((loader) => isCapped(loader) && loader.detect(head, hints));
+  if (capped && kind === "articles") return capped;
+  const mayRead = (loader: Loader) => !isCapped(loader) && (!capped || loader.insteadOf === capped.name);
+  return loaders.find((loader) => mayRead(loader) && loader.detect(head, hints)) ?? capped;
+}
+
+/** A file's format, or why this command cannot read it. `members` are a zip's entries. */
+export function detectFormat(
+  content: Content,
+  { loaders, kind, from, settings }: DetectOptions,
+  members?: string[],
+): DetectedFormat | { unreadable: string } {
+  const { name, layers } = content;
+  const head = withoutBom(content.head.toString());
+  // An empty input is read as lines, which finds nothing but reports a packing that is cut short.
+  if (/^\s*$/.test(head)) return { loader: lines, layers, head };
+  if (/^\s*\[\s*\]\s*$/.test(head))
+    return { loader: loaderNamed("wikiextractor-json", loaders), layers, head };
+
+  const detected = choose(candidatesFor(content, loaders), head, { ...settings, name, members }, kind);
+  const loader = from === undefined ? detected : loaderNamed(from, loaders);
+  const capped = [detected, loader].find((found) => found && isCapped(found));
+  if (kind === "lines" && capped) {
+    throw new UsageError(
+      `${name}: this file holds articles (${capped.name}), of which only three sentences each may be used. ` +
+        "Read it with: sayable extract",
+    );
+  }
+  if (kind === "articles" && loader && !isCapped(loader)) {
+    const what = loader === lines ? "plain text" : `a document (${loader.name})`;
+    return { unreadable: `this is ${what}, not articles. Read it with: sayable extract-file` };
+  }
+  return loader ? { loader, layers, head } : { unreadable: unknownFormat(content.head, members) };
+}

@@ -1,0 +1,180 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { fileError, messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { asBuffer } from "../../core/base/bytes.js";
+import { requireNoZeros } from "../../formats/bytes/encoding.js";
+import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
+import { allLoaders, type OwnLoader } from "../../formats/index.js";
+import {
+  type FileLoader,
+  isCapped,
+  nextRecord,
+  type StreamLoader,
+  type TableLoader,
+} from "../../formats/loader.js";
+import { DamageAfter, guessTitle, UnreadableInput } from "../../formats/wiki/record.js";
+import { type FileFacts, openWholeFile } from "../../formats/whole-file.js";
+import type { Article } from "../../core/types.js";
+import { createFilter } from "./filter.js";
+import { survivesThinning } from "./sample.js";
+import { countScan, noScans } from "./scans.js";
+import {
+  MAX_RANGE_BYTES,
+  type TaskResult,
+  type TaskInput,
+  type WorkerSetup,
+  type Step,
+  type Task,
+} from "./task.js";
+
+export const TOO_LARGE = `it is ${overLimit()}`;
+
+function readRange({ path, start, end }: Extract<TaskInput, { kind: "range" }>, memory: Buffer): Buffer {
+  const bytes = memory.subarray(0, end - start);
+  let file: number | undefined;
+  try {
+    file = openSync(path, "r");
+    for (let done = 0; done < bytes.length;) {
+      const count = readSync(file, bytes, done, bytes.length - done, start + done);
+      if (count === 0)
+        throw new Error("the file became shorter while it was being read. Run the command again.");
+      done += count;
+    }
+    return bytes;
+  } catch (error) {
+    throw fileError(path, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** A copy, since sending a view to another thread would send all that lies behind it. */
+const copy = (bytes: Buffer, start: number, end?: number) => new Uint8Array(bytes.subarray(start, end));
+
+/** The whole records among the bytes, and what is left at the edges. */
+function cutRecords(bytes: Buffer, loader: StreamLoader, task: Task) {
+  const next = (from: number) => nextRecord(loader, bytes, from, task.context);
+  const first = task.opens ? (task.skipBytes ?? 0) : next(0);
+  if (first < 0) return { records: [], edges: { head: copy(bytes, 0) } };
+  const records: Buffer[] = [];
+  let start = first;
+  for (let end = next(start); end > start; start = end, end = next(start))
+    records.push(bytes.subarray(start, end));
+  if (task.closes && start < bytes.length) {
+    records.push(bytes.subarray(start));
+    start = bytes.length;
+  }
+  const head = task.opens ? undefined : copy(bytes, 0, first);
+  return { records, edges: { head, tail: copy(bytes, start), tailOffset: start } };
+}
+
+/** Does tasks on the thread that calls it. */
+export async function createTaskHandler(
+  setup: WorkerSetup,
+  own: OwnLoader[],
+  heartbeat: Int32Array = new Int32Array(1),
+): Promise<(task: Task) => Promise<TaskResult>> {
+  const loaders = await allLoaders(own);
+  const loaderOf = (task: Task) => loaders.find(({ name }) => name === task.loader);
+  const wanted = createFilter(setup.filter);
+  const { createStep } = (await import(setup.module)) as {
+    createStep: (config: unknown) => Step<unknown> | Promise<Step<unknown>>;
+  };
+  const step = await createStep(setup.config);
+  // One task is done at a time, and fresh memory for each would cost more than the reading.
+  const taskMemory = Buffer.allocUnsafeSlow(MAX_RANGE_BYTES);
+
+  async function collect<T>(
+    task: Task,
+    records: Iterable<T>,
+    parse: (record: T, index: number) => Iterable<Article> | AsyncIterable<Article>,
+  ): Promise<TaskResult> {
+    const collector = step();
+    const taskResult: TaskResult = { records: 0, problems: [], scans: noScans() };
+    const onListed = (key: number) => (taskResult.listed ??= []).push(key);
+    const loader = loaderOf(task);
+    const file = loader && !isCapped(loader) ? task.name : undefined;
+    const take = (article: Article) => {
+      const isWanted = wanted(article, onListed);
+      countScan(taskResult.scans!, article, isWanted);
+      if (!isWanted || (task.thinning && !survivesThinning(article, task.thinning))) return;
+      // JSON and Parquet can spell them, and a program's own loader may not have looked. A whole file is checked as it is read.
+      if (task.input.kind !== "file") requireNoZeros(article.text);
+      if (file !== undefined) article.file ??= file;
+      return collector.add(article);
+    };
+    for (const record of records) {
+      const index = taskResult.records++;
+      heartbeat[0] = index + 1;
+      try {
+        const fatal = task.fatalRecords?.get(index);
+        if (fatal) throw new Error(fatal);
+        const articles = parse(record, index);
+        // Waiting for each of a record's articles would slow a file of short lines.
+        if (Symbol.asyncIterator in articles) for await (const article of articles) await take(article);
+        else for (const article of articles) await take(article);
+      } catch (error) {
+        if (error instanceof SayableError) throw error;
+        if (error instanceof UnreadableInput) throw new UsageError(`${task.name}: ${error.message}.`);
+        if (task.besideGap) continue;
+        const isAfter = error instanceof DamageAfter;
+        taskResult.problems.push({
+          record: index,
+          title: guessTitle(record),
+          reason: messageOf(error),
+          isAfter,
+        });
+      }
+    }
+    heartbeat[0] = 0;
+    return { ...taskResult, result: collector.finish() };
+  }
+
+  async function readBytes(task: Task, bytes: Buffer, loader?: StreamLoader): Promise<TaskResult> {
+    if (!loader) return { head: copy(bytes, 0), records: 0, problems: [] };
+    const { records, edges } = cutRecords(bytes, loader, task);
+    const taskResult = await collect(task, records, (whole, index) => {
+      const record = whole.length > MAX_RECORD_BYTES ? (loader.shrink?.(whole) ?? whole) : whole;
+      if (record.length > MAX_RECORD_BYTES) throw new Error(TOO_LARGE);
+      return loader.parse(record, task.context, task.endsInput === true && index === records.length - 1);
+    });
+    return { ...taskResult, ...edges };
+  }
+
+  async function readPart(task: Task, loader: TableLoader, path: string, part: number): Promise<TaskResult> {
+    let rows: Iterable<unknown>;
+    try {
+      rows = await loader.readPart(path, part);
+    } catch (error) {
+      if (error instanceof SayableError) throw error;
+      return {
+        records: 0,
+        problems: [{ record: 0, reason: `part ${part + 1} is damaged, or too large (${messageOf(error)})` }],
+      };
+    }
+    return collect(task, rows, (row) => loader.parseRow(row));
+  }
+
+  function readFile(task: Task, loader: FileLoader, bytes: Buffer, facts: FileFacts): Promise<TaskResult> {
+    return collect(task, [facts], async function* () {
+      yield* await loader.read(await openWholeFile(bytes, facts));
+    });
+  }
+
+  return async (task) => {
+    const { input } = task;
+    const loader = loaderOf(task);
+    if (input.kind === "articles") return collect(task, input.articles, (article) => [article]);
+    if (input.kind === "file")
+      return readFile(task, loader as FileLoader, asBuffer(input.bytes), input.facts);
+    if (input.kind === "part") return readPart(task, loader as TableLoader, input.path, input.part);
+    if (input.kind === "range") return readBytes(task, readRange(input, taskMemory), loader as StreamLoader);
+    if (input.kind === "bytes") return readBytes(task, asBuffer(input.bytes), loader as StreamLoader);
+    const decoded = (await import("../../formats/packing/bzip2/read/decode.js")).decodeBlock(
+      input.block,
+      taskMemory,
+    );
+    if (!decoded) return { block: "corrupt", records: 0, problems: [] };
+    const taskResult = await readBytes(task, decoded.bytes, loader as StreamLoader);
+    return { ...taskResult, block: decoded.exact ? "exact" : "inexact" };
+  };
+}

@@ -1,0 +1,84 @@
+import type { Bzip2Block } from "../../formats/packing/bzip2/read/blocks.js";
+import type { FileFacts } from "../../formats/whole-file.js";
+import type { Article } from "../../core/types.js";
+import type { ArticleFilter } from "./filter.js";
+import type { Thinning } from "./sample.js";
+import type { ScanCounts } from "./scans.js";
+
+/** Collects what one task's articles give. */
+export interface Collector<Result> {
+  add(article: Article): void | Promise<void>;
+  finish(): Result;
+}
+
+/** Work on articles. Its module exports `createStep`, which each thread calls once with `config`. */
+export interface Job<Config = unknown> {
+  module: URL;
+  config: Config;
+}
+
+export type Step<Result> = () => Collector<Result>;
+
+/** All that a thread needs to know. */
+export interface WorkerSetup {
+  module: string;
+  config: unknown;
+  loaderModules: string[];
+  filter: ArticleFilter;
+}
+
+/** Less than this is done sooner than threads start. */
+export const SMALL_INPUT_BYTES = 1_000_000;
+export const MAX_RANGE_BYTES = 2 * 1024 * 1024;
+
+export type TaskInput =
+  | { kind: "bytes"; bytes: Uint8Array }
+  | { kind: "range"; path: string; start: number; end: number }
+  | { kind: "block"; block: Bzip2Block }
+  | { kind: "part"; path: string; part: number }
+  | { kind: "file"; bytes: Uint8Array; facts: FileFacts }
+  | { kind: "articles"; articles: Article[] };
+
+export interface Task {
+  input: TaskInput;
+  /** Without a loader, the bytes come back unread, as the head. */
+  loader?: string;
+  context?: unknown;
+  /** Of the file that the input is from. */
+  name?: string;
+  thinning?: Thinning;
+  /** Bytes at the start that an earlier run has done. */
+  skipBytes?: number;
+  /** A record is known to start at the first byte, or to end at the last. */
+  opens?: boolean;
+  closes?: boolean;
+  endsInput?: boolean;
+  /** Bytes are missing next to these, which is already reported. */
+  besideGap?: boolean;
+  /** Records that stopped a thread on an earlier try, by index, with what happened. */
+  fatalRecords?: Map<number, string>;
+}
+
+export interface RecordProblem {
+  record: number;
+  title?: string;
+  reason: string;
+  /** The record itself is whole. */
+  isAfter?: boolean;
+}
+
+export interface TaskResult<Result = unknown> {
+  /** The bytes before the first whole record; all of them, if no record starts here. */
+  head?: Uint8Array;
+  /** The bytes after the last whole record, and their offset in the task's bytes. */
+  tail?: Uint8Array;
+  tailOffset?: number;
+  /** A bzip2 block's state. */
+  block?: "exact" | "inexact" | "corrupt";
+  records: number;
+  problems: RecordProblem[];
+  /** The keys of the listed titles that were met. */
+  listed?: number[];
+  scans?: ScanCounts;
+  result?: Result;
+}

@@ -1,0 +1,52 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { languageOf } from "../../core/languages/index.js";
+
+const USE_LETTERS = "--balance letters, which needs no other program and works for any language";
+
+/** Even when quiet it makes the sound, so the fastest speech without pauses takes half the time. */
+const FLAGS = ["-q", "-z", "-s", "449", "-b", "1", "--ipa", "--sep=_"];
+
+/** It gives a line for each clause, so phonemes that no word has mark where a sentence ends. */
+const END = { written: "[[pppp]]", spoken: /^_*p_p_p_p_*\r?\n/m };
+
+/** It would obey `[[…]]` and control characters, and spell out the brackets of a tag. */
+const MARKUP = /[[\]<>\p{Cc}]/gu;
+
+async function espeak(args: string[], input: string, signal?: AbortSignal): Promise<string> {
+  const running = promisify(execFile)("espeak-ng", args, { maxBuffer: Infinity, signal });
+  // If it ends early, its status tells why.
+  running.child.stdin!.on("error", () => undefined).end(input);
+  try {
+    return (await running).stdout;
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (codeOf(error) !== "ENOENT")
+      throw new SayableError(`espeak-ng failed (${messageOf(error).trim()}). Use ${USE_LETTERS}.`);
+    throw new UsageError(`Phonemes need the program espeak-ng. Install it, or use ${USE_LETTERS}.`);
+  }
+}
+
+/** The name of espeak-ng's voice for a language. */
+export async function findVoice(language: string): Promise<string> {
+  const rows = (await espeak(["--voices"], "")).toLowerCase().split("\n").slice(1);
+  // A row has the voice's own code second, and those that it also serves last: `(zh 5)`.
+  const known = rows.flatMap((row) => [
+    row.trim().split(/\s+/)[1],
+    ...(row.match(/(?<=\()[\w-]+(?= \d+\))/g) ?? []),
+  ]);
+  const voice = languageOf(language).codes.find((code) => known.includes(code));
+  if (voice) return voice;
+  throw new UsageError(`espeak-ng has no voice for the language "${language}". Use ${USE_LETTERS}.`);
+}
+
+/** Each sentence in IPA: a line for each clause, `_` between phonemes, and `(en)` where the language changes. */
+export async function pronounce(sentences: string[], voice: string, signal?: AbortSignal): Promise<string[]> {
+  const input = sentences.map((sentence) => `${sentence.replace(MARKUP, " ")}\n${END.written}\n`).join("");
+  const spoken = (await espeak([...FLAGS, "-v", voice], input, signal)).split(END.spoken).slice(0, -1);
+  if (spoken.length === sentences.length) return spoken;
+  throw new SayableError(
+    `espeak-ng gave phonemes for ${spoken.length} of ${sentences.length} sentences. Use ${USE_LETTERS}.`,
+  );
+}

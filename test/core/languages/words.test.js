@@ -1,0 +1,14 @@
+import { expect, it } from "vitest";
+import { speakingTimer } from "../../../src/core/rules/syllables.js";
+import { countWords, splitWords } from "../../../src/core/rules/words.js";
+
+it("parts words at the Ethiopic word space", () => {
+  const sentence = "ዝናብ፡ጣለ፡ዛሬ።";
+  expect(splitWords(sentence)).toEqual(["ዝናብ", "ጣለ", "ዛሬ።"]);
+  expect(countWords(sentence, 0, sentence.length, 14)).toBe(3);
+});
+
+it("times a text by its language's syllables", () => {
+  expect(speakingTimer("simple")("We baked a cake")).toBe(1);
+  expect(speakingTimer("it", 2)("pane e vino")).toBe(2.5);
+});
