@@ -1,15 +1,38 @@
 // @ts-check
+// With --quick, nothing is type-checked and no declarations are written: enough to run the code and its tests.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 
 const COMMAND = "dist/cli/main.js";
+/** Each has a compiler of its own. */
+const NOT_MODULES = /^(?:core.kernels.assembly|studio.page)\b|\.d\.ts$/;
+
+async function compileModules() {
+  const sources = readdirSync("src", { recursive: true, encoding: "utf8" });
+  const modules = sources.filter((path) => path.endsWith(".ts") && !NOT_MODULES.test(path));
+  const { build } = await import("esbuild");
+  await build({
+    entryPoints: modules.map((path) => join("src", path)),
+    outbase: "src",
+    outdir: "dist",
+    target: "node20",
+    charset: "utf8",
+  });
+}
+
+function writeDeclarations() {
+  const compiler = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
+  const { status } = spawnSync(process.execPath, [compiler, "--emitDeclarationOnly"], { stdio: "inherit" });
+  if (status !== 0) process.exit(1);
+}
 
 // npx runs the prepare script again when it first links a checkout, which would hold up the user's command.
 if (process.env.npm_command !== "exec" || !existsSync(COMMAND)) {
   rmSync("dist", { recursive: true, force: true });
-  const compiler = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
-  if (spawnSync(process.execPath, [compiler], { stdio: "inherit" }).status !== 0) process.exit(1);
+  await compileModules();
+  if (!process.argv.includes("--quick")) writeDeclarations();
   await (await import("./kernels.js")).compileKernels();
   (await import("./cldr.js")).extractCldr();
   await (await import("./studio.js")).bundleStudio();
