@@ -15,10 +15,12 @@ const PAGES = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `do
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 const blocks = (page, language) =>
   [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
+/** Without --no, npx would fetch a stranger's package of that name. Without --, it would keep a first flag for itself. */
+const START = "npx --no -- sayable ";
 const commandsOf = (page) =>
   blocks(page, "sh")
     .flatMap((code) => code.split("\n"))
-    .filter((line) => line.includes("npx sayable"))
+    .filter((line) => line.includes(START))
     .map((line) => line.replace(/^npm ci && /, ""));
 
 /** These wait for a stream, a queue, requests, SQL dumps or reviewers. Their own tests run them; here only their flags are checked. */
@@ -48,7 +50,7 @@ describe("in a new folder with the package installed", () => {
   );
 
   it("the README shows what its first command prints", async () => {
-    const { lines } = await sayable(commandsOf("README.md")[0].replace("npx sayable ", ""), { cwd: root });
+    const { lines } = await sayable(commandsOf("README.md")[0].replace(START, ""), { cwd: root });
     expect(blocks("README.md", "text")[0]).toContain(lines.slice(0, 3).join("\n"));
   });
 
@@ -63,6 +65,29 @@ describe("in a new folder with the package installed", () => {
       expect.stringContaining("Windmill: "),
       expect.stringContaining("Otters swim well. They eat fish."),
     ]);
+  });
+});
+
+describe("the way that the command is started", () => {
+  const FETCHES =
+    /\b(?:npx|bunx|dlx|npm (?:exec|x|i|install|add|update)|(?:yarn|pnpm|bun) add)(?:\s+-\S*)*\s+sayable(?![\w-])/g;
+  const fetching = (text) => (text.match(FETCHES) ?? []).filter((command) => command !== START.trim());
+
+  it("is told from the ways that would fetch a package", () => {
+    for (const start of ["npx", "npx -y", "npx\n", "npm exec --", "npm install -g", "pnpm dlx"])
+      expect(fetching(`Run ${start} sayable@latest`), start).toHaveLength(1);
+  });
+
+  it("fetches nothing, in any page, example, workflow, help or message", () => {
+    const inFolders = ["docs", "examples", ".github", "src", "rules", "languages"].flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
+    );
+    for (const file of ["README.md", "CHANGELOG.md", "package.json", ...inFolders])
+      if (statSync(join(root, file)).isFile()) expect(fetching(textOf(file)), file).toEqual([]);
+  });
+
+  it("passes even a first flag on", async () => {
+    expect((await typed(`${START}--help`, installedCopy({}))).stdout).toContain("Usage: sayable");
   });
 });
 
@@ -92,7 +117,7 @@ it("has an example in every command's help, and no flag in the docs that the com
   expect(all.size).toBeGreaterThan(20);
   for (const [name, help] of all)
     expect(help, name).toMatch(new RegExp(`Examples?:\\n(.*\\n)*?.*sayable ${name}`));
-  for (const command of PAGES.flatMap(commandsOf).flatMap((line) => line.split("npx sayable ").slice(1))) {
+  for (const command of PAGES.flatMap(commandsOf).flatMap((line) => line.split(START).slice(1))) {
     const words = command.split(" ");
     const help = all.get(words.slice(0, 2).join(" ")) ?? all.get(words[0]);
     for (const flag of words.filter((word) => /^--?[a-z]/.test(word)))

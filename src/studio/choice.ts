@@ -20,5 +20,5 @@ export function commandFor(choice: ProjectChoice, isCapped: boolean): string {
   );
   if (speech && !isCapped) flags.push("--speech");
   const words = [isCapped ? "extract" : "extract-file", "-l", language, ...inputs, ...flags];
-  return `npx sayable ${words.map(quoted).join(" ")} -o sentences.txt`;
+  return `npx --no -- sayable ${words.map(quoted).join(" ")} -o sentences.txt`;
 }

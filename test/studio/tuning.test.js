@@ -15,7 +15,7 @@ const save = async (studio, text) => studio.call("save", { ...(await studio.call
 /** What the command that the page shows gives. */
 async function byCommand(studio) {
   const { command } = await studio.project();
-  const { status, stderr } = await sayable(command.replace("npx sayable ", ""), { cwd: studio.cwd });
+  const { status, stderr } = await sayable(command.replace("npx --no -- sayable ", ""), { cwd: studio.cwd });
   expect(status, stderr).toBe(0);
   return studio.read("sentences.txt").split("\n").slice(0, -1);
 }
