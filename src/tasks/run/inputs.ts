@@ -8,15 +8,32 @@ import { localSources } from "../../node/input/files.js";
 import type { Source } from "../../formats/bytes/source.js";
 import { readTitleList } from "../../formats/lists/titles.js";
 import type { ArticleFilter } from "./filter.js";
-import type { Articles, ReadOptions, Shard } from "./options.js";
+import type { Articles, Batch, InputKind, Position, ReadOptions, Shard } from "./options.js";
+import type { Job } from "./task.js";
 import { type InputSample, sampledFraction, sampleSources, type SourceSample } from "./sample.js";
 import { TitleList } from "../../node/input/title-list.js";
 
 export type ListedInput = Source | { name: string; articles: Articles; size?: undefined };
 
-/** A run's inputs, found and checked before any is read. */
+/** How one pass goes over the inputs. */
+export interface Pass {
+  /** Default: any. */
+  kind?: InputKind;
+  /** Only a share, spread over all inputs. */
+  sample?: InputSample;
+  /** All articles, whatever the run's shard and list of titles. */
+  whole?: boolean;
+  /** No notices of damage, as a later pass gives the same ones. */
+  quiet?: boolean;
+  /** A checkpoint's position. */
+  resumed?: Position;
+}
+
+/** All that a task needs of its host: inputs that are found and checked, and a way to run a step over them. */
 export interface Inputs {
   sources: ListedInput[];
+  /** The step's results, in input order. Each call reads the inputs anew. */
+  run<Result>(job: Job, pass?: Pass): AsyncGenerator<Batch<Result>>;
   filter: ArticleFilter;
   titleList?: TitleList;
   close(): Promise<void>;
@@ -109,7 +126,24 @@ export async function listInputs(options: ReadOptions, output?: string): Promise
       }
     }
     const { others, members } = await applyCategories(sources.flat(), options);
-    return { sources: others, filter: { ...filter, ...members }, titleList, close };
+    const listed: Inputs = {
+      sources: others,
+      filter: { ...filter, ...members },
+      titleList,
+      close,
+      async *run<Result>(job: Job, { kind = "any", sample, whole, quiet, resumed }: Pass = {}) {
+        const { processInputs } = await import("./process.js");
+        const all = { ...listed, titleList: undefined, filter: { ...listed.filter, titles: undefined } };
+        const reading = {
+          ...options,
+          sample,
+          shard: whole ? undefined : shard,
+          onNotice: quiet ? undefined : onNotice,
+        };
+        yield* processInputs<Result>(whole ? all : listed, job, kind, reading, resumed);
+      },
+    };
+    return listed;
   } catch (error) {
     await close();
     throw error;
@@ -150,6 +184,12 @@ export function rangesOf(sources: ListedInput[], shard: Shard | undefined): Inpu
       ? [{ source, index, start, end: end < source.size! ? end : Infinity }]
       : [];
   });
+}
+
+/** For a pass that goes before another. */
+export function requireRereadable({ sources }: Pick<Inputs, "sources">, feature: string): void {
+  for (const source of sources)
+    if (!("articles" in source && Array.isArray(source.articles))) requireSize(source, feature);
 }
 
 export function requireSize(source: ListedInput, feature: string): number {

@@ -93,7 +93,12 @@ export async function* processInputs<Result>(
   const ranges = sample ? sampledRanges(sources, sample) : rangesOf(sources, options.shard);
   const left = ranges.filter(({ index }) => index >= (resumed?.source ?? 0));
   const runner = new TaskRunner(
-    { module: job.module.href, config: job.config, loaderModules: own.filter(isModule).map(String), filter },
+    {
+      module: job.step ?? job.module!.href,
+      config: job.config,
+      loaderModules: own.filter(isModule).map(String),
+      filter,
+    },
     {
       threads: threadCount(options),
       loaders: own,

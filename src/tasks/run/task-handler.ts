@@ -14,6 +14,7 @@ import {
 import { DamageAfter, guessTitle, UnreadableInput } from "../../formats/wiki/record.js";
 import { type FileFacts, openWholeFile } from "../../formats/whole-file.js";
 import type { Article } from "../../core/types.js";
+import { STEPS } from "../steps.js";
 import { createFilter } from "./filter.js";
 import { survivesThinning } from "./sample.js";
 import { countScan, noScans } from "./scans.js";
@@ -76,7 +77,7 @@ export async function createTaskHandler(
   const loaders = await allLoaders(own);
   const loaderOf = (task: Task) => loaders.find(({ name }) => name === task.loader);
   const wanted = createFilter(setup.filter);
-  const { createStep } = (await import(setup.module)) as {
+  const { createStep } = (await (STEPS[setup.module]?.() ?? import(setup.module))) as {
     createStep: (config: unknown) => Step<unknown> | Promise<Step<unknown>>;
   };
   const step = await createStep(setup.config);

@@ -11,11 +11,17 @@ export interface Collector<Result> {
   finish(): Result;
 }
 
-/** Work on articles. Its module exports `createStep`, which each thread calls once with `config`. */
+/** Work on articles: a step's name (see tasks/steps.ts), and the plain data that each worker makes it from. */
 export interface Job<Config = unknown> {
-  module: URL;
+  step?: string;
+  module?: URL;
   config: Config;
 }
+
+export type Steps = Record<
+  string,
+  () => Promise<{ createStep(config: never): Step<unknown> | Promise<Step<unknown>> }>
+>;
 
 export type Step<Result> = () => Collector<Result>;
 

@@ -1,0 +1,11 @@
+import type { Steps } from "./run/task.js";
+
+/** Every task's step, by the name that a `Job` gives. A worker loads only the one that it runs. */
+export const STEPS: Steps = {
+  extract: () => import("./extract/candidates.js"),
+  text: () => import("./text/step.js"),
+  learn: () => import("./learn/tally-step.js"),
+  draft: () => import("./draft/survey-step.js"),
+  blocklist: () => import("./blocklist/count-step.js"),
+  diff: () => import("./diff/diff-step.js"),
+};
