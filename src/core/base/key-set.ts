@@ -1,3 +1,5 @@
+import { sharedMemory } from "./bytes.js";
+
 const MAX_LOAD = 0.75;
 const KEYS_AHEAD = 128;
 /** Never read: it only keeps the compiler from dropping the loads. */
@@ -8,7 +10,7 @@ export type SharedKeys = Float64Array;
 
 function tableFor(count: number): SharedKeys {
   const slots = 2 ** Math.ceil(Math.log2(Math.max(16, (count + 1) / MAX_LOAD)));
-  return new Float64Array(new SharedArrayBuffer(slots * 8));
+  return new Float64Array(sharedMemory(slots * 8));
 }
 
 function slotOf(table: SharedKeys, key: number): number {
