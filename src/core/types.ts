@@ -1,8 +1,5 @@
-/** What the loaders of books, pages and subtitles hand on. `wrapped` is text with hard line breaks. */
-export type DocumentMarkup = "wrapped" | "markdown" | "web-page" | "docx" | "odt" | "subtitles";
-
 /** How an article's text is written. `plain` has one paragraph a line. */
-export type Markup = "plain" | "wikiextractor" | "wikitext" | "proofread" | "html" | DocumentMarkup;
+export type Markup = "plain" | "wikiextractor" | "wikitext" | "proofread" | "html";
 
 /** What is known of the wiki that an article comes from. */
 export interface Site {
@@ -40,6 +37,17 @@ export interface Article extends Origin {
   markup?: Markup;
   /** A string, or its UTF-8 bytes. */
   text: string | Uint8Array;
+  /** Its blocks, where the loader has made them. They are read in place of `text`, which then only repeats them. */
+  document?: Document;
+  legalNotes?: LegalNote[];
+}
+
+/** What a file says of its own licence, for whoever writes a submission. */
+export interface LegalNote {
+  /** A whole sentence. It does not name the file. */
+  text: string;
+  /** No submission is made of this text, unless the user expressly overrules that. */
+  forbidsSubmission?: boolean;
 }
 
 export interface Block {
@@ -52,11 +60,20 @@ export interface Block {
   apparatus?: boolean;
 }
 
+/** Text that a reader did not take as prose. It is counted and listed, and never judged. */
+export interface LeftOut {
+  /** One line, without hole marks. */
+  text: string;
+  /** In plain words: `verse`, `editor's note`. */
+  reason: string;
+}
+
 /** An article without its markup. */
 export interface Document {
   blocks: Block[];
   /** What left each hole, by the index in its mark: `{{convert}}`, `<math>`, `page break`. */
   holes: string[];
+  leftOut?: LeftOut[];
   /** A redirect, a disambiguation page, or a page that holds an unwanted template: it gives nothing. */
   excluded?: boolean;
 }

@@ -1,7 +1,7 @@
 import { asBuffer } from "../base/bytes.js";
 import { UsageError } from "../errors.js";
 import { wikiName } from "../languages/wikis.js";
-import { isDocumentMarkup, parseDocument } from "../../formats/documents/parse/index.js";
+import { withApparatus } from "../markup/apparatus.js";
 import type { LinkedDocument } from "../markup/links.js";
 import { createWikiextractorParser, parsePlain } from "../markup/plain.js";
 import type { TemplateStore } from "../markup/preprocessor/store.js";
@@ -63,11 +63,11 @@ export function createDocumentReader(
 
   return async (article) => {
     const { markup = "plain", site } = article;
+    if (article.document) return withApparatus(article.document, settings);
     if (typeof article.text !== "string" && !(article.text instanceof Uint8Array))
       throw new Error("it has no text");
     if (markup === "plain") return parsePlain(decodedText(article));
     if (markup === "wikiextractor") return parseWikiextractor(decodedText(article), article.title);
-    if (isDocumentMarkup(markup)) return parseDocument(markup, decodedText(article), language, settings);
     if (markup === "html") {
       parseHtml ??= (await import("../markup/html/index.js")).createHtmlParser(language, settings);
       return parseHtml(decodedText(article), needsLinks);

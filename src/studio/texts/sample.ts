@@ -63,6 +63,12 @@ const fillOf = ({ sentences, short }: Omit<CountedArticle, "article">) =>
 function startOf(one: CountedArticle): CountedArticle {
   const fill = fillOf(one);
   if (fill <= 1) return one;
+  const { document } = one.article;
+  if (document) {
+    const blocks = document.blocks.slice(0, Math.ceil(document.blocks.length / fill));
+    const article = { ...one.article, text: "", document: { blocks, holes: document.holes } };
+    return { article, sentences: one.sentences / fill, short: one.short / fill };
+  }
   const text = decodedText(one.article);
   const from = Math.floor(text.length / fill);
   const end = from + Math.max(0, text.slice(from).search(/\n\s*\n|<\/p>/));

@@ -1,6 +1,5 @@
 import { keyOf } from "../../core/base/hash.js";
 import { holeCauses } from "../../core/holes.js";
-import { isDocumentMarkup } from "../../formats/documents/parse/index.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import { wordCountInPlace } from "../../core/rules/checks/word-count.js";
 import { createJudge, createScreen, type Judge, LENIENT_JUDGE } from "../../core/rules/judge.js";
@@ -169,7 +168,7 @@ export async function createStep(
         });
         for (const rule of failedInPlace) count(stats.rejected, rule);
         stats.articles++;
-        if (article.markup && isDocumentMarkup(article.markup)) stats.documents = (stats.documents ?? 0) + 1;
+        if (article.document) stats.documents = (stats.documents ?? 0) + 1;
         stats.sentences += total;
         const offer = candidatesOf(article, passed, total, stats);
         if (config.listsDropped)

@@ -1,13 +1,30 @@
 import { HOLE } from "../../../dist/core/holes.js";
-import { parseDocument } from "../../../dist/formats/documents/parse/index.js";
 import { createSegmenter } from "../../../dist/core/segment/index.js";
+import { parseDocx } from "../../../dist/formats/documents/docx/read.js";
+import { parseMarkdown } from "../../../dist/formats/documents/markdown/read.js";
+import { parseOdt } from "../../../dist/formats/documents/odt/read.js";
+import { ProseBuilder } from "../../../dist/formats/documents/prose/builder.js";
+import { parseSubtitles } from "../../../dist/formats/documents/subtitles/read.js";
+import { parseWebPages } from "../../../dist/formats/documents/web-page/read.js";
+import { parseWrappedText } from "../../../dist/formats/documents/wrapped/read.js";
+
+const PARSERS = {
+  docx: parseDocx,
+  odt: parseOdt,
+  markdown: parseMarkdown,
+  subtitles: parseSubtitles,
+  wrapped: parseWrappedText,
+  "web-page": (pages, prose) => parseWebPages([pages].flat(), prose),
+};
 
 /** The sentences of a document's prose that have no hole. */
-export async function wholeSentences(markup, text, language = "en") {
+export async function wholeSentences(format, text, language = "en") {
   const split = await createSegmenter(language);
-  const { blocks } = await parseDocument(markup, text, language);
-  return blocks
-    .filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus)
+  const prose = new ProseBuilder(language);
+  PARSERS[format](text, prose);
+  return prose
+    .finish()
+    .blocks.filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus)
     .flatMap((block) => split(block.text))
     .filter((sentence) => !sentence.includes(HOLE));
 }

@@ -62,12 +62,12 @@ describe("a web page", () => {
       `<p>${RAIN}</p><div>*** END OF THE PROJECT GUTENBERG EBOOK X ***</div>`,
       "<p>Gifts are welcome.</p>",
     ];
-    expect(await wholeSentences("web-page", chapters.join("\0"))).toEqual([RAIN]);
+    expect(await wholeSentences("web-page", chapters)).toEqual([RAIN]);
   });
 
   it("ends a section of notes with its chapter", async () => {
     const chapters = ["<h1>Copyright</h1><p>Give it away.</p>", `<p class="chapter">One</p><p>${RAIN}</p>`];
-    expect(await wholeSentences("web-page", chapters.join("\0"))).toEqual([RAIN]);
+    expect(await wholeSentences("web-page", chapters)).toEqual([RAIN]);
   });
 
   it("reads a page that is laid out in a table", async () => {

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { looksLikeMarkdown, looksWrapped } from "../../../../dist/formats/documents/looks.js";
+import { looksLikeMarkdown } from "../../../../dist/formats/documents/markdown/loader.js";
+import { looksWrapped } from "../../../../dist/formats/documents/wrapped/loader.js";
 import { folderWith, sayable } from "../../../support/command.js";
 import { zipOf } from "../../../support/formats.js";
 import { root } from "../../../support/needs.js";

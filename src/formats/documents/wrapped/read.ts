@@ -1,13 +1,11 @@
-import type { Manuscript } from "./manuscript.js";
-import { isAboutTheEdition, isEditorsHeading, unframedBooks } from "./edition.js";
-import {
-  isIndented,
-  isSetOff,
-  joinedLines,
-  type Wrapping,
-  wrappingOf,
-  paragraphsIn,
-} from "./wrapped-lines.js";
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf, headerField } from "../article.js";
+import { GUTENBERG_START } from "../gutenberg.js";
+import { ProseBuilder } from "../prose/builder.js";
+import { isAboutTheEdition, isEditorsHeading, unframedBooks } from "../prose/edition.js";
+import { isIndented, isSetOff, joinedLines, type Wrapping, wrappingOf, paragraphsIn } from "./lines.js";
+import { singleSpaced } from "./margin.js";
 
 /** Runs of lines, one blank line apart. Two or more blank lines part a section from the next. */
 interface TextSection {
@@ -70,56 +68,67 @@ function isChapterHeading({ blanksBefore, runs }: TextSection, next: TextSection
   return isFramed && runs.length <= 4 && runs.flat().join("").length <= LONGEST_TITLE;
 }
 
-function readRun(
-  run: string[],
-  wrapping: Wrapping,
-  indentsParagraphs: boolean,
-  manuscript: Manuscript,
-): void {
+function readRun(run: string[], wrapping: Wrapping, indentsParagraphs: boolean, prose: ProseBuilder): void {
   const isDisplayed = run.length === 1 && !indentsParagraphs && isIndented(run[0]!, wrapping);
-  if (run.length === 1 && isTitle(run[0]!.trim())) return manuscript.add("title", run[0]!);
-  if (isDisplayed || isSetOff(run, wrapping)) return manuscript.leaveOut("verse");
+  if (run.length === 1 && isTitle(run[0]!.trim())) return prose.add("title", run[0]!);
+  if (isDisplayed || isSetOff(run, wrapping)) return prose.leaveOut("verse", run.join(" "));
   for (const lines of paragraphsIn(run, wrapping)) {
-    const text = joinedLines(lines, wrapping, manuscript)
+    const text = joinedLines(lines, wrapping, prose)
       .replace(INLINE_INSERTION, (found) =>
-        /^\[P(?:g|age) /.test(found) ? found : manuscript.mark("editor's note"),
+        /^\[P(?:g|age) /.test(found) ? found : prose.mark("editor's note"),
       )
       .replace(EMPHASIS, "$1")
-      .replace(OTHER_MARKS, () => manuscript.mark("stray markup"));
-    manuscript.add("paragraph", text);
+      .replace(OTHER_MARKS, () => prose.mark("stray markup"));
+    prose.add("paragraph", text);
   }
 }
 
-function readBook(book: string, manuscript: Manuscript): void {
+function readBook(book: string, prose: ProseBuilder): void {
   const lines = book
     .replace(INSERTION, "[]")
     .split("\n")
     .map((line) => line.trimEnd().replaceAll("\t", "    "));
   const wrapping = wrappingOf(lines);
   const sections = sectionsOf(lines);
-  const prose = sections
+  const running = sections
     .flatMap(({ runs }) => runs)
     .filter((run) => run.length > 1 && !isSetOff(run, wrapping) && !isAboutTheEdition(run.join(" ")));
-  const indentsParagraphs = prose.filter(([first]) => isIndented(first!, wrapping)).length > prose.length / 2;
+  const indentsParagraphs =
+    running.filter(([first]) => isIndented(first!, wrapping)).length > running.length / 2;
   // What stands before the first section with a paragraph of two lines is the title page.
-  const bodyStart = sections.findIndex(({ runs }) => runs.includes(prose[0]!));
+  const bodyStart = sections.findIndex(({ runs }) => runs.includes(running[0]!));
   sections.forEach((section, index) => {
     const { runs } = section;
     if (index < bodyStart || isChapterHeading(section, sections[index + 1])) {
-      for (const run of runs) manuscript.add("title", run.join(" "));
+      for (const run of runs) prose.add("title", run.join(" "));
       return;
     }
 
     for (const [place, run] of runs.entries()) {
       const mayBeHeading = place === 0 ? index > 0 : run.length === 1 && index > bodyStart;
       if (mayBeHeading && runs.length - place <= LONGEST_NOTES && isEditorsHeading(run[0]!.trim())) return;
-      if (isNumberedHeading(run, runs[place - 1])) manuscript.add("title", run.join(" "));
-      else readRun(run, wrapping, indentsParagraphs, manuscript);
+      if (isNumberedHeading(run, runs[place - 1])) prose.add("title", run.join(" "));
+      else readRun(run, wrapping, indentsParagraphs, prose);
     }
   });
 }
 
 /** Text whose lines were broken at a margin, as in Project Gutenberg's books. */
-export function parseWrappedText(text: string, manuscript: Manuscript): void {
-  for (const lines of unframedBooks(text.split("\n"), (line) => line)) readBook(lines.join("\n"), manuscript);
+export function parseWrappedText(text: string, prose: ProseBuilder): void {
+  for (const lines of unframedBooks(text.split("\n"), (line) => line)) readBook(lines.join("\n"), prose);
+}
+
+export function* readWrapped(file: WholeFile): Generator<Article> {
+  const text = singleSpaced(file.text());
+  const start = text.search(GUTENBERG_START);
+  const header = text.slice(0, Math.max(0, start));
+  const prose = new ProseBuilder(file.language);
+  parseWrappedText(text, prose);
+  yield articleOf(file, prose, {
+    title: headerField(header, "Title"),
+    author: headerField(header, "Authors?"),
+    source: text,
+  });
+  if (start >= 0 && !/^\W{0,5}END OF .{0,20}PROJECT GUTENBERG/im.test(text))
+    throw new Error("the book is cut short before Project Gutenberg's closing line");
 }

@@ -1,13 +1,17 @@
-import type { Manuscript } from "./manuscript.js";
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf, textsOfElement } from "../article.js";
+import { ProseBuilder } from "../prose/builder.js";
 import {
+  bodyOf,
   endStyledParagraph,
   inheritedStyle,
   type Style,
   styleNamed,
   writeStyled,
   writeTab,
-} from "./styles.js";
-import { type Visit, walkElements } from "./walk.js";
+} from "../styles.js";
+import { type Visit, walkElements } from "../walk.js";
 
 type Properties = Record<string, string | undefined>;
 
@@ -28,7 +32,7 @@ function lookOf(properties: Properties): Style | undefined {
 }
 
 /** `xml` is styles.xml, then content.xml. Tracked changes are read as accepted. */
-export function parseOdt(xml: string, manuscript: Manuscript): void {
+export function parseOdt(xml: string, prose: ProseBuilder): void {
   const styles = new Map<string, Style>();
   let defined: Style = {};
   /** The styles of the open paragraph and of the spans in it. */
@@ -46,15 +50,15 @@ export function parseOdt(xml: string, manuscript: Manuscript): void {
     if (tag === "text:h") Object.assign(style, { kind: "heading", level });
     else if (listDepth > 0 && !style.kind) Object.assign(style, { kind: "item", level: listDepth });
     open.push(style);
-    return () => endStyledParagraph(manuscript, open.pop()!);
+    return () => endStyledParagraph(prose, open.pop()!);
   }
 
   function element(tag: string, attributes: Properties): Visit {
     if (UNSEEN.has(tag) || (tag === "text:section" && attributes["text:display"] === "none")) return "skip";
     if (GAPS.has(tag) || BOXES.test(tag) || (tag.startsWith("draw:") && tag !== "draw:a")) {
-      if (GAPS.has(tag)) manuscript.gap();
-      else if (open.length > 0) manuscript.hole("inline image");
-      else manuscript.leaveOut("table");
+      if (GAPS.has(tag)) prose.gap();
+      else if (open.length > 0) prose.hole("inline image");
+      else prose.leaveOut("table");
       return "skip";
     }
     if (tag === "style:style") return define(attributes);
@@ -68,12 +72,24 @@ export function parseOdt(xml: string, manuscript: Manuscript): void {
       return () => listDepth--;
     }
     if (tag === "style:text-properties") Object.assign(defined, lookOf(attributes));
-    else if (tag === "text:s") manuscript.write(" ");
-    else if (tag === "text:tab") writeTab(manuscript);
-    else if (tag === "text:line-break") manuscript.lineBreak();
+    else if (tag === "text:s") prose.write(" ");
+    else if (tag === "text:tab") writeTab(prose);
+    else if (tag === "text:line-break") prose.lineBreak();
     return undefined;
   }
 
-  const text = (written: string) => open.length > 0 && writeStyled(manuscript, written, open.at(-1)!);
+  const text = (written: string) => open.length > 0 && writeStyled(prose, written, open.at(-1)!);
   walkElements(xml, { xmlMode: true }, { element, text });
+}
+
+export async function readOdt(file: WholeFile): Promise<Article> {
+  const body = await bodyOf(file, "content.xml");
+  const styles = (await file.member("styles.xml")) ?? "";
+  const properties = (await file.member("meta.xml")) ?? "";
+  const [title] = textsOfElement(properties, "dc:title");
+  // Here dc:creator is whoever saved the file last.
+  const [author] = ["meta:initial-creator", "dc:creator"].flatMap((name) => textsOfElement(properties, name));
+  const prose = new ProseBuilder(file.language);
+  parseOdt(styles + body, prose);
+  return articleOf(file, prose, { title, author, source: styles + body });
 }

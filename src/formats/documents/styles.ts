@@ -1,6 +1,8 @@
 // What DOCX and ODT have in common: a named style says what a paragraph or a run of text is.
-import type { Manuscript } from "./manuscript.js";
-import { writeRaised } from "./raised.js";
+import type { WholeFile } from "../loader.js";
+import { requiredMember } from "./article.js";
+import type { ProseBuilder } from "./prose/builder.js";
+import { writeRaised } from "./prose/raised.js";
 
 export interface Style {
   /** Of the style that this one is based on. */
@@ -36,20 +38,26 @@ export function inheritedStyle(styles: Map<string, Style>, name: string | undefi
   return merged;
 }
 
-export function writeStyled(manuscript: Manuscript, text: string, { look = "plain" }: Style): void {
-  if (look === "hidden") manuscript.gap();
-  else if (look === "plain" || text.trim() === "") manuscript.write(text);
-  else if (look === "raised") writeRaised(manuscript, text);
-  else manuscript.hole(`${look} text`);
+export function writeStyled(prose: ProseBuilder, text: string, { look = "plain" }: Style): void {
+  if (look === "hidden") prose.gap();
+  else if (look === "plain" || text.trim() === "") prose.write(text);
+  else if (look === "raised") writeRaised(prose, text);
+  else prose.hole(`${look} text`);
 }
 
-export function endStyledParagraph(manuscript: Manuscript, { kind, level }: Style): void {
-  if (kind !== "left out") return manuscript.end(kind, level);
-  manuscript.takeFrom(0);
-  manuscript.leaveOut("caption or note");
+export function endStyledParagraph(prose: ProseBuilder, { kind, level }: Style): void {
+  if (kind !== "left out") return prose.end(kind, level);
+  prose.leaveOut("caption or note");
 }
 
 /** A tab before a paragraph's text indents it. Within the text it sets columns, which are no sentence. */
-export function writeTab(manuscript: Manuscript): void {
-  if (manuscript.tail !== "") manuscript.write(` ${manuscript.mark("tab")}`);
+export function writeTab(prose: ProseBuilder): void {
+  if (prose.tail !== "") prose.write(` ${prose.mark("tab")}`);
+}
+
+export async function bodyOf(file: WholeFile, name: string): Promise<string> {
+  const xml = await requiredMember(file, name);
+  if (!/<\/(?:w:document|office:document-content)>/.test(xml.slice(-200)))
+    throw new Error(`its part ${name} is cut short, or locked with a password`);
+  return xml;
 }

@@ -1,13 +1,17 @@
-import type { Manuscript } from "./manuscript.js";
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf, textsOfElement } from "../article.js";
+import { ProseBuilder } from "../prose/builder.js";
 import {
+  bodyOf,
   endStyledParagraph,
   inheritedStyle,
   type Style,
   styleNamed,
   writeStyled,
   writeTab,
-} from "./styles.js";
-import { type Visit, walkElements } from "./walk.js";
+} from "../styles.js";
+import { type Visit, walkElements } from "../walk.js";
 
 /** Not shown, or shown elsewhere: earlier formatting, the codes of fields, ruby, a drawing's second form. */
 const UNSEEN = new Set([
@@ -39,7 +43,7 @@ function propertyOf(tag: string, value = ""): Style | undefined {
 }
 
 /** `xml` is word/styles.xml, then word/document.xml. Tracked changes are read as accepted. */
-export function parseDocx(xml: string, manuscript: Manuscript): void {
+export function parseDocx(xml: string, prose: ProseBuilder): void {
   const styles = new Map<string, Style>();
   let paragraph: Style = {};
   /** The style, paragraph or run whose properties are being read. */
@@ -49,7 +53,7 @@ export function parseDocx(xml: string, manuscript: Manuscript): void {
   let joinsNext = false;
 
   function endParagraph(): void {
-    if (!joinsNext) endStyledParagraph(manuscript, paragraph);
+    if (!joinsNext) endStyledParagraph(prose, paragraph);
     joinsNext = false;
   }
 
@@ -77,17 +81,17 @@ export function parseDocx(xml: string, manuscript: Manuscript): void {
     const value = attributes["w:val"];
     if (UNSEEN.has(tag)) return "skip";
     if (GAPS.has(tag) || HOLES.has(tag) || tag === "w:tbl") {
-      if (tag === "w:tbl") manuscript.leaveOut("table");
-      else if (HOLES.has(tag)) manuscript.hole(HOLES.get(tag)!);
+      if (tag === "w:tbl") prose.leaveOut("table");
+      else if (HOLES.has(tag)) prose.hole(HOLES.get(tag)!);
       else if (isInProperties) joinsNext = true;
-      else manuscript.gap();
+      else prose.gap();
       return "skip";
     }
     if (tag === "w:pStyle" || tag === "w:rStyle") Object.assign(current, inheritedStyle(styles, value));
     else if (tag === "w:numId" && value !== "0") current.kind ??= "item";
-    else if (tag === "w:br" || tag === "w:cr") manuscript.lineBreak();
-    else if (tag === "w:tab" || tag === "w:ptab") writeTab(manuscript);
-    else if (tag === "w:noBreakHyphen") manuscript.write("-");
+    else if (tag === "w:br" || tag === "w:cr") prose.lineBreak();
+    else if (tag === "w:tab" || tag === "w:ptab") writeTab(prose);
+    else if (tag === "w:noBreakHyphen") prose.write("-");
     else Object.assign(current, propertyOf(tag, value));
     return structure(tag, attributes["w:styleId"]);
   }
@@ -95,6 +99,19 @@ export function parseDocx(xml: string, manuscript: Manuscript): void {
   walkElements(
     xml,
     { xmlMode: true },
-    { element, text: (text) => isInText && writeStyled(manuscript, text, current) },
+    { element, text: (text) => isInText && writeStyled(prose, text, current) },
   );
+}
+
+export async function readDocx(file: WholeFile): Promise<Article> {
+  const name = file.members.find((member) => /^word\/document\d?\.xml$/.test(member)) ?? "word/document.xml";
+  const body = await bodyOf(file, name);
+  const styles = (await file.member("word/styles.xml")) ?? "";
+  const properties = (await file.member("docProps/core.xml")) ?? "";
+  const links = await file.member(`${name.replace("/", "/_rels/")}.rels`);
+  const [title] = textsOfElement(properties, "dc:title");
+  const [author] = textsOfElement(properties, "dc:creator");
+  const prose = new ProseBuilder(file.language);
+  parseDocx(styles + body, prose);
+  return articleOf(file, prose, { title, author, source: `${styles}${body}\n${links ?? ""}` });
 }

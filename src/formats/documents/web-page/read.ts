@@ -1,9 +1,13 @@
+import { decodeHTML } from "entities";
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf, textsOfElement } from "../article.js";
 import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
-import type { Manuscript } from "./manuscript.js";
-import type { Passage } from "./passages.js";
-import { isNoteNumber, writeRaised } from "./raised.js";
-import { type Visit, walkElements } from "./walk.js";
-import { markedClassesIn, pageRoleOf } from "./web-page-roles.js";
+import { ProseBuilder } from "../prose/builder.js";
+import type { Passage } from "../prose/passages.js";
+import { isNoteNumber, writeRaised } from "../prose/raised.js";
+import { type Visit, walkElements } from "../walk.js";
+import { markedClassesIn, pageRoleOf } from "./roles.js";
 
 const HAS_MAIN = /<main[\s>]|\srole=["']?main["'\s>]/i;
 
@@ -27,7 +31,7 @@ function isLaidOutInTable(html: string): boolean {
   return stretches.some(({ isCell, length }) => isCell && length > least);
 }
 
-function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscript): void {
+function readPage(html: string, markedClasses: Set<string>, prose: ProseBuilder): void {
   const readsTables = isLaidOutInTable(html);
   let block: Pick<Passage, "kind" | "level"> = { kind: "paragraph", level: 0 };
   /** Where a page names its main part, the rest is not read. */
@@ -40,8 +44,9 @@ function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscri
 
   function endBlock(): void {
     const isProse = isInMain && !isNote && (hasUnlinkedText || block.kind === "heading");
-    if (isProse) manuscript.end(block.kind, block.level);
-    else if (manuscript.takeFrom(0).trim()) manuscript.leaveOut("link or note");
+    if (isProse) prose.end(block.kind, block.level);
+    else if (prose.isEmpty) prose.takeFrom(0);
+    else prose.leaveOut("link or note");
     hasUnlinkedText = isNote = false;
   }
 
@@ -58,27 +63,27 @@ function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscri
 
   /** A linked number leads to a footnote or, at the start of a block, back from one. */
   function enterLink(href: string | undefined): Visit {
-    const { place } = manuscript;
+    const { place } = prose;
     target = href;
     return () => {
       target = undefined;
-      const text = manuscript.takeFrom(place);
-      if (!href?.includes("#") || !isNoteNumber(text)) return manuscript.write(text);
-      isNote ||= manuscript.tail === "";
+      const text = prose.takeFrom(place);
+      if (!href?.includes("#") || !isNoteNumber(text)) return prose.write(text);
+      isNote ||= prose.tail === "";
       // After a space it is a word, as in "see chapter 3".
-      if (/^\d/.test(text) && manuscript.endsInSpace) manuscript.write(text);
-      else manuscript.gap();
+      if (/^\d/.test(text) && prose.endsInSpace) prose.write(text);
+      else prose.gap();
     };
   }
 
   function endRaised(text: string): void {
-    if (target?.includes("#") && isNoteNumber(text)) manuscript.write(`[${text.replace(/[[\]()]/g, "")}]`);
-    else writeRaised(manuscript, text);
+    if (target?.includes("#") && isNoteNumber(text)) prose.write(`[${text.replace(/[[\]()]/g, "")}]`);
+    else writeRaised(prose, text);
   }
 
   function element(tag: string, attributes: Record<string, string | undefined>): Visit {
     const role = pageRoleOf(readsTables && TABLE_PART.test(tag) ? "div" : tag, attributes, markedClasses);
-    const { place } = manuscript;
+    const { place } = prose;
     switch (role) {
       case "inline":
         return undefined;
@@ -93,21 +98,21 @@ function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscri
       case "link":
         return enterLink(attributes.href);
       case "raised":
-        return () => endRaised(manuscript.takeFrom(place));
+        return () => endRaised(prose.takeFrom(place));
       case "break":
         if (followsBreak) endBlock();
-        else manuscript.lineBreak();
+        else prose.lineBreak();
         followsBreak = true;
         break;
       case "unseen":
-        manuscript.gap();
+        prose.gap();
         break;
       case "hole":
-        manuscript.hole(tag === "img" ? "inline image" : `<${tag}>`);
+        prose.hole(tag === "img" ? "inline image" : `<${tag}>`);
         break;
       case "box":
         endBlock();
-        manuscript.leaveOut(`<${tag}>`);
+        prose.leaveOut(`<${tag}>`);
     }
     return "skip";
   }
@@ -115,7 +120,7 @@ function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscri
   function text(written: string): void {
     if (target === undefined && /\p{L}/u.test(written)) hasUnlinkedText = true;
     if (written.trim()) followsBreak = false;
-    manuscript.write(unwrapped(written));
+    prose.write(unwrapped(written));
   }
 
   // E-books are XML, in which <title/> and <a id="x"/> are whole elements.
@@ -123,12 +128,33 @@ function readPage(html: string, markedClasses: Set<string>, manuscript: Manuscri
   endBlock();
 }
 
-/** One page, or the chapters of an e-book with a NUL between them. */
-export function parseWebPages(pages: string, manuscript: Manuscript): void {
-  const styleSheets = [...pages.matchAll(/<style[^<>]*>([^<]+)/gi)].map(([, css]) => css!);
+/** One page, or the chapters of an e-book. */
+export function parseWebPages(pages: string[], prose: ProseBuilder): void {
+  const styleSheets = pages
+    .flatMap((page) => [...page.matchAll(/<style[^<>]*>([^<]+)/gi)])
+    .map(([, css]) => css!);
   const markedClasses = new Set(styleSheets.flatMap(markedClassesIn));
-  for (const page of pages.split("\0")) {
-    readPage(page, markedClasses, manuscript);
-    manuscript.endNotes();
+  for (const page of pages) {
+    readPage(page, markedClasses, prose);
+    prose.endNotes();
   }
+}
+
+function metaContent(page: string, name: string): string | undefined {
+  const tag = new RegExp(String.raw`<meta\s[^<>]{0,500}name=["']?(?:${name})["'\s][^<>]{0,500}`, "i").exec(
+    page,
+  );
+  return decodeHTML(/content=(["'])(.*?)\1/i.exec(tag?.[0] ?? "")?.[2] ?? "") || undefined;
+}
+
+export function* readWebPage(file: WholeFile): Generator<Article> {
+  const text = file.text();
+  const title = metaContent(text, "dc.title") ?? textsOfElement(text, "title")[0];
+  const author = metaContent(text, "author|dc.creator");
+  const prose = new ProseBuilder(file.language);
+  parseWebPages([text], prose);
+  yield articleOf(file, prose, { title, author, source: text });
+  // HTML lets a page leave out these tags, but one that opens them closes them.
+  if (/<body[\s>]/i.test(text) && !/<\/(?:body|html)\s*>/i.test(text))
+    throw new Error("the page is cut short");
 }

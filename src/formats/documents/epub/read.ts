@@ -1,9 +1,11 @@
 import { posix } from "node:path";
 import { unescape } from "node:querystring";
 import { Parser } from "htmlparser2";
-import type { Article } from "../../core/types.js";
-import type { WholeFile } from "../loader.js";
-import { documentOf, requiredMember, textsOfElement } from "./document.js";
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf, requiredMember, textsOfElement } from "../article.js";
+import { ProseBuilder } from "../prose/builder.js";
+import { parseWebPages } from "../web-page/read.js";
 
 type XmlAttributes = Record<string, string | undefined>;
 
@@ -62,6 +64,8 @@ export async function* readEpub(file: WholeFile): AsyncGenerator<Article> {
   }
   const [title] = textsOfElement(description, "dc:title");
   const author = textsOfElement(description, "dc:creator").join(", ");
-  yield documentOf(file, { title, author, markup: "web-page", text: chapters.join("\0") }, description);
+  const prose = new ProseBuilder(file.language);
+  parseWebPages(chapters, prose);
+  yield articleOf(file, prose, { title, author, source: [...chapters, description].join("\n") });
   if (missing.length > 0) throw new Error(`its chapter ${missing[0]} is missing`);
 }

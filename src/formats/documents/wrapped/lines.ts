@@ -5,8 +5,8 @@ import {
   lineBreakBetween,
   startsWithCapital,
 } from "../../../core/markup/sentence-edges.js";
-import type { Manuscript } from "./manuscript.js";
-import { mayEndInTitle } from "./passages.js";
+import type { ProseBuilder } from "../prose/builder.js";
+import { mayEndInTitle } from "../prose/passages.js";
 
 /** How a text was wrapped. */
 export interface Wrapping {
@@ -75,22 +75,19 @@ export function isSetOff(lines: string[], wrapping: Wrapping): boolean {
 export const isIndented = (line: string, { margin }: Wrapping) => indentOf(line) > margin + 1;
 
 /** One paragraph's lines as one, with a hole at each break that may not be a mere space. */
-export function joinedLines(lines: string[], wrapping: Wrapping, manuscript: Manuscript): string {
+export function joinedLines(lines: string[], wrapping: Wrapping, prose: ProseBuilder): string {
   return lines
     .map((line, index) => {
-      const text = line
-        .trimStart()
-        .replace(COLUMN_GAP, () => `${manuscript.mark("tab")} ${manuscript.mark("tab")}`);
+      const text = line.trimStart().replace(COLUMN_GAP, () => `${prose.mark("tab")} ${prose.mark("tab")}`);
       const next = lines[index + 1]?.trimStart();
       if (next === undefined) return text;
       // "nar-row" is one word and "well-known" two, and only a dictionary could tell.
-      if (/\p{L}[-‐\xad¬]$/u.test(text.slice(-3)))
-        return text + manuscript.mark("word broken at a line's end");
+      if (/\p{L}[-‐\xad¬]$/u.test(text.slice(-3))) return text + prose.mark("word broken at a line's end");
       // A page's header stands in the middle of a sentence, on a short line of its own.
       const mayBeHeader = index > 0 && startsWithCapital(text) && /[\p{L}\p{N}]$/u.test(text.slice(-2));
       const isSure =
         (continuesSentence(next) && !mayBeHeader) || endsSentence(text) || isFull(line, next, wrapping);
-      if (!isSure || AMBIGUOUS_BREAK.test(text.slice(-1))) return `${text}${manuscript.mark("line break")} `;
+      if (!isSure || AMBIGUOUS_BREAK.test(text.slice(-1))) return `${text}${prose.mark("line break")} `;
       return text + lineBreakBetween(text.at(-1)!, next[0]!);
     })
     .join("");

@@ -1,7 +1,10 @@
+import type { Article } from "../../../core/types.js";
+import type { WholeFile } from "../../loader.js";
+import { articleOf } from "../article.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { continuesSentence, lineBreakBetween } from "../../../core/markup/sentence-edges.js";
 import { type CueLine, cueLinesOf } from "./cues.js";
-import type { Manuscript } from "./manuscript.js";
+import { ProseBuilder } from "../prose/builder.js";
 
 /** Seconds of silence that a sentence may span, and that it may span before a capital. */
 const LONGEST_PAUSE = 5;
@@ -48,8 +51,8 @@ function spokenLines(lines: CueLine[], sound: string): SpokenLine[] {
 }
 
 /** A paragraph is what one speaker says without a pause. */
-export function parseSubtitles(subtitles: string, manuscript: Manuscript): void {
-  const sound = manuscript.mark("sound description");
+export function parseSubtitles(subtitles: string, prose: ProseBuilder): void {
+  const sound = prose.mark("sound description");
   const soundsBetweenSentences = new RegExp(
     String.raw`${sound}(?<=(?:^|[.?!。？！] ?)${sound})(?::|\s|${sound})*`,
     "g",
@@ -79,17 +82,32 @@ export function parseSubtitles(subtitles: string, manuscript: Manuscript): void 
       .trim();
     if (text === "") continue;
     if (isOpen && !goesOn(before, line)) {
-      manuscript.hole("break between subtitles");
+      prose.hole("break between subtitles");
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
-      if (line.isTurn && !ENDS_IN_DASH.test(before)) manuscript.end();
-      else manuscript.write(" ");
+      if (line.isTurn && !ENDS_IN_DASH.test(before)) prose.end();
+      else prose.write(" ");
     } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !continuesSentence(text)) {
-      manuscript.end();
+      prose.end();
     } else {
-      manuscript.write(lineBreakBetween(before.at(-1) ?? "", text[0]!));
+      prose.write(lineBreakBetween(before.at(-1) ?? "", text[0]!));
     }
-    manuscript.write(text.replace(/^[.…]+\s*/, () => manuscript.mark("break between subtitles")));
+    prose.write(text.replace(/^[.…]+\s*/, () => prose.mark("break between subtitles")));
     before = text;
   }
-  if (!endsSentence(before)) manuscript.hole("break between subtitles");
+  if (!endsSentence(before)) prose.hole("break between subtitles");
+}
+
+/** A cue's number with no whole timing after it, or a timing that is not whole. */
+const DAMAGED_CUE =
+  /\n\n\d+ *(?:\n(?!.*-->)|(?![^]))|^(?! *[\d:.,]{4,} *--> *\d+:\d+[\d:]*[.,]\d)[\d:., ]+--/m;
+
+export function* readSubtitles(file: WholeFile): Generator<Article> {
+  const text = file.text();
+  const prose = new ProseBuilder(file.language);
+  parseSubtitles(text, prose);
+  yield articleOf(file, prose, { source: text });
+  const damage = text.search(DAMAGED_CUE);
+  if (damage < 0) return;
+  const line = text.slice(0, damage + 3).split("\n").length;
+  throw new Error(`the subtitle at line ${line} is damaged or cut short`);
 }

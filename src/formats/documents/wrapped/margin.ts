@@ -1,5 +1,5 @@
-import { columnsOf } from "../../core/base/columns.js";
-import { endsSentence } from "../../core/languages/sentence-end.js";
+import { columnsOf } from "../../../core/base/columns.js";
+import { endsSentence } from "../../../core/languages/sentence-end.js";
 
 /** A line that stops within a sentence, and the line below it. */
 interface LineBreak {

@@ -1,10 +1,10 @@
+import { HOLE_MARKS } from "../../../core/holes.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
-import type { Document } from "../../../core/types.js";
+import type { Document, LeftOut } from "../../../core/types.js";
 import { apparatusTest } from "../../../core/markup/apparatus.js";
 import { citedSourceMarker } from "../../../core/markup/cited-sources.js";
 import { DocumentBuilder } from "../../../core/markup/document-builder.js";
 import { GAP } from "../../../core/markup/gaps.js";
-import type { MarkupSettings } from "../../../core/markup/settings.js";
 import { isAboutTheEdition, isEditorsHeading, unframedBooks } from "./edition.js";
 import { addPassages, type Passage } from "./passages.js";
 
@@ -13,17 +13,24 @@ const LAST_PIECES = 8;
 /** Books rank their headings carelessly, so any heading at all ends a section of notes. */
 const LOWEST_RANK = 9;
 
-/** A document as its parser meets it. What is prose is decided at the end, when all of it is known. */
-export class Manuscript {
+const plainText = (text: string) =>
+  text.replace(HOLE_MARKS, "").replaceAll(GAP, "").replace(/\s+/g, " ").trim();
+
+/**
+ * Every reader of documents writes to one of these, block by block, and marks what it cannot read as a hole.
+ * Which blocks are prose, and where a sentence may be cut in two, is decided at the end, when all are known.
+ */
+export class ProseBuilder {
   private readonly builder: DocumentBuilder;
   private readonly opensNotes: (heading: string) => boolean;
   private readonly passages: Passage[] = [];
   /** The text of the block that is being written. */
   private pieces: string[] = [];
+  private readonly leftOut: LeftOut[] = [];
   private isInNotes = false;
 
-  constructor(language: string, settings: MarkupSettings) {
-    const isApparatus = apparatusTest(language, settings);
+  constructor(readonly language = "und") {
+    const isApparatus = apparatusTest(language, {});
     this.opensNotes = (heading) => isApparatus(heading) || isEditorsHeading(heading);
     this.builder = new DocumentBuilder(this.opensNotes, citedSourceMarker(language));
   }
@@ -60,6 +67,11 @@ export class Manuscript {
     return this.pieces.slice(-LAST_PIECES).join("").replaceAll(GAP, "").trimEnd();
   }
 
+  /** Nothing but spaces is in the block so far. */
+  get isEmpty(): boolean {
+    return this.pieces.every((piece) => piece.trim() === "");
+  }
+
   get endsInSpace(): boolean {
     return /\s/.test(this.pieces.at(-1)?.at(-1) ?? "");
   }
@@ -77,9 +89,20 @@ export class Manuscript {
     this.end(kind, level);
   }
 
-  /** Notes a block that is not read, such as a table. It may stand in the middle of a sentence. */
-  leaveOut(cause: string): void {
-    this.add("left out", this.mark(cause));
+  /**
+   * Ends a block that is not read, such as a table or a note. It may stand in the middle of a sentence. What was
+   * written of it, and `text`, are counted under the reason.
+   */
+  leaveOut(reason: string, text = ""): void {
+    const shown = plainText(this.takeFrom(0) + text);
+    if (/\p{L}/u.test(shown)) this.leftOut.push({ text: shown, reason });
+    this.add("left out", this.mark(reason));
+  }
+
+  /** All that the reader gave, prose or not, a block a line. */
+  allText(): string {
+    this.end();
+    return [...this.passages, ...this.leftOut].map(({ text }) => plainText(text)).join("\n");
   }
 
   /** A break that the author forced. Within a sentence, it may part verses or the lines of an address. */
@@ -102,7 +125,7 @@ export class Manuscript {
       book.map((passage) => this.withoutEditorsWork(passage)),
       this.builder,
     );
-    return this.builder.finish();
+    return { ...this.builder.finish(), leftOut: this.leftOut };
   }
 
   private withoutEditorsWork(passage: Passage): Passage {
