@@ -1,14 +1,14 @@
 import { keyOf } from "../base/hash.js";
 import { hasKey, type SharedKeys } from "../base/key-set.js";
+import { WORD_CHARACTERS } from "../words/index.js";
 import type { Lexicon } from "./lexicon.js";
 
 /** The longest abbreviation that is looked for, in UTF-16 units with its inner dots. */
 const LONGEST_ABBREVIATION = 9;
 
-const LETTER = String.raw`\p{L}\p{M}\p{Join_Control}`;
 /** Finds the dot first and looks back from it, which is much quicker than trying every word. */
 const BEFORE_DOT = new RegExp(
-  String.raw`\.(?![.\p{L}])(?<=(?<![${LETTER}\p{N}.])(\p{L}[${LETTER}.]{0,${LONGEST_ABBREVIATION - 1}})(?<!\.)\.)`,
+  String.raw`\.(?![.\p{L}])(?<=(?<![${WORD_CHARACTERS}\p{N}.])(\p{L}[${WORD_CHARACTERS}.]{0,${LONGEST_ABBREVIATION - 1}})(?<!\.)\.)`,
   "gu",
 );
 

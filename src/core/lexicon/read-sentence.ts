@@ -1,7 +1,7 @@
 import { keyOf } from "../base/hash.js";
 import { hasKey, type SharedKeys } from "../base/key-set.js";
 import { wordFolder } from "../languages/case.js";
-import { findWords, needsSegmenter, startsOfWords } from "./find-words.js";
+import { findWords, needsSegmenter, placeWords } from "../words/index.js";
 import type { Lexicon } from "./lexicon.js";
 import { createWordRater, FAMILIAR, type RatedWord } from "./rate-word.js";
 
@@ -24,11 +24,11 @@ export function createSentenceReader(lexicon: Lexicon, allowedWords?: SharedKeys
   const fold = wordFolder(lexicon.language);
 
   function allow({ sentence, spellings, words }: RatedSentence, allowed: SharedKeys): void {
-    const starts = startsOfWords(sentence, spellings);
+    const placed = placeWords(sentence, spellings);
     const parts = JOINED.test(sentence) || needsSegmenter(sentence) ? MOST_PARTS : 1;
     for (let first = 0; first < words.length; first++) {
       for (let last = first; last < Math.min(first + parts, words.length); last++) {
-        const written = sentence.slice(starts[first], starts[last]! + spellings[last]!.length);
+        const written = sentence.slice(placed[first]!.start, placed[last]!.end);
         if (written.includes(" ")) break;
         if (!hasKey(allowed, keyOf(fold(written)))) continue;
         for (let at = first; at <= last; at++) words[at] = { ...words[at]!, ...FAMILIAR };
@@ -52,7 +52,7 @@ export function spansOfWords(
   { sentence, spellings }: RatedSentence,
   isMarked: (index: number) => unknown,
 ): [number, number][] {
-  return startsOfWords(sentence, spellings)
-    .map((start, at): [number, number] => [start, start + spellings[at]!.length])
+  return placeWords(sentence, spellings)
+    .map(({ start, end }): [number, number] => [start, end])
     .filter((_, at) => isMarked(at));
 }

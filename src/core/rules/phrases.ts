@@ -2,7 +2,7 @@ import { escapePattern } from "../base/pattern.js";
 import { composed } from "../languages/case.js";
 import { languageOf } from "../languages/index.js";
 import { type Offence, offenceAt } from "./checks/offence.js";
-import { splitWords } from "./words.js";
+import { spacedWords } from "../words/index.js";
 
 /** Where in a sentence a phrase counts. Marks at the sentence's edges do not stand in the way. */
 export type PhrasePlace = "anywhere" | "start" | "end";
@@ -35,7 +35,7 @@ function groupsOf(phrases: string[], plain: (text: string) => string): string[][
 }
 
 const longestPiece = (phrase: string) =>
-  splitWords(phrase.replaceAll("*", " ")).reduce(
+  spacedWords(phrase.replaceAll("*", " ")).reduce(
     (best, piece) => (piece.length > best.length ? piece : best),
     "",
   );

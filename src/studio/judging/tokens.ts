@@ -1,7 +1,6 @@
 import { HOLE, holeCauses } from "../../core/holes.js";
-import { startsOfWords, wordsOfStretch } from "../../core/lexicon/find-words.js";
+import { listedWords, placeWords } from "../../core/words/index.js";
 import type { Span } from "../../core/rules/checks/offence.js";
-import { bareWord } from "../../core/rules/words.js";
 import type { SentenceToken } from "../protocol.js";
 
 const MOST_TOKENS = 240;
@@ -13,14 +12,12 @@ const marksOf = (text: string) => [...text].map((mark): SentenceToken => ({ kind
 function tokensOfStretch(stretch: string, holes: string[]): (SentenceToken & { cause?: string })[] {
   if (stretch.startsWith(HOLE)) return [{ kind: "gap", text: stretch, cause: holeCauses(stretch, holes)[0] }];
   if (stretch.trim() === "") return [{ kind: "space", text: stretch }];
-  const words = wordsOfStretch(bareWord(stretch)).filter(Boolean);
   const tokens: SentenceToken[] = [];
   let at = 0;
-  startsOfWords(stretch, words).forEach((start, index) => {
-    const text = words[index]!;
+  for (const { text, start, end } of placeWords(stretch, listedWords(stretch))) {
     tokens.push(...marksOf(stretch.slice(at, start)), { kind: "word", text });
-    at = start + text.length;
-  });
+    at = end;
+  }
   return tokens.concat(marksOf(stretch.slice(at)));
 }
 

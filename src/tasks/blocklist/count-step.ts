@@ -9,8 +9,7 @@ import type { Rules } from "../../core/rules/rules.js";
 import { compile } from "../../core/rules/patterns.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { languageOf } from "../../core/languages/index.js";
-import { wordsOfStretch } from "../../core/lexicon/find-words.js";
-import { bareWord, splitWords } from "../../core/rules/words.js";
+import { bareWord, spacedWords, wordsOfStretch } from "../../core/words/index.js";
 import { createCandidateFinder, defaultWikiOf } from "./candidates.js";
 import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
 import { levelOf, type SampledArticle } from "./sample.js";
@@ -47,7 +46,7 @@ const APOSTROPHES = /['’‘`´]/g;
 /** Sets spaces between the words, where the language has none. */
 function createSpacer(language: string): (sentence: string) => string {
   if (!languageOf(language).writing.unspaced) return (sentence) => sentence;
-  return (sentence) => splitWords(sentence).flatMap(wordsOfStretch).join(" ");
+  return (sentence) => spacedWords(sentence).flatMap(wordsOfStretch).join(" ");
 }
 
 /** Beside a doubtful cut no sentence comes out, but its words are whole, and tell how common they are. */
@@ -63,7 +62,7 @@ function lookUpKeys({ rules: { language, settings }, stems }: CountConfig): (sen
   const separator = stems && settings.stem_separator_regex && compile(settings.stem_separator_regex);
   return (sentence) => {
     const keys = new Set<number>();
-    for (const word of splitWords(sentence)) {
+    for (const word of spacedWords(sentence)) {
       keys.add(keyOf(fold(bareWord(word))));
       if (separator && separator.isMatch(word)) keys.add(keyOf(fold(separator.split(word)[0]!)));
     }
@@ -92,9 +91,9 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
     if (!written.includes(HOLE)) {
       if (repeats && !stripByApostrophe) return counter.add(sentence);
       const text = stripByApostrophe ? sentence.replace(APOSTROPHES, " ") : sentence;
-      counter.add(repeats ? text : [...new Set(splitWords(text).map(listForm))].join(" "));
+      counter.add(repeats ? text : [...new Set(spacedWords(text).map(listForm))].join(" "));
     }
-    return splitWords(sentence).length;
+    return spacedWords(sentence).length;
   }
 
   return () => {

@@ -1,4 +1,4 @@
-import { needsSegmenter } from "../../core/lexicon/find-words.js";
+import { needsSegmenter } from "../../core/words/index.js";
 
 /** Scripts that set no spaces between words. */
 export const UNSPACED_SCRIPT =

@@ -1,5 +1,5 @@
 import { keyOf } from "../../core/base/hash.js";
-import { isSpace } from "../../core/rules/words.js";
+import { isSpace } from "../../core/words/index.js";
 import { unitsOf } from "../../core/kernels/unit-set.js";
 import { isRunOfWords } from "./unspaced.js";
 import { LINE_FEED, type PackedWords, withRoom } from "./word-table.js";

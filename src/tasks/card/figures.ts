@@ -2,7 +2,7 @@ import { keyOf } from "../../core/base/hash.js";
 import { KeySet } from "../../core/base/key-set.js";
 import { speakingTimer } from "../../core/rules/syllables.js";
 import { wordFolder } from "../../core/languages/case.js";
-import { findWords } from "../../core/lexicon/find-words.js";
+import { findWords } from "../../core/words/index.js";
 import { readCldr } from "../draft/cldr.js";
 
 /** Also the Arabic, Armenian, Ethiopic and full-width marks, and the Greek one, which is typed as a semicolon. */

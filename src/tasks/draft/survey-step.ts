@@ -2,7 +2,7 @@ import type { Step } from "../run/task.js";
 import { createProseReader } from "../../core/pipeline/sentences.js";
 import { count, type Counts } from "../extract/stats.js";
 import { HOLE_MARKS } from "../../core/holes.js";
-import { splitWords } from "../../core/rules/words.js";
+import { spacedWords } from "../../core/words/index.js";
 import { CLOSERS, INVISIBLES } from "../../core/segment/punctuation.js";
 
 const TABLES = ["characters", "endings", "undotted", "dotted", "dottedInside"] as const;
@@ -63,7 +63,7 @@ export async function createStep(config: { language: string; wikisource?: boolea
           count(survey.endings, last);
           if (/(?<!\p{L})\p{Ll}+\p{Lu}/u.test(sentence)) survey.withInnerCapital++;
         }
-        noteWords(survey, splitWords(sentences.join(" ")));
+        noteWords(survey, spacedWords(sentences.join(" ")));
       },
       finish: () => survey,
     };

@@ -1,7 +1,7 @@
 import { wordFolder } from "../../core/languages/case.js";
 import { endsSentence } from "../../core/languages/sentence-end.js";
 import { type EndingKeys, endingKeysOf, learnEndings } from "../../core/lexicon/endings.js";
-import { findWords } from "../../core/lexicon/find-words.js";
+import { findWords } from "../../core/words/index.js";
 import type { FrameWord } from "../../core/lexicon/frames.js";
 import { digestOfLexicon, type Lexicon } from "../../core/lexicon/lexicon.js";
 import { learnAbbreviations } from "./abbreviations.js";

@@ -1,4 +1,4 @@
-import { findWords } from "../../core/lexicon/find-words.js";
+import { findWords } from "../../core/words/index.js";
 import { createWordRater, type WordModel } from "../../core/lexicon/rate-word.js";
 import { difficultyOf, isOtherLanguage } from "../../core/lexicon/scores.js";
 import { endsSentence } from "../../core/languages/sentence-end.js";

@@ -1,6 +1,6 @@
 import { type CountTable, tableOfMap } from "../../core/lexicon/count-table.js";
 import { type FrameWord, frameOf, packRun, runKeys } from "../../core/lexicon/frames.js";
-import { findWords, startsOfWords } from "../../core/lexicon/find-words.js";
+import { findWords, placeWords } from "../../core/words/index.js";
 import type { Formula } from "../../core/lexicon/lexicon.js";
 
 /** A run is common if so many of the sentences have it, and this share of them. */
@@ -21,7 +21,7 @@ function tally<Key>(counts: Map<Key, number>, key: Key): void {
 /** The sentence with a slot for each stretch that is not fixed. */
 function outlineOf(text: string, isFixed: boolean[]): string {
   const spellings = findWords(text);
-  const starts = startsOfWords(text, spellings);
+  const starts = placeWords(text, spellings).map(({ start }) => start);
   const pieces = spellings.map((word, at) => {
     if (!isFixed[at]) return isFixed[at - 1] === false ? "" : ` ${SLOT} `;
     const gap = isFixed[at + 1] ? text.slice(starts[at]! + word.length, starts[at + 1]) : "";

@@ -1,6 +1,6 @@
 import { HOLE } from "../../core/holes.js";
 import { wordFolder } from "../../core/languages/case.js";
-import { findWords } from "../../core/lexicon/find-words.js";
+import { findWords } from "../../core/words/index.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import { createDocumentReader } from "../../core/pipeline/document.js";
 import { markLostCharacters } from "../../core/pipeline/sentences.js";

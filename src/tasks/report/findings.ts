@@ -3,7 +3,7 @@ import { titleKey } from "../run/identity.js";
 import type { Counts } from "../extract/stats.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { OffenceKind } from "../../core/rules/checks/check.js";
-import { splitWords } from "../../core/rules/words.js";
+import { spacedWords } from "../../core/words/index.js";
 import type { Ranked } from "../../core/base/reservoir.js";
 
 /** A stretch of a sentence. The text of a `gap` names what is missing. */
@@ -60,7 +60,7 @@ export function emptyFindings(): Findings {
 }
 
 export function measure({ words, characters }: Lengths, sentence: string): void {
-  words[Math.min(splitWords(sentence).length, LENGTH_STEPS - 1)]!++;
+  words[Math.min(spacedWords(sentence).length, LENGTH_STEPS - 1)]!++;
   characters[Math.min(Math.floor(sentence.length / CHARACTERS_A_STEP), LENGTH_STEPS - 1)]!++;
 }
 

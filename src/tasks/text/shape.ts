@@ -5,7 +5,7 @@ import type { LinkedBlock } from "../../formats/output/article-html.js";
 import { createRewriter } from "../../core/rules/rewrite.js";
 import type { RuleSettings } from "../../core/rules/settings.js";
 import { wordFolder } from "../../core/languages/case.js";
-import { bareWord, splitWords } from "../../core/rules/words.js";
+import { bareWord, spacedWords } from "../../core/words/index.js";
 import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 import type { Article, Block } from "../../core/types.js";
 import { createDocumentReader } from "../../core/pipeline/document.js";
@@ -38,11 +38,11 @@ function createNormaliser(language: string, { lowercase, stripPunctuation, stopw
   const fold = wordFolder(language);
   const stopped = stopwords && new Set(stopwords.map(fold));
   const withoutStopwords = (text: string) =>
-    splitWords(text).filter((word) => /\d/.test(word) || !stopped!.has(fold(bareWord(word))));
+    spacedWords(text).filter((word) => /\d/.test(word) || !stopped!.has(fold(bareWord(word))));
   return (text: string) => {
     if (lowercase) text = fold(text);
     if (stripPunctuation)
-      text = splitWords(text.replace(PUNCTUATION, (_, inner?: string) => inner ?? " ")).join(" ");
+      text = spacedWords(text.replace(PUNCTUATION, (_, inner?: string) => inner ?? " ")).join(" ");
     return stopped ? withoutStopwords(text).join(" ") : text;
   };
 }

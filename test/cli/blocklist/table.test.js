@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { keyOf } from "../../../src/core/base/hash.js";
-import { bareWord, splitWords } from "../../../src/core/rules/words.js";
+import { bareWord, spacedWords } from "../../../src/core/words/index.js";
 import { levelOf, Sample } from "../../../src/tasks/blocklist/sample.js";
 import { chooseThreshold } from "../../../src/tasks/blocklist/threshold.js";
 import { WordCounter } from "../../../src/tasks/blocklist/word-counter.js";
@@ -21,9 +21,9 @@ describe("counting", () => {
         wordFor(at % 9 ? task * 100_000 + at : at % 100),
       );
       const text = `${words.map((word, at) => word + spaces[at % 7]).join("")}"Žī," žī 12 𐐀𐐨 a\u200bb`;
-      expect(counter.add(text)).toBe(splitWords(text).length);
+      expect(counter.add(text)).toBe(spacedWords(text).length);
       table.add(counter.take().words);
-      for (const word of splitWords(text).map(listForm))
+      for (const word of spacedWords(text).map(listForm))
         if (word) expected.set(word, (expected.get(word) ?? 0) + 1);
     }
     expect(table.size).toBe(expected.size);

@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
 import { speakingTimer } from "../../../src/core/rules/syllables.js";
-import { countWords, splitWords } from "../../../src/core/rules/words.js";
+import { countSpacedWords, spacedWords } from "../../../src/core/words/index.js";
 
 it("parts words at the Ethiopic word space", () => {
   const sentence = "ዝናብ፡ጣለ፡ዛሬ።";
-  expect(splitWords(sentence)).toEqual(["ዝናብ", "ጣለ", "ዛሬ።"]);
-  expect(countWords(sentence, 0, sentence.length, 14)).toBe(3);
+  expect(spacedWords(sentence)).toEqual(["ዝናብ", "ጣለ", "ዛሬ።"]);
+  expect(countSpacedWords(sentence, 0, sentence.length, 14)).toBe(3);
 });
 
 it("times a text by its language's syllables", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { shortKeyOf, tableOf, valueIn } from "../../../src/core/lexicon/count-table.js";
 import { dottedWords } from "../../../src/core/lexicon/dotted.js";
-import { findWords, startsOfWords } from "../../../src/core/lexicon/find-words.js";
+import { findWords, placeWords } from "../../../src/core/words/index.js";
 import { learnLetters, surprisalOf } from "../../../src/core/lexicon/letters.js";
 import { learnSpellings } from "../../../src/core/lexicon/misprints.js";
 import { createWordRater } from "../../../src/core/lexicon/rate-word.js";
@@ -20,7 +20,7 @@ describe("findWords", () => {
   ])("cuts %s", (text, words) => expect(findWords(text)).toEqual(words));
 
   it("tells where a repeated word stands", () => {
-    expect(startsOfWords("«an», Dan an", ["an", "Dan", "an"])).toEqual([1, 6, 10]);
+    expect(placeWords("«an», Dan an").map(({ start }) => start)).toEqual([1, 6, 10]);
   });
 });
 

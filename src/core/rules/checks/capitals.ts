@@ -1,7 +1,6 @@
 import { languageOf } from "../../languages/index.js";
-import { bareWord } from "../words.js";
+import { bareWord, placeWords, spacedWords } from "../../words/index.js";
 import { defineCheck } from "./check.js";
-import { wordsIn } from "./each-word.js";
 import { offenceAt } from "./offence.js";
 
 export const capitals = defineCheck({
@@ -19,14 +18,9 @@ export const capitals = defineCheck({
     const isName = (word: string) =>
       /^[\p{Lu}\p{Lt}]/u.test(word) && !always.includes(word.split(/['’]/)[0]!);
     function find(sentence: string) {
-      const surplus = wordsIn(sentence)
-        .map(({ 0: written, index }) => ({ word: bareWord(written), index }))
-        .filter(({ word }) => word !== "")
-        .slice(1)
-        .filter(({ word }) => isName(word))[max!];
-      if (!surplus) return undefined;
-      const start = sentence.indexOf(surplus.word, surplus.index);
-      return offenceAt(sentence, start, start + surplus.word.length);
+      const words = placeWords(sentence, spacedWords(sentence).map(bareWord).filter(Boolean));
+      const surplus = words.slice(1).filter(({ text }) => isName(text))[max!];
+      return surplus && offenceAt(sentence, surplus.start, surplus.end);
     }
     return [{ rule: "max_capitalised_words", find }];
   },

@@ -1,11 +1,8 @@
 import { keyOfRange } from "../../base/hash.js";
-import { bareWord, isSpace } from "../words.js";
+import { bareWord, isSpace } from "../../words/index.js";
 import { offenceAt, type Test } from "./offence.js";
 
 const SLOTS = 2 ** 17;
-
-/** The words between white space, each with its `index`. */
-export const wordsIn = (sentence: string) => [...sentence.matchAll(/\P{White_Space}+/gu)];
 
 /** Makes tests of single words. Most words come again and again, so one that passed is not tried again. */
 export class WordTests {

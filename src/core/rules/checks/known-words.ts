@@ -1,10 +1,9 @@
 import { keyOf } from "../../base/hash.js";
 import { hasKey } from "../../base/key-set.js";
 import { languageOf } from "../../languages/index.js";
-import { wordsOfStretch } from "../../lexicon/find-words.js";
+import { bareWord, wordsOfStretch } from "../../words/index.js";
 import { createSpeller } from "../speller.js";
 import { composed, wordFolder } from "../../languages/case.js";
-import { bareWord } from "../words.js";
 import { defineCheck } from "./check.js";
 
 const POSSESSIVE = /['’]s$/;

@@ -1,3 +1,4 @@
+import { utf8Length } from "../../base/bytes.js";
 import { CharacterTest } from "./character-test.js";
 import { defineCheck } from "./check.js";
 import { failing } from "./offence.js";
@@ -29,7 +30,7 @@ export const length = defineCheck({
     max_characters: { title: "Too many letters", about: "The sentence has more letters than the maximum." },
   },
   create: ({ min_trimmed_length: bytes, min_characters: min, max_characters: max }) => [
-    failing("min_trimmed_length", (text) => text.length < bytes && Buffer.byteLength(text) < bytes),
+    failing("min_trimmed_length", (text) => text.length < bytes && utf8Length(text) < bytes),
     min && failing("min_characters", (text) => !hasLetters(text, min)),
     max !== undefined && failing("max_characters", (text) => text.length > max && hasLetters(text, max + 1)),
   ],

@@ -1,4 +1,5 @@
 import type { RRegex } from "rregex";
+import { decodeUtf8, encodeUtf8 } from "../../base/bytes.js";
 import { compile, setsOf } from "../patterns.js";
 import { defineCheck } from "./check.js";
 import { offenceAt, type Test } from "./offence.js";
@@ -13,7 +14,7 @@ export function patternTest(rule: string, patterns: string[]): Test {
       if (!regex.isMatch(sentence)) continue;
       const found = regex.find(sentence)!;
       // The engine counts in UTF-8.
-      const start = Buffer.from(sentence).toString("utf8", 0, found.start).length;
+      const start = decodeUtf8(encodeUtf8(sentence), 0, found.start).length;
       return { ...offenceAt(sentence, start, start + found.value.length), cause: pattern };
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { languageOf } from "../../languages/index.js";
 import { wordFolder } from "../../languages/case.js";
-import { bareWord } from "../words.js";
+import { bareWord } from "../../words/index.js";
 import { type CheckContext, defineCheck } from "./check.js";
 import { offenceAt, type Test } from "./offence.js";
 

@@ -1,21 +1,11 @@
-import { createRequire } from "node:module";
-import { type Language, languageOf } from "../../languages/index.js";
+import { languageOf } from "../../languages/index.js";
+import { createValidatorCounter } from "../../words/index.js";
 import { defineCheck } from "./check.js";
 import { type Offence, offenceOfMatch } from "./offence.js";
 
-const TOKENS = /[\p{L}\p{N}`-]+|\S/gu;
-
-/** Common Voice counts words with lodash, for which "well-known", "McDonald" and "j'espère" are two each. */
-function counterOf(unit: Language["validator"]["unit"]): (sentence: string) => number {
-  if (unit === "characters") return (sentence) => sentence.length;
-  if (unit === "tokens") return (sentence) => sentence.match(TOKENS)?.length ?? 0;
-  const words = createRequire(import.meta.url)("lodash.words") as (text: string) => string[];
-  return (sentence) => words(sentence).length;
-}
-
-function validatorOf(language: string): (sentence: string) => Offence | undefined {
+async function validatorOf(language: string): Promise<(sentence: string) => Offence | undefined> {
   const { unit, min, max, refuses } = languageOf(language).validator;
-  const count = counterOf(unit);
+  const count = await createValidatorCounter(unit);
   const refusals = Object.entries(refuses).map(([cause, source]) => ({
     cause,
     pattern: new RegExp(source, "u"),
@@ -48,8 +38,8 @@ export const validator = defineCheck({
       offence: "patterns",
     },
   },
-  create: ({ common_voice_validator }, { language }) => [
-    common_voice_validator && { rule: "common_voice_validator", find: validatorOf(language) },
+  create: async ({ common_voice_validator }, { language }) => [
+    common_voice_validator && { rule: "common_voice_validator", find: await validatorOf(language) },
   ],
 });
 

@@ -1,17 +1,19 @@
 import { type Given, withDefaults } from "../keys.js";
-import { countWords } from "../words.js";
+import { countSpacedWords, placeWords, spacedWords } from "../../words/index.js";
 import { defineCheck } from "./check.js";
-import { wordsIn } from "./each-word.js";
 import { failing, type Test } from "./offence.js";
 
 const TOO_MANY = "max_word_count";
 const TOO_FEW = "min_word_count";
 
 function atMost(max: number): Test {
-  const fails = (sentence: string) => countWords(sentence, 0, sentence.length, max) > max;
+  const fails = (sentence: string) => countSpacedWords(sentence, 0, sentence.length, max) > max;
   const find: Test["find"] = (sentence) =>
     fails(sentence)
-      ? { match: sentence, spans: [[wordsIn(sentence)[max]!.index, sentence.length]] }
+      ? {
+          match: sentence,
+          spans: [[placeWords(sentence, spacedWords(sentence))[max]!.start, sentence.length]],
+        }
       : undefined;
   return { rule: TOO_MANY, find, fails };
 }
@@ -33,7 +35,7 @@ export const wordCount = defineCheck({
   },
   create: ({ min_word_count: min, max_word_count: max }) => [
     atMost(max),
-    min > 0 && failing(TOO_FEW, (sentence) => countWords(sentence, 0, sentence.length, min) < min),
+    min > 0 && failing(TOO_FEW, (sentence) => countSpacedWords(sentence, 0, sentence.length, min) < min),
   ],
 });
 
@@ -41,7 +43,7 @@ export const wordCount = defineCheck({
 export function wordCountInPlace(settings: Given<typeof wordCount.keys>) {
   const { min_word_count: min, max_word_count: max } = withDefaults(wordCount.keys, settings);
   return (paragraph: string, start: number, end: number): string | undefined => {
-    const words = countWords(paragraph, start, end, max);
+    const words = countSpacedWords(paragraph, start, end, max);
     return words > max ? TOO_MANY : words < min ? TOO_FEW : undefined;
   };
 }

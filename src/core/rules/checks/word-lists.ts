@@ -1,11 +1,10 @@
 import { keyOf } from "../../base/hash.js";
 import { hasKey, type SharedKeys } from "../../base/key-set.js";
 import { languageOf } from "../../languages/index.js";
-import { wordsOfStretch } from "../../lexicon/find-words.js";
+import { bareWord, wordsOfStretch } from "../../words/index.js";
 import type { Given } from "../keys.js";
 import { compile } from "../patterns.js";
 import { wordFolder } from "../../languages/case.js";
-import { bareWord } from "../words.js";
 import { defineCheck } from "./check.js";
 
 export const wordLists = defineCheck({

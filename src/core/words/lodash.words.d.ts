@@ -1,0 +1,3 @@
+declare module "lodash.words" {
+  export default function words(text: string): string[];
+}
