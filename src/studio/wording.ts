@@ -351,6 +351,8 @@ export const WORDING = {
       `These rules took over ${number(seconds)} seconds, so they were not used. Look for a pattern that repeats a repetition, such as (a+)+.`,
     ruleFileGone: (path: string) => `${path} is gone. Put it back, or save it again here.`,
     changedOutside: "The rule file was changed outside the studio, so nothing was written.",
+    cannotEdit:
+      "The studio cannot make this change safely, so nothing was written. Make it in the rule file.",
     mendFirst: (problem: string) => `Mend the rule files first. ${problem}`,
     cannotUndo: "There is nothing to undo, or the file has been changed outside the studio since.",
     earlierLexicon: (path: string) => `The words that were learnt before are kept in ${path}.`,

@@ -12,7 +12,7 @@ import { describeWithShared, root, shared } from "../support/needs.js";
 const HEADING = "# Added in the studio.";
 
 const valuesOf = (text) => JSON.parse(JSON.stringify(TOML.parse(text)));
-const commentsOf = (text) => text.match(/(?<=^|\s)# .*$/gm) ?? [];
+const commentsOf = (text) => text.match(/# .*$/gm) ?? [];
 const filesIn = (folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".toml"))
@@ -69,5 +69,56 @@ it("writes any text as text", () => {
   fc.assert(
     fc.property(fixes, (all) => void all.reduce(fixed, "# Mine\ndisallowed_words = ['a'] # few\n")),
     fuzzing(100),
+  );
+});
+
+it("keeps every entry of a list whose row ends in a comment", () => {
+  const text = 'disallowed_words = [\n  "a", "b", # short\n  "c", "d",\n]\n';
+  expect(fixed(text, { kind: "blockWord", text: "e" })).toBe(text.replace("]", '  "e",\n]'));
+  expect(fixed(text, { kind: "allowWord", text: "a" })).toContain('[\n  "b", # short\n  "c", "d",\n]');
+  const german = readFileSync(join(root, "rules/de.toml"), "utf8").replace(/^ {2}"abb",.*/m, "$& # mine");
+  expect(german).toContain("# mine");
+  fixed(german, { kind: "blockWord", text: "Haus" });
+});
+
+it("refuses an edit that would not say what is meant", () => {
+  const table = '[disallowed_words]\na = "b"\n';
+  expect(() => editToml(table, () => ({ disallowed_words: ["a"] }))).toThrow("nothing was written");
+  expect(() => editToml("", () => ({ disallowed_words: ["\ud800"] }))).toThrow("nothing was written");
+});
+
+it("edits generated files, however their lists are laid out", () => {
+  const word = fc.constantFrom("a", "b", "c", "ж", "x y", "#1", "],", "=");
+  const quoted = fc.tuple(word, fc.constantFrom('"', "'", '"""', "'''")).map(([w, mark]) => mark + w + mark);
+  const gap = fc.constantFrom("", " ", "\t", "\n", "\n  ", "\n\n", ' # "a", ]\n', "\n  # it's\n  ");
+  const list = fc
+    .tuple(fc.array(fc.tuple(gap, quoted, gap), { maxLength: 6 }), fc.boolean(), gap)
+    .map(([entries, hasComma, last]) => {
+      const comma = hasComma && entries.length > 0 ? "," : "";
+      return `[${entries.map((parts) => parts.join("")).join(",")}${comma}${last}]`;
+    });
+  const line = (key, value) =>
+    fc.option(
+      fc
+        .tuple(fc.constantFrom(key, `"${key}"`, `  ${key}`), value, fc.constantFrom("", " # note", "\n"))
+        .map(([name, text, end]) => `${name} = ${text}${end}\n`),
+    );
+  const file = fc
+    .tuple(
+      fc.constantFrom("", "# Mine\n\n", `${HEADING}\n`),
+      line("allowed_punctuation", fc.constantFrom('".,"', `'''\n[#\n${HEADING.slice(2)}'''`)),
+      ...["disallowed_words", "always_allowed_words", "abbreviations"].map((key) => line(key, list)),
+      line("max_word_count", fc.constantFrom("14", "1_4", "+9")),
+      fc.constantFrom("", "# End", '[text_templates]\ndisallowed_phrases = "$1"\n'),
+    )
+    .map((parts) => parts.join(""));
+  const fix = fc.oneof(
+    fc.record({ kind: fc.constantFrom("blockWord", "allowWord", "abbreviation", "blockPhrase"), text: word }),
+    fc.record({ kind: fc.constantFrom("allowCharacter", "blockCharacter"), text: fc.constantFrom("#", '"') }),
+    fc.record({ kind: fc.constant("set"), key: fc.constant("max_word_count"), value: fc.nat(30) }),
+  );
+  fc.assert(
+    fc.property(file, fc.array(fix, { maxLength: 6 }), (text, all) => void all.reduce(fixed, text)),
+    fuzzing(1000),
   );
 });

@@ -1,56 +1,132 @@
-import { isDeepStrictEqual } from "node:util";
-import { parse, patch, TomlFormat } from "@decimalturn/toml-patch";
+// Gives keys of a rule file new values, and leaves its comments and layout alone. It is written by hand because
+// @decimalturn/toml-patch 3.3 moves the entries of a list behind a comment that ends their row.
+import { UsageError } from "../../core/errors.js";
 import type { RuleSettings } from "../../core/rules/settings.js";
+import { parseRuleText } from "../../node/rule-files/toml.js";
 import { WORDING } from "../wording.js";
 
 const HEADING = `# ${WORDING.files.addedKeys}\n`;
 const OPENING_COMMENT = /^(?:#.*\n)+\n/;
 
-/**
- * A new key goes near the top, under a heading. The patcher would put it at the end, where it comes between
- * `[[examples]]` and the comment on them.
- */
-function withPlaceFor(text: string, key: string): string {
-  const line = `${key} = 0\n`;
-  const heading = text.indexOf(HEADING);
-  if (heading >= 0) return text.replace(HEADING, () => HEADING + line);
-  const at = OPENING_COMMENT.exec(text)?.[0].length ?? 0;
-  return `${text.slice(0, at)}${HEADING}${line}\n${text.slice(at)}`;
+/** A string of any of the four kinds, a comment, a line end, a mark or a bare word. Spaces are passed over. */
+const TOKEN =
+  /"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#[^\n]*|[\n[\]{},=]|[^\s[\]{},=#"']+/g;
+
+interface Token {
+  text: string;
+  start: number;
+  end: number;
 }
 
-const STRING_OR_COMMENT = /"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#.*/g;
+const tokensIn = (text: string): Token[] =>
+  [...text.matchAll(TOKEN)].map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
+
+const isComment = ({ text }: Token) => text.startsWith("#");
+const valuesOf = (text: string) => parseRuleText(text, "").values as Record<string, unknown>;
+const spliced = (text: string, start: number, end: number, insert = "") =>
+  text.slice(0, start) + insert + text.slice(end);
+
+/** The tokens of a key's value, without comments and line ends. None if the key does not stand above the tables. */
+function valueTokens(text: string, key: string): Token[] | undefined {
+  let statement: Token[] = [];
+  let depth = 0;
+  for (const token of tokensIn(`${text}\n`)) {
+    if (token.text === "[" && statement.length === 0) break;
+    if ("[{".includes(token.text)) depth++;
+    if ("]}".includes(token.text)) depth--;
+    if (token.text !== "\n" && !isComment(token)) statement.push(token);
+    if (token.text !== "\n" || depth > 0) continue;
+    const [name, equals, ...value] = statement;
+    if (equals?.text === "=" && name!.text.replace(/^["']|["']$/g, "") === key) return value;
+    statement = [];
+  }
+  return undefined;
+}
+
+/** JSON's strings, numbers and truth values are TOML's too, but for one control character. */
+const written = (value: unknown): string =>
+  Array.isArray(value)
+    ? `[${value.map(written).join(", ")}]`
+    : JSON.stringify(value).replaceAll("\x7f", "\\u007f");
+
+const entriesIn = (list: Token[]) => list.slice(1, -1).filter(({ text }) => text !== ",");
+
+function withoutEntry(text: string, list: Token[], index: number): string {
+  const entry = entriesIn(list)[index]!;
+  const [before, after] = [list[list.indexOf(entry) - 1]!, list[list.indexOf(entry) + 1]!];
+  if (after.text === "]" && before.text === "," && !text.slice(before.end, entry.start).includes("\n"))
+    return spliced(text, before.start, entry.end);
+  const withoutComma = after.text === "," ? spliced(text, after.start, after.end) : text;
+  const [head, tail] = [text.slice(0, entry.start), withoutComma.slice(entry.end).replace(/^[ \t]+/, "")];
+  // A line that held nothing else goes too.
+  return tail.startsWith("\n") ? head.replace(/\n?[ \t]*$/, "") + tail : head + tail;
+}
+
+function withEntry(text: string, list: Token[], entry: unknown): string {
+  const [last, close] = list.slice(-2) as [Token, Token];
+  const comma = last.text === "[" || last.text === "," ? "" : ",";
+  const lineStart = text.lastIndexOf("\n", close.start) + 1;
+  if (lineStart <= last.end)
+    return spliced(text, last.end, last.end, `${comma}${last.text === "[" ? "" : " "}${written(entry)}`);
+  return spliced(spliced(text, lineStart, lineStart, `  ${written(entry)},\n`), last.end, last.end, comma);
+}
+
+/** Entries that stay are not touched, so that each comment stays beside its words. */
+function withList(text: string, key: string, present: unknown[], wanted: unknown[]): string {
+  let kept = 0;
+  for (const entry of present) {
+    if (entry === wanted[kept]) kept++;
+    else text = withoutEntry(text, valueTokens(text, key)!, kept);
+  }
+  return wanted
+    .slice(kept)
+    .reduce<string>((next, entry) => withEntry(next, valueTokens(next, key)!, entry), text);
+}
+
+/** A new key goes near the top, under a heading. At the end it would fall into a table. */
+function withNewKey(text: string, line: string): string {
+  const heading = tokensIn(text).find((token) => `${token.text}\n` === HEADING && token.end < text.length);
+  const firstKey = tokensIn(text).find((token) => token.text !== "\n" && !isComment(token));
+  if (heading && heading.start < (firstKey?.start ?? Infinity))
+    return spliced(text, heading.end + 1, heading.end + 1, line);
+  const at = OPENING_COMMENT.exec(text)?.[0].length ?? 0;
+  return spliced(text, at, at, `${HEADING}${line}\n`);
+}
+
+function withValue(text: string, key: string, present: unknown, wanted: unknown): string {
+  const value = valueTokens(text, key);
+  if (!value) return withNewKey(text, `${key} = ${written(wanted)}\n`);
+  if (Array.isArray(present) && Array.isArray(wanted)) return withList(text, key, present, wanted);
+  return spliced(text, value[0]!.start, value.at(-1)!.end, written(wanted));
+}
+
+const meaningOf = (values: object) =>
+  JSON.stringify(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)));
 
 const commentsIn = (text: string) =>
-  text.match(STRING_OR_COMMENT)?.filter((found) => found.startsWith("#")) ?? [];
+  tokensIn(text)
+    .filter((token) => isComment(token) && `${token.text}\n` !== HEADING)
+    .map((token) => token.text)
+    .join("\n");
 
-/** With an entry of a list, the patcher removes the comments beside and above it. They go back to that place. */
-function withCommentsOf(before: string, after: string): string {
-  const left = commentsIn(after);
-  const lost = commentsIn(before).filter((comment) => comment !== left[0] || !left.shift());
-  if (lost.length === 0) return after;
-  const [earlier, lines] = [before.split("\n"), after.split("\n")];
-  const at = lines.findIndex((line, index) => line !== earlier[index]);
-  return lines.toSpliced(at, 0, ...lost.map((comment) => `  ${comment}`)).join("\n");
-}
+/** A rule file's values, by the keys' small letters: it may write them in any case. */
+export const settingsIn = (text: string): RuleSettings =>
+  Object.fromEntries(Object.entries(valuesOf(text)).map(([key, value]) => [key.toLowerCase(), value]));
 
-function withValue(text: string, key: string, value: unknown): string {
-  const format = TomlFormat.autoDetectFormat(text);
-  format.bracketSpacing = false;
-  return withCommentsOf(text, patch(text, { ...(parse(text) as object), [key]: value }, format));
-}
-
-/** Gives keys of a rule file new values. Comments, order and all else stay. */
+/** Refuses unless the result parses to exactly the intended values, with every comment. An undefined value stays. */
 export function editToml(text: string, edit: (settings: RuleSettings) => RuleSettings): string {
-  const values = parse(text) as Record<string, unknown>;
-  // A rule file may write its keys in any case.
+  const values = valuesOf(text);
   const spellings = new Map(Object.keys(values).map((key) => [key.toLowerCase(), key]));
-  const settings = Object.fromEntries([...spellings].map(([key, written]) => [key, values[written]]));
-  const changes = Object.entries(edit(settings)).filter(
-    ([key, value]) => value !== undefined && !isDeepStrictEqual(value, settings[key]),
-  );
-  return changes.reduce(
-    (edited, [key, value]) =>
-      withValue(spellings.has(key) ? edited : withPlaceFor(edited, key), spellings.get(key) ?? key, value),
-    text,
-  );
+  const changes = Object.entries(edit(settingsIn(text)))
+    .map(([key, value]) => [spellings.get(key) ?? key, value] as const)
+    .filter(([key, value]) => value !== undefined && JSON.stringify(value) !== JSON.stringify(values[key]));
+  const intended = meaningOf({ ...values, ...Object.fromEntries(changes) });
+  let cause: unknown;
+  try {
+    const edited = changes.reduce((next, [key, value]) => withValue(next, key, values[key], value), text);
+    if (meaningOf(valuesOf(edited)) === intended && commentsIn(edited) === commentsIn(text)) return edited;
+  } catch (error) {
+    cause = error;
+  }
+  throw new UsageError(WORDING.server.cannotEdit, { cause });
 }
