@@ -56,12 +56,15 @@ export interface TableLoader<Row = unknown> extends Format {
 
 export interface WholeFile extends ReadSettings {
   name: string;
+  /** Decompressed, and converted to UTF-8 if they are text. */
+  bytes: Uint8Array;
   /** With every line end as `\n`. It throws if the bytes are not text. */
   text(): string;
   /** The entries, if it is a zip. */
   members: string[];
   /** An entry's text. All that is read counts against the record limit together. */
   member(name: string): Promise<string | undefined>;
+  memberBytes(name: string): Promise<Uint8Array | undefined>;
   /** Stops a run that would take every sentence. `what` is such as "a Wikipedia article". */
   requireCap(what: string): void;
 }

@@ -14,8 +14,10 @@ export async function openWholeFile(bytes: Buffer, { uncapped, ...facts }: FileF
   const zip = isZip(bytes) ? await (await import("./packing/zip.js")).openZip(bytes) : undefined;
   return {
     ...facts,
+    bytes,
     members: zip?.members ?? [],
     member: async (name) => zip?.member(name),
+    memberBytes: async (name) => zip?.memberBytes(name),
     text: () => withNewlines(recordText(bytes)),
     requireCap(what) {
       if (!uncapped) return;

@@ -1,45 +1,33 @@
 import { expect, it } from "vitest";
-import { decodeText } from "../../dist/formats/bytes/encoding.js";
-import { articles, read, sentencesOf } from "../node/loaders/support.js";
-import { folderWith, sayable } from "../support/command.js";
-import { FORMATS } from "../support/formats.js";
+import { asUtf8, decodeText, encodingOf } from "../../src/formats/bytes/encoding.js";
 
-const TEXT = "Zoë’s tea is hot.";
-const WINDOWS = Buffer.from("Zoë\x92s tea is hot.", "latin1");
+const FILE = { name: "input", encoding: "utf-8" };
+const DECLARATIONS = [
+  "<?xml version='1.0' encoding='ISO-8859-1'?><a>",
+  '<!doctype html><html><!-- <meta charset="koi8-r"> --><META CHARSET=windows-1252>',
+  '<meta http-equiv="Content-Type" content="text/html; charset=iso-8859-1">',
+  '@charset "latin1";',
+  "Title: Tea\n\nCharacter set encoding: ISO Latin-1\n\n",
+];
 
-it.each([
-  ["the encoding named", WINDOWS],
-  ["a mark of UTF-8", Buffer.from(`\uFEFF${TEXT}`)],
-  ["a mark of UTF-16", Buffer.from(`\uFEFF${TEXT}`, "utf16le")],
-])("follows %s", async (_, input) => {
-  expect((await read({ input }, { lines: true, encoding: "Windows-1252" })).texts).toEqual([TEXT]);
-  expect(decodeText(input, { name: "input", encoding: "cp1252" })).toBe(TEXT);
+it.each(DECLARATIONS)("follows the declaration in %j, unless the file is UTF-8 after all", (start) => {
+  for (const saved of ["latin1", "utf8"])
+    expect(decodeText(Buffer.from(`${start}Zoë is here`, saved), FILE)).toBe(`${start}Zoë is here`);
 });
 
-it("converts a dump, and reads UTF-16 without a mark", async () => {
-  const dump = FORMATS["mediawiki-xml"].write(articles(2)).toString();
-  for (const [input, encoding] of [
-    [Buffer.from(dump, "latin1"), "latin1"],
-    [Buffer.from(dump, "utf16le"), undefined],
-  ])
-    expect((await read({ input }, { encoding })).texts).toEqual(sentencesOf(articles(2)));
+it.each(["latin1", "utf8"])("waits for the first letter beyond ASCII, in %s", async (saved) => {
+  const chunks = [DECLARATIONS[0], "Zoë is ", "at the café now"].map((text) => Buffer.from(text, saved));
+  const converted = [];
+  for await (const chunk of asUtf8(chunks, encodingOf(chunks[0], FILE), FILE)) converted.push(chunk);
+  expect(Buffer.concat(converted).toString()).toContain("Zoë is at the café now");
 });
 
-it.each(["Owl\0\nWindmill", "Owls\0\nThe mill"])("does not take %j for UTF-16", (text) => {
-  expect(decodeText(Buffer.from(text), { name: "list" })).toBe(text);
+it("lets the user overrule a declaration", () => {
+  const bytes = Buffer.from(`${DECLARATIONS[0]}\xe4\xe0`, "latin1");
+  expect(decodeText(bytes, { name: "input", encoding: "windows-1251" })).toMatch(/да$/);
 });
 
-it("names --encoding for an input's bad bytes, but not for a list's", async () => {
-  expect((await read({ input: WINDOWS }, { lines: true })).notices).toMatch(/input:1: .*--encoding/);
-  await expect(
-    read({ input: Buffer.from([65, 0x81, 32]) }, { lines: true, encoding: "sjis" }),
-  ).rejects.toThrow(/input: this is not SHIFT_JIS.*--encoding/);
-  expect(() => decodeText(WINDOWS, { name: "list" })).toThrow(/^list:1: this is not UTF-8[^-]*UTF-8"\.$/);
-});
-
-it("takes the flag, and refuses an encoding that does not exist", async () => {
-  const cwd = folderWith({ input: WINDOWS });
-  expect((await sayable("review sample input --encoding cp1252", { cwd })).stdout).toContain(TEXT);
-  const refused = await sayable("extract-file -l en input --encoding morse", { cwd });
-  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('no encoding "morse"') });
-});
+it.each(['<meta charset="utf-16">', '<meta charset="morse">', '{"html":"<meta charset=koi8-r>"}'])(
+  "takes %s for UTF-8",
+  (text) => expect(encodingOf(Buffer.from(text), FILE)).toBe("utf-8"),
+);

@@ -1,6 +1,12 @@
 // The one place where bytes become text.
-import { isAscii, isUtf8 } from "node:buffer";
-import { asBuffer } from "../../core/base/bytes.js";
+import {
+  decodeLatin1,
+  decodeUtf8,
+  encodeUtf8,
+  indexOfBytes,
+  isAscii,
+  isUtf8,
+} from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
 import { type Chunks, isGap } from "./chunks.js";
 
@@ -26,32 +32,58 @@ export function standardEncoding(label = UTF8): string {
   }
 }
 
-/** UTF-16 without a mark shows by where its zero bytes stand. No detection library looks for that. */
-function unmarkedUtf16(head: Uint8Array): string | undefined {
-  const length = Math.min(head.length, 1024) & ~1;
-  let even = 0;
-  let odd = 0;
-  for (let at = 0; at < length; at += 2) {
-    if (head[at] === 0) even++;
-    if (head[at + 1] === 0) odd++;
+/** A byte order mark. Without one, XML and JSON are known as UTF-16 by their first two characters, which are ASCII. */
+const SIGNATURES: [encoding: string, start: RegExp][] = [
+  ["utf-32", /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/],
+  [UTF8, /^\xef\xbb\xbf/],
+  ["utf-16le", /^(?:\xff\xfe|[^\0]\0[^\0]\0)/],
+  ["utf-16be", /^(?:\xfe\xff|\0[^\0]\0[^\0])/],
+];
+
+/** Where XML, HTML, CSS and Project Gutenberg's header name their encoding. */
+const DECLARATIONS = [
+  /^\s*<\?xml\s[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/,
+  /^\s*<[^]*?(?<=<)meta\s[^<>]{0,200}charset\s*=\s*["']?\s*([\w.:-]+)/i,
+  /^@charset "([\w.:-]+)"/,
+  /^Character set encoding: *(?:ISO (?=Latin))?(\w[\w -]{1,30})/im,
+];
+const DECLARED_WITHIN = 16_384;
+
+function declaredEncoding(head: Uint8Array): string {
+  const start = decodeLatin1(head.subarray(0, DECLARED_WITHIN)).replace(/<!--[^]*?(?:-->|$)/g, "<!>");
+  const label = DECLARATIONS.map((pattern) => pattern.exec(start)?.[1]).find(Boolean);
+  try {
+    const encoding = standardEncoding(
+      label
+        ?.trim()
+        .replace(/^latin-/i, "latin")
+        .replaceAll(" ", "-"),
+    );
+    // What could be read as ASCII is no UTF-16.
+    return encoding.startsWith("utf-16") ? UTF8 : encoding;
+  } catch {
+    return UTF8;
   }
-  // One or two in a short file are damage.
-  const least = Math.max(2, length / 40);
-  if (odd > least && even * 8 < odd) return "utf-16le";
-  if (even > least && odd * 8 < even) return "utf-16be";
-  return undefined;
 }
 
-/** The byte order mark's, else the one named, else UTF-8. */
-export function encodingOf(head: Uint8Array, { name, encoding }: Decoding): string {
-  const start = Buffer.from(head.subarray(0, 4)).toString("hex");
-  if (start === "fffe0000" || start === "0000feff")
-    throw new UsageError(`${name}: this is UTF-32. ${SAVE_AS_UTF8}.`);
-  if (start.startsWith("efbbbf")) return UTF8;
-  if (start.startsWith("fffe")) return "utf-16le";
-  if (start.startsWith("feff")) return "utf-16be";
-  const named = standardEncoding(encoding);
-  return named === UTF8 ? (unmarkedUtf16(head) ?? UTF8) : named;
+/** The byte order mark's, else the one that the user names, else the one that the file declares, else UTF-8. */
+export function encodingOf(head: Uint8Array, decoding: Decoding): string {
+  const start = decodeLatin1(head.subarray(0, 4));
+  const [marked] = SIGNATURES.find(([, signature]) => signature.test(start)) ?? [];
+  if (marked === "utf-32") throw new UsageError(`${decoding.name}: this is UTF-32. ${SAVE_AS_UTF8}.`);
+  const named = standardEncoding(decoding.encoding);
+  return marked ?? (named === UTF8 ? confirmed(declaredEncoding(head), head, decoding) : named);
+}
+
+/** A file that was converted to UTF-8 often keeps its old declaration. Its first letters beyond ASCII show that. */
+function confirmed(encoding: string, bytes: Uint8Array, decoding: Decoding): string {
+  const isDeclared = encoding !== standardEncoding(decoding.encoding) && !encoding.startsWith("utf-");
+  if (!isDeclared || isAscii(bytes)) return encoding;
+  try {
+    return /[^\0-\x7f]/.test(new TextDecoder(UTF8, { fatal: true }).decode(bytes, STREAM)) ? UTF8 : encoding;
+  } catch {
+    return encoding;
+  }
 }
 
 function badBytes(place: string, encoding: string, decoding: Decoding): UsageError {
@@ -86,12 +118,16 @@ export function decodeText(bytes: Uint8Array, decoding: Decoding): string {
 
 /** Records are cut and parsed as UTF-8, so an input in another encoding is converted as it flows. */
 export async function* asUtf8(chunks: Chunks, encoding: string, decoding: Decoding): Chunks {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  let decoder = new TextDecoder(encoding, { fatal: true });
+  let wasAscii = true;
   const convert = (bytes: Uint8Array) => {
+    if (wasAscii && confirmed(encoding, bytes, decoding) === UTF8)
+      decoder = new TextDecoder(UTF8, { fatal: true });
+    wasAscii &&= isAscii(bytes);
     try {
-      return Buffer.from(decoder.decode(bytes, STREAM));
+      return encodeUtf8(decoder.decode(bytes, STREAM));
     } catch {
-      throw badBytes(decoding.name, encoding, decoding);
+      throw badBytes(decoding.name, decoder.encoding, decoding);
     }
   };
   for await (const chunk of chunks) yield isGap(chunk) ? chunk : convert(chunk);
@@ -111,15 +147,15 @@ export function requireText(record: Uint8Array): void {
 }
 
 export function requireNoZeros(text: string | Uint8Array): void {
-  if (typeof text === "string" ? text.includes("\0") : asBuffer(text).includes(0))
+  if (typeof text === "string" ? text.includes("\0") : indexOfBytes(text, 0) >= 0)
     throw new Error(ZERO_BYTES);
 }
 
-export function recordText(record: Buffer): string {
+export function recordText(record: Uint8Array): string {
   requireNoZeros(record);
-  if (isAscii(record)) return record.toString("latin1");
+  if (isAscii(record)) return decodeLatin1(record);
   requireText(record);
-  return withoutBom(record.toString());
+  return withoutBom(decodeUtf8(record));
 }
 
 export function withoutBom(text: string): string {

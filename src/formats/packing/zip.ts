@@ -1,62 +1,119 @@
-import { buffer } from "node:stream/consumers";
-import { promisify } from "node:util";
-import { crc32 } from "node:zlib";
-import yauzl, { type Entry, type Options, type ZipFile } from "yauzl";
+import CRC32 from "crc-32";
+import { unzipRaw, type ZipEntry } from "unzipit";
+import { concatBytes, decodeUtf8, isUtf8 } from "../../core/base/bytes.js";
 import { decodeText, requireNoZeros } from "../bytes/encoding.js";
 import { MAX_RECORD_BYTES, overLimit } from "../bytes/limits.js";
 
+/** Each method throws, with the reason, if the member is damaged or has a password. */
 export interface Zip {
+  /** The paths of its files, without folders. */
   members: string[];
-  /** An entry's text. All that is read counts against the record limit together. It throws if that is damaged. */
+  /** A member's text, or nothing if there is none of that name. */
   member(name: string): Promise<string | undefined>;
+  memberBytes(name: string): Promise<Uint8Array | undefined>;
+  /** A member as it is unpacked, outside the limit. It never outgrows `sizeOf`, and is checked at its end. */
+  memberChunks(name: string): AsyncGenerator<Uint8Array>;
+  /** Unpacked, in bytes. */
+  sizeOf(name: string): number;
 }
 
-const open = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
-
-function listEntries(zip: ZipFile): Promise<Map<string, Entry>> {
-  const entries = new Map<string, Entry>();
-  return new Promise((resolve, reject) => {
-    zip.on("entry", (entry: Entry) => entries.set(entry.fileName, entry));
-    zip.on("end", () => resolve(entries));
-    zip.on("error", reject);
-  });
+/** What unzipit reads from the directory, but neither checks nor declares. */
+interface DirectoryRecord {
+  crc32: number;
+  extraFields: { id: number; data: Uint8Array }[];
 }
 
-function damaged(what: string, cause?: unknown): never {
-  throw new Error(`${what} is damaged or cut short. Get the file again`, { cause });
+const recordOf = (entry: ZipEntry) => (entry as unknown as { _rawEntry: DirectoryRecord })._rawEntry;
+
+const UNICODE_PATH = 0x7075;
+/** The upper half of the format's own code page, which TextDecoder lacks. */
+const CP437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
+
+/** Many programs write UTF-8 without setting its flag, and Windows may write backslashes. */
+function nameOf(entry: ZipEntry): string {
+  const unicode = recordOf(entry).extraFields.find(({ id }) => id === UNICODE_PATH);
+  const bytes = unicode?.data.subarray(5) ?? entry.nameBytes;
+  const name = isUtf8(bytes)
+    ? decodeUtf8(bytes)
+    : Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join("");
+  return name.replaceAll("\\", "/");
 }
 
-function textOf(content: Buffer, name: string): string {
+/** Office files name their parts in any letter case, and a Mac stores accents apart from their letters. */
+const looseName = (name: string) => name.normalize().toLowerCase();
+
+const damaged = (what: string, cause?: unknown) =>
+  new Error(`${what} is damaged or cut short. Get the file again`, { cause });
+
+async function* unpack(entry: ZipEntry, name: string): AsyncGenerator<Uint8Array> {
+  if (entry.encrypted) throw new Error("it has a password. Save it without one");
+  if (![0, 8].includes(entry.compressionMethod))
+    throw new Error(`${name} is packed by an unusual method. Unpack the file with another program`);
+  let checksum = 0;
+  try {
+    const reader = (await entry.stream()).getReader();
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+        checksum = CRC32.buf(next.value, checksum);
+        yield next.value;
+      }
+    } finally {
+      await reader.cancel();
+    }
+  } catch (error) {
+    throw damaged(name, error);
+  }
+  if (checksum >>> 0 !== recordOf(entry).crc32) throw damaged(name);
+}
+
+function textOf(content: Uint8Array, name: string): string {
   try {
     const text = decodeText(content, { name });
     requireNoZeros(text);
     return text;
   } catch (error) {
-    throw new Error(`its part ${name} is damaged, or is not Unicode text`, { cause: error });
+    throw new Error(`its part ${name} is damaged, or is not in the encoding that it declares`, {
+      cause: error,
+    });
   }
 }
 
-/** It throws, with the reason, if the archive is damaged. */
-export async function openZip(bytes: Buffer): Promise<Zip> {
-  const refuse = (error: unknown) => damaged("this zip file (EPUB, DOCX, ODT or XLSX)", error);
-  const zip = await open(bytes, {}).catch(refuse);
-  const entries = await listEntries(zip).catch(refuse);
-  const openEntry = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
+/** All members that are read whole count against `limit` together. It throws if the archive is damaged. */
+export async function openZip(bytes: Uint8Array, limit = MAX_RECORD_BYTES): Promise<Zip> {
+  const { entries } = await unzipRaw(bytes).catch((error: unknown) => {
+    throw damaged("this zip file (EPUB, DOCX, ODT or XLSX)", error);
+  });
+  const files = entries
+    .map((entry) => [nameOf(entry), entry] as const)
+    .filter(([name]) => !name.endsWith("/"));
+  const byName = new Map(files);
+  const byLooseName = new Map(files.map(([name, entry]) => [looseName(name), entry]));
+  const find = (name: string) => byName.get(name) ?? byLooseName.get(looseName(name));
   let unpacked = 0;
+
+  async function memberBytes(name: string): Promise<Uint8Array | undefined> {
+    const entry = find(name);
+    if (!entry) return undefined;
+    unpacked += entry.size;
+    if (unpacked > limit) throw new Error(`unpacked, it is ${overLimit(limit)}. Save it in parts`);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of unpack(entry, name)) chunks.push(chunk);
+    return concatBytes(chunks);
+  }
+
   return {
-    members: [...entries.keys()],
+    members: [...byName.keys()],
+    memberBytes,
     async member(name) {
-      const entry = entries.get(name);
-      if (!entry) return undefined;
-      if (entry.isEncrypted()) throw new Error("it has a password. Save it without one");
-      // yauzl stops an entry that grows beyond the size that it declares.
-      unpacked += entry.uncompressedSize;
-      if (unpacked > MAX_RECORD_BYTES) throw new Error(`unpacked, it is ${overLimit()}. Save it in parts`);
-      const content = await openEntry(entry)
-        .then(buffer)
-        .catch((error: unknown) => damaged(name, error));
-      if (crc32(content) !== entry.crc32) damaged(name);
-      return textOf(content, name);
+      const content = await memberBytes(name);
+      return content && textOf(content, name);
     },
+    async *memberChunks(name) {
+      const entry = find(name);
+      if (!entry) throw new Error(`its part ${name} is missing`);
+      yield* unpack(entry, name);
+    },
+    sizeOf: (name) => find(name)?.size ?? 0,
   };
 }

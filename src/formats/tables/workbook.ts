@@ -67,7 +67,7 @@ function rowsOfSheet(xml: string, strings: string[]): TableRow[] {
 }
 
 /** The visible sheets that hold anything. It throws, with the reason, if the file is damaged. */
-export async function readWorkbook(zip: Zip): Promise<Sheet[]> {
+export async function readWorkbook(zip: Pick<Zip, "member">): Promise<Sheet[]> {
   async function part(path: string): Promise<string> {
     const xml = await zip.member(path);
     if (xml === undefined) throw new Error(`it lacks ${path}. Save it again as XLSX`);
