@@ -24,8 +24,8 @@ export {
   type LearningExtractOptions as ExtractOptions,
 } from "./node/extract/learning-extraction.js";
 export type { Coverage } from "./tasks/select/coverage.js";
-export { select, type Selection } from "./tasks/select/index.js";
-export type { SelectOptions } from "./tasks/select/options.js";
+export type { Selection } from "./tasks/select/index.js";
+export { select, type SelectOptions } from "./node/results/select.js";
 export { type Language, listLanguages } from "./core/languages/index.js";
 export type { ArticleLayout } from "./formats/output/article-formats.js";
 export type { TemplateOptions } from "./node/templates/open.js";

@@ -1,4 +1,6 @@
+import { win32 } from "node:path";
 import { type Command, Option } from "commander";
+import { redactUrl } from "../node/http/url.js";
 
 /** These name a person or a server, and change no sentence. */
 const LEFT_OUT = ["contact", "redis", "shards", "dumpsUrl", "threads", "quiet"];
@@ -8,6 +10,16 @@ export const cardOption = () =>
     "--card <file>",
     "write a data card for Hugging Face: how the sentences were made, and their figures",
   );
+
+const URLS = /\b[a-z][a-z\d+.-]*:\/\/\S+/gi;
+
+/** A path that leads out of the folder of the run tells of the machine and its user. */
+const isPrivatePath = (word: string) => win32.isAbsolute(word) || /^~|(^|[/\\])\.\.([/\\]|$)/.test(word);
+
+export function publicWord(word: string): string {
+  // Windows' rules take both kinds of slash.
+  return isPrivatePath(word) ? win32.basename(word) : word.replace(URLS, (url) => redactUrl(url));
+}
 
 function wordsOf(option: Option, value: unknown): string[] {
   const flag = option.long!;
@@ -25,5 +37,5 @@ export function commandForCard(command: Command, dumpDate?: string): string[] {
       return wordsOf(option, level.getOptionValue(name));
     }),
   );
-  return [command.name(), ...command.args, ...options];
+  return [command.name(), ...command.args, ...options].map(publicWord);
 }

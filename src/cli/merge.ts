@@ -16,7 +16,7 @@ async function run(named: string[], command: Command): Promise<void> {
   const { kind, job } = (await openPartSet(parts))[0]!;
   if (kind === "words") return deliverMergedWords(await openPartSet(parts, say), flags);
 
-  const { ExtractionCard, factsOfOldJob } = await import("../tasks/card/extraction-card.js");
+  const { ExtractionCard, factsOfOldJob } = await import("../node/results/card.js");
   const card = flags.card
     ? new ExtractionCard(flags.card, String(job.language), { command: commandForCard(command), resume })
     : undefined;

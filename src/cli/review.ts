@@ -1,19 +1,18 @@
 import { type Command, Option } from "commander";
 import { UsageError } from "../core/errors.js";
 import { writeFileAtomic } from "../node/output/atomic-file.js";
-import type { SampleOptions, ScoreOptions } from "../tasks/review/index.js";
+import type { SampleOptions } from "../tasks/review/sample.js";
+import type { ScoreOptions } from "../tasks/review/score.js";
 import { formatOption, type GlobalFlags, seedOption, wholeNumber, withExample } from "./options.js";
 import { columnOption, encodingOption } from "./reading.js";
 import { counted, grouped, print, say } from "./terminal.js";
 
-interface Flags extends GlobalFlags, Omit<SampleOptions, "inputs">, Pick<ScoreOptions, "blank"> {
+interface Flags extends GlobalFlags, SampleOptions, Pick<ScoreOptions, "blank"> {
   output?: string;
   good?: string;
   bad?: string;
   format?: "markdown" | "json";
 }
-
-const library = () => import("../tasks/review/index.js");
 
 function inputsOf(files: string[], { dir = [] }: Flags): string[] {
   const inputs = [...dir, ...files];
@@ -27,7 +26,7 @@ async function write(text: string, { output = "-" }: Pick<Flags, "output">): Pro
 }
 
 async function sample(files: string[], flags: Flags): Promise<void> {
-  const { sampleForReview, spareVerdicts } = await library();
+  const { sampleForReview, spareVerdicts } = await import("../node/results/review.js");
   await spareVerdicts(flags.output);
   const { csv, size, total } = await sampleForReview({ ...flags, inputs: inputsOf(files, flags) });
   await write(csv, flags);
@@ -39,9 +38,11 @@ async function sample(files: string[], flags: Flags): Promise<void> {
 }
 
 async function score(files: string[], flags: Flags): Promise<void> {
-  const { reviewMarkdown, scoreReview, sortReview, spareVerdicts } = await library();
+  const { sheetFiles, spareVerdicts } = await import("../node/results/review.js");
+  const { scoreReview, sortReview } = await import("../tasks/review/score.js");
+  const { reviewMarkdown } = await import("../tasks/review/markdown.js");
   for (const path of [flags.output, flags.good, flags.bad]) await spareVerdicts(path);
-  const options = { sheets: inputsOf(files, flags), blank: flags.blank, onNotice: say };
+  const options = { sheets: await sheetFiles(inputsOf(files, flags)), blank: flags.blank, onNotice: say };
   const sorted = (flags.good ?? flags.bad) === undefined ? undefined : await sortReview(options);
   const result = sorted?.score ?? (await scoreReview(options));
   for (const verdict of ["good", "bad"] as const) {

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SENTENCE_FORMATS } from "../formats/output/formats.js";
+import type { SelectOptions } from "../node/results/select.js";
 import type { Coverage } from "../tasks/select/coverage.js";
 import type { Selection } from "../tasks/select/index.js";
-import { BALANCES, PHONEME_UNITS, type SelectOptions } from "../tasks/select/options.js";
+import { BALANCES, PHONEME_UNITS } from "../tasks/select/options.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addSubmissionOptions } from "./delivery.js";
 import {
@@ -46,7 +47,7 @@ async function run(files: string[], command: Command): Promise<void> {
   const flags = command.optsWithGlobals<Flags>();
   const named = [...(flags.dir ?? []), ...files];
   const output = flags.output === "-" ? undefined : flags.output;
-  const { select } = await import("../tasks/select/index.js");
+  const { select } = await import("../node/results/select.js");
   const selection = await select({
     ...flags,
     language: requireLanguage(flags),

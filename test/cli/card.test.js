@@ -2,7 +2,7 @@ import { readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
 import { expect, it } from "vitest";
-import { publicCommand } from "../../src/tasks/card/command.js";
+import { publicWord } from "../../src/cli/card.js";
 import { cardHeader } from "../../src/tasks/card/header.js";
 import { folderWith, sayable } from "../support/command.js";
 import { bzip2 } from "../support/corpus.js";
@@ -95,7 +95,7 @@ it("takes passwords and outer folders out of a command, and quotes the rest", ()
     "d/e.xml",
     "it's",
   ];
-  expect(publicCommand(words)).toBe("sayable 'https://example.org/a.xml?…' b.xml c.xml d/e.xml 'it'\\''s'");
+  expect(words.map(publicWord)).toEqual(["https://example.org/a.xml?…", "b.xml", "c.xml", "d/e.xml", "it's"]);
 });
 
 it.each([

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { sampleForReview } from "../../src/tasks/review/index.js";
+import { sampleForReview } from "../../src/node/results/review.js";
 import { folderWith, sayable } from "../support/command.js";
 
 const sentences = Array.from({ length: 1000 }, (_, n) => `This is sentence ${n}, I think.`);

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { reviewMarkdown, scoreReview, sortReview } from "../../src/tasks/review/index.js";
+import { sheetFiles } from "../../src/node/results/review.js";
+import { reviewMarkdown } from "../../src/tasks/review/markdown.js";
+import { scoreReview, sortReview } from "../../src/tasks/review/score.js";
 import { agreementOf, wilsonInterval } from "../../src/tasks/review/statistics.js";
 import { folderWith, sayable } from "../support/command.js";
 import { xlsxOf } from "../support/formats.js";
@@ -10,7 +12,8 @@ import { root } from "../support/needs.js";
 
 const stored = readFileSync(join(root, "test/fixtures/review/v1.csv"), "utf8");
 const rows = Papa.parse(stored, { skipEmptyLines: true }).data;
-const scoreAll = (files, options) => scoreReview({ sheets: [folderWith(files)], ...options });
+const scoreAll = async (files, options) =>
+  scoreReview({ sheets: await sheetFiles([folderWith(files)]), ...options });
 const score = (content, options) => scoreAll({ "sheet.csv": content }, options);
 const single = (heading, ...cells) =>
   Papa.unparse([["Sentence", heading], ...cells.map((cell, n) => [`Sentence number ${n} is here.`, cell])]);
@@ -188,7 +191,7 @@ describe("review score --good --bad", () => {
 
   it("hands back none that an old code page may have garbled", async () => {
     const sheets = [join(folderWith({ sheet: windows1252(SHEET) }), "sheet")];
-    await expect(sortReview({ sheets })).rejects.toThrow("may have lost letters");
+    await expect(sortReview({ sheets: await sheetFiles(sheets) })).rejects.toThrow("may have lost letters");
   });
 });
 

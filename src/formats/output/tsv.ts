@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { fileName } from "../../core/base/file-name.js";
 import type { Origin } from "../../core/types.js";
 import type { SentenceFormat } from "./sentence-format.js";
 
@@ -37,7 +37,7 @@ function statedSource({ source, file, title, author, url }: Origin): string | un
 }
 
 /** Without its folders, which are the user's own business. */
-const fileName = ({ file }: Origin) => (file === undefined || file === "stdin" ? "" : basename(file));
+const nameOfFile = ({ file }: Origin) => (file === undefined || file === "stdin" ? "" : fileName(file));
 
 export const isWikipediaUrl = (url = "") => /^https?:\/\/([^/]+\.)?wikipedia\.org(\/|$)/i.test(url);
 
@@ -47,7 +47,7 @@ export function tsvFormat({ source, rationale, domain, variant }: SubmissionColu
 
   function sourceOf(origin: Origin): string {
     const stated = source ?? statedSource(origin);
-    const cell = stated ?? fileName(origin);
+    const cell = stated ?? nameOfFile(origin);
     if (cell.trim() === "") seen.blankSource = true;
     else if (stated === undefined) seen.fileAsSource = true;
     return cell;

@@ -1,6 +1,7 @@
 import type { KeySet } from "../../core/base/key-set.js";
 import { countedEntries } from "../../formats/lists/list.js";
-import { readSentenceFiles, type SentenceGroup, type StoredSentence } from "../input/sentence-files.js";
+import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
+import { readSentenceFiles } from "../input/sentence-files.js";
 import { soleCell } from "../../formats/tables/table.js";
 import { looseKey, sentenceKey } from "../../tasks/extract/sentence-key.js";
 

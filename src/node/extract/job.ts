@@ -39,11 +39,7 @@ export async function runExtractionJob(options: JobOptions, deliver: Deliver): P
     ? new (await import("../../tasks/report/index.js")).Report({ rules, seed })
     : undefined;
   const card = options.card
-    ? new (await import("../../tasks/card/extraction-card.js")).ExtractionCard(
-        options.card,
-        language,
-        options,
-      )
+    ? new (await import("../results/card.js")).ExtractionCard(options.card, language, options)
     : undefined;
   const rejected = options.rejected
     ? new (await import("./rejected.js")).RejectedList(options.rejected)

@@ -6,28 +6,8 @@ import { withoutBom } from "../../formats/bytes/encoding.js";
 import { SENTENCES } from "../../formats/lists/entry-kinds.js";
 import { linesOfContent } from "../../formats/bytes/lines.js";
 import { listFiles, type ListReading, readListFile } from "../../formats/lists/list.js";
+import { type SentenceGroup, sourceOfRecord, type StoredSentence } from "../../formats/output/stored.js";
 import { unguarded } from "../../formats/tables/table.js";
-
-export interface StoredSentence {
-  text: string;
-  /** The Source column, else the article's address, else its title. */
-  source?: string;
-  /** Of a table: the whole row, trimmed. */
-  cells?: string[];
-  /** Of a table: the row as it is written. */
-  line?: string;
-  /** Of JSON lines: the whole record. */
-  record?: Record<string, unknown>;
-}
-
-export interface SentenceGroup {
-  file: string;
-  format: "txt" | "jsonl" | "table";
-  headings?: string[];
-  /** The index of the sentences' column. */
-  column?: number;
-  sentences: StoredSentence[];
-}
 
 export type SentenceFileOptions = Pick<ListReading, "encoding" | "column" | "canChoose">;
 
@@ -46,11 +26,10 @@ function fromRecord(line: string, place: string): StoredSentence {
   } catch {
     throw new UsageError(`${place}: this line is not whole JSON. Correct or delete it, or extract again.`);
   }
-  const { text = record.sentence, source, url, title } = record;
+  const { text = record.sentence } = record;
   // WikiExtractor's records have the same keys, and hold whole articles.
   if (typeof text !== "string" || text.trim().includes("\n") || "revid" in record) throw notSentences(place);
-  const names = [source, url, title].filter((name) => typeof name === "string");
-  return { text: text.trim(), source: names.find(Boolean), record };
+  return { text: text.trim(), source: sourceOfRecord(record), record };
 }
 
 async function* readRecords(content: Content, encoding?: string): AsyncGenerator<SentenceGroup> {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Extraction } from "../../node/extract/extraction.js";
 import { statsJson } from "../../tasks/extract/stats.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
-import { sampleForReview } from "../../tasks/review/sample.js";
+import { sampleForReview } from "../../node/results/review.js";
 import type { Figure } from "./markdown.js";
 
 const LINES_A_WRITE = 1000;

@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { inlineCode, paragraphs } from "../../formats/output/markdown.js";
-import { reviewMarkdown } from "../../tasks/review/index.js";
-import { select } from "../../tasks/select/index.js";
+import { reviewMarkdown } from "../../tasks/review/markdown.js";
+import { select } from "../../node/results/select.js";
 import type { MadeProduct, ProductRequest } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { scoreOfSheet } from "./review.js";

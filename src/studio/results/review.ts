@@ -4,7 +4,7 @@ import { unguarded } from "../../formats/tables/table.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { directionOf } from "../../tasks/report/examples.js";
 import { findColumns } from "../../tasks/review/columns.js";
-import { type ReviewScore, scoreReview } from "../../tasks/review/index.js";
+import { type ReviewScore, scoreReview } from "../../tasks/review/score.js";
 import { sheetText } from "../../tasks/review/sheet-format.js";
 import { readTable } from "../../tasks/review/table.js";
 import { readAnswer } from "../../tasks/review/verdicts.js";
@@ -43,7 +43,7 @@ type Sheet = Awaited<ReturnType<typeof openSheet>>;
 export async function scoreOfSheet(path: string, opened?: Sheet): Promise<ReviewScore | undefined> {
   const { reviewers, itemsOf } = opened ?? (await openSheet(path));
   const hasBegun = reviewers.some((_, reviewer) => itemsOf(reviewer).some(({ verdict }) => verdict));
-  return hasBegun ? scoreReview({ sheets: [path], blank: "skip" }) : undefined;
+  return hasBegun ? scoreReview({ sheets: await localSources(path), blank: "skip" }) : undefined;
 }
 
 export async function readReview(path: string, reviewer: number): Promise<Omit<ReviewState, "path">> {

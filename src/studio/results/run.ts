@@ -7,7 +7,7 @@ import { extract, extractLines, type ExtractOptions } from "../../node/extract/e
 import type { Extraction } from "../../node/extract/extraction.js";
 import { prepareTarget, writeFileAtomic } from "../../node/output/atomic-file.js";
 import { runExtractionJob } from "../../node/extract/job.js";
-import { sampleForReview } from "../../tasks/review/index.js";
+import { sampleForReview } from "../../node/results/review.js";
 
 import type { WorkHooks } from "../background.js";
 

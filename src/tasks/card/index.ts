@@ -1,5 +1,9 @@
-import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { isWikipediaUrl } from "../../formats/output/tsv.js";
+import type { RunFacts } from "../../node/extract/facts.js";
+import type { Candidates } from "../extract/candidates.js";
+import type { Stats } from "../extract/stats.js";
+import type { Selection } from "../select/index.js";
+import type { SelectSettings } from "../select/options.js";
 import { SentenceFigures } from "./figures.js";
 import { type CardRun, cardPage, type TextOrigin } from "./page.js";
 
@@ -21,8 +25,29 @@ export class DataCard {
     if (source) this.origins.add(isWikipediaUrl(source) ? "wikipedia" : "other");
   }
 
-  write(path: string, run: CardRun): Promise<void> {
-    return writeFileAtomic(path, cardPage(run, this.figures, this.origin(run)));
+  addSourceOf({ origin }: Candidates): void {
+    this.addSource(origin?.url ?? origin?.source ?? origin?.file);
+  }
+
+  /** The card of an extraction or a merge. `command` is the words after `sayable`. */
+  ofExtraction(facts: RunFacts, stats: Stats, command?: string[]): string {
+    const { cap } = facts;
+    return this.text({
+      facts,
+      command,
+      method:
+        cap === undefined
+          ? "extracted from the inputs"
+          : `picked at random, at most ${Number(cap)} of each article`,
+      counts: [
+        [cap === undefined ? "Lines, documents or articles read" : "Articles read", stats.articles],
+        ["Sentences read", stats.sentences],
+      ],
+    });
+  }
+
+  text(run: CardRun): string {
+    return cardPage(run, this.figures, this.origin(run));
   }
 
   private origin({ facts }: CardRun): TextOrigin {
@@ -30,4 +55,21 @@ export class DataCard {
     if (this.origins.has("other") || facts.wikisource) return "other";
     return "unknown";
   }
+}
+
+export function selectionCard(
+  { sentences, sources, poolSize, coverage }: Selection,
+  facts: RunFacts,
+  { balance = "letters", command }: Pick<SelectSettings, "balance"> & Pick<CardRun, "command">,
+): string {
+  const card = new DataCard(facts.language);
+  for (const sentence of sentences) card.addSentence(sentence);
+  for (const source of sources) card.addSource(source);
+  return card.text({
+    facts,
+    command,
+    method: balance === "random" ? "chosen at random" : `chosen to cover the ${balance}`,
+    counts: [["Sentences to choose from", poolSize]],
+    coverage,
+  });
 }

@@ -1,7 +1,6 @@
 import type { RunFacts } from "../../node/extract/facts.js";
 import { codeBlock, inlineCode, markdownTable, paragraphs } from "../../formats/output/markdown.js";
 import type { Coverage } from "../select/coverage.js";
-import { publicCommand } from "./command.js";
 import type { LengthCounts, SentenceFigures } from "./figures.js";
 import { cardHeader, cardTitle } from "./header.js";
 
@@ -11,7 +10,7 @@ export type TextOrigin = "wikipedia" | "other" | "unknown";
 
 export interface CardRun {
   facts: RunFacts;
-  /** The words after `sayable`. None for a program's run. */
+  /** The words after `sayable`, fit to be published. None for a program's run. */
   command?: string[];
   /** Completes "The sentences were …". */
   method: string;
@@ -46,6 +45,9 @@ function inputsSection({ inputs, moreInputs }: RunFacts): string {
   );
 }
 
+const quoted = (word: string) =>
+  /^[\p{L}\p{M}\p{N}_./:=,@%+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
 function methodSection({ facts, command }: CardRun): string {
   const { version, rules, lexicon, seed } = facts;
   const ruleFiles = rules?.files.map(inlineCode).join(", ") || "no named file";
@@ -61,7 +63,7 @@ function methodSection({ facts, command }: CardRun): string {
   return paragraphs(
     "## How to repeat the run",
     markdownTable(["Setting", "Value"], rows),
-    command && codeBlock(publicCommand(command), "sh"),
+    command && codeBlock(["sayable", ...command.map(quoted)].join(" "), "sh"),
   );
 }
 

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { fileName } from "../../core/base/file-name.js";
 import { type Counts, ranked, type Stats } from "../extract/stats.js";
 import type { OffenceKind } from "../../core/rules/checks/check.js";
 import { reasonFor } from "../../core/rules/reasons.js";
@@ -165,7 +165,7 @@ function sections(run: Run): Section[] {
 export function page(run: Run): string {
   const { rules, seed, stats, findings } = run;
   const all = sections(run);
-  const files = [...new Set(rules.files.map((path) => basename(path)))].join(", ");
+  const files = [...new Set(rules.files.map(fileName))].join(", ");
   const partial =
     findings.articles < stats.articles &&
     markup`<p class="warning">This run was begun without a report. Examples, lengths and the counts for single rules, characters and words cover only its last ${figure(findings.articles)} of ${figure(stats.articles)} articles.</p>`;

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { fileName } from "../../core/base/file-name.js";
 import { type Ballot, refuse, type Vote } from "./ballots.js";
 import { plain } from "./vocabulary.js";
 
@@ -37,8 +37,8 @@ function withoutCopies(ballots: Ballot[], onNotice?: (message: string) => void):
 function namesOf(ballots: Ballot[]): string[] {
   const withFile = (file: string, { reviewer }: Ballot) => (reviewer ? `${reviewer} (${file})` : file);
   const ways: ((ballot: Ballot) => string)[] = [
-    (ballot) => ballot.reviewer || basename(ballot.table.name),
-    (ballot) => withFile(basename(ballot.table.name), ballot),
+    (ballot) => ballot.reviewer || fileName(ballot.table.name),
+    (ballot) => withFile(fileName(ballot.table.name), ballot),
     (ballot) => withFile(ballot.table.name, ballot),
   ];
   const distinct = ways

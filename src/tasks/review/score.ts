@@ -1,16 +1,12 @@
-import { resolve } from "node:path";
 import { UsageError } from "../../core/errors.js";
-import { localSources } from "../../node/input/files.js";
-import type { Source } from "../../formats/bytes/source.js";
 import { type Ballot, type Blank, readBallots, refuse } from "./ballots.js";
 import { assemblePanel, type JudgedSentence, type Panel } from "./panel.js";
 import { type Agreement, agreementOf, wilsonInterval } from "./statistics.js";
-import { readTable } from "./table.js";
+import { readTable, type SheetFile } from "./table.js";
 import { errorKindOf } from "./verdicts.js";
 
 export interface ScoreOptions {
-  /** Filled sheets, folders of them, or `-` for standard input. */
-  sheets: string[];
+  sheets: SheetFile[];
   /** What an empty verdict means. Default: not judged, but a column of nothing but errors is refused. */
   blank?: Blank;
   onNotice?: (message: string) => void;
@@ -122,20 +118,17 @@ export async function sortReview(options: ScoreOptions): Promise<SortedSentences
 }
 
 async function readPanel({ sheets, blank, onNotice }: ScoreOptions): Promise<Panel> {
-  const sources = new Map<string, Source>();
-  for (const path of sheets)
-    for (const source of await localSources(path)) sources.set(resolve(source.name), source);
   const ballots: Ballot[] = [];
   const problems: string[] = [];
-  for (const source of sources.values()) {
-    const table = await readTable(source);
+  for (const sheet of sheets) {
+    const table = await readTable(sheet);
     if (table.oldEncoding) {
       onNotice?.(
         `${table.name} is not UTF-8, so it is read as ${table.oldEncoding}. If letters look wrong, save it as CSV UTF-8.`,
       );
     }
     const read = readBallots(table, blank, onNotice);
-    if (read.ballots.length + read.problems.length === 0 && sources.size > 1)
+    if (read.ballots.length + read.problems.length === 0 && sheets.length > 1)
       onNotice?.(`${table.name} has no verdicts.`);
     ballots.push(...read.ballots);
     problems.push(...read.problems);
@@ -143,27 +136,19 @@ async function readPanel({ sheets, blank, onNotice }: ScoreOptions): Promise<Pan
   refuse(problems);
   if (ballots.length === 0) {
     throw new UsageError(
-      `${sheets.join(", ")}: no verdicts yet. Write yes or no beside each sentence, and save as CSV.`,
+      `${sheets.map(({ name }) => name).join(", ")}: no verdicts yet. Write yes or no beside each sentence, and save as CSV.`,
     );
   }
   return assemblePanel(ballots, onNotice);
 }
 
 /** Whether a file is a sheet that somebody has begun to fill. */
-async function holdsVerdicts(path: string): Promise<boolean> {
+export async function holdsVerdicts(file: SheetFile): Promise<boolean> {
   try {
-    const [source] = await localSources(path);
-    if (source?.path !== path) return false;
-    const { ballots, problems } = readBallots(await readTable(source));
+    const { ballots, problems } = readBallots(await readTable(file));
     return ballots.length + problems.length > 0;
   } catch (error) {
     if (error instanceof UsageError) return false;
     throw error;
   }
-}
-
-/** Refuses to let a result take the place of reviewers' work. */
-export async function spareVerdicts(path: string | undefined): Promise<void> {
-  if (path === undefined || path === "-" || !(await holdsVerdicts(path))) return;
-  throw new UsageError(`${path}: this sheet has verdicts, which would be lost. Choose another name.`);
 }

@@ -1,6 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import { Readable } from "node:stream";
 import { detect } from "chardet";
+import { isUtf8 } from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
 import { LINES_SEARCHED } from "../../formats/tables/dialect.js";
 import { decodeText, encodingOf, UTF8 } from "../../formats/bytes/encoding.js";
@@ -11,6 +10,9 @@ import { cutRows, SEPARATORS, type TableRow } from "../../formats/tables/table.j
 import { HEADINGS, plain } from "./vocabulary.js";
 
 const LARGEST_SHEET = 50e6;
+
+/** A sheet as it was saved. */
+export type SheetFile = Pick<Source, "name" | "read">;
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -51,12 +53,16 @@ function findHeadings(rows: TableRow[]): { score: number; index: number } {
 const bestBy = <T>(items: T[], score: (item: T) => number) =>
   items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
 
-async function readRows(source: Source): Promise<{ rows: TableRow[]; oldEncoding?: string }> {
+async function* once(bytes: Buffer) {
+  yield bytes;
+}
+
+async function readRows(source: SheetFile): Promise<{ rows: TableRow[]; oldEncoding?: string }> {
   const { name } = source;
   const bytes = await wholeBytes(source.read(), LARGEST_SHEET);
   if ("damage" in bytes)
     throw new UsageError(`${name}: this is too large for a review sheet. Check the path.`);
-  const sheets = await sheetsOfFile({ name, head: bytes, chunks: Readable.from([bytes]) });
+  const sheets = await sheetsOfFile({ name, head: bytes, chunks: once(bytes) });
   if (sheets) return { rows: bestBy(sheets, ({ rows }) => findHeadings(rows).score)?.rows ?? [] };
   const { text, oldEncoding } = decode(bytes, name);
   const lines = text.split("\n");
@@ -66,7 +72,7 @@ async function readRows(source: Source): Promise<{ rows: TableRow[]; oldEncoding
 }
 
 /** A sheet's cells, however a spreadsheet saved it. */
-export async function readTable(source: Source): Promise<Table> {
+export async function readTable(source: SheetFile): Promise<Table> {
   const { name } = source;
   const { rows: all, oldEncoding } = await readRows(source);
   const { score, index } = findHeadings(all);

@@ -3,20 +3,14 @@ import { Budget, chooseFirst } from "./budget.js";
 import { chooseCover } from "./cover.js";
 import { type Coverage, coverageOf } from "./coverage.js";
 import { letterTranscriber } from "./letters.js";
-import type { SelectOptions } from "./options.js";
-import type { Transcriber } from "./transcriber.js";
-import { UnitLists } from "./unit-lists.js";
-import { Units } from "./units.js";
+import type { SelectSettings } from "./options.js";
+import { phonemeTranscriber } from "./phonemes.js";
+import { type Transcriber, UnitLists, Units } from "./units.js";
 
 /** By number, a sentence longer than this share of the pool must bring more to be chosen. */
 const ORDINARY_LENGTH_SHARE = 0.75;
 /** By time, each sentence also costs the speaker a breath. */
 const BREATH_SECONDS = 0.5;
-
-async function transcriberFor(options: SelectOptions): Promise<Transcriber> {
-  if (options.balance !== "phonemes") return letterTranscriber(options.language);
-  return (await import("./phonemes.js")).phonemeTranscriber(options);
-}
 
 async function countUnits(texts: string[], hadTexts: string[], transcriber: Transcriber) {
   const transcriptions = await transcriber.transcribe(texts);
@@ -38,10 +32,11 @@ function costsByLength(texts: string[]): Float64Array {
 export async function choose(
   texts: string[],
   hadTexts: string[],
-  options: SelectOptions,
+  options: SelectSettings,
 ): Promise<{ chosen: number[]; coverage: Coverage[] }> {
   const { language, size = Infinity, minutes, balance } = options;
-  const counted = await countUnits(texts, hadTexts, await transcriberFor(options));
+  const transcriber = balance === "phonemes" ? phonemeTranscriber(options) : letterTranscriber(language);
+  const counted = await countUnits(texts, hadTexts, transcriber);
   const seconds = minutes === undefined ? undefined : Float64Array.from(texts, speakingTimer(language));
   const budget = () => new Budget(size, (minutes ?? Infinity) * 60, (sentence) => seconds?.[sentence] ?? 0);
   const atRandom = chooseFirst(texts.length, budget());

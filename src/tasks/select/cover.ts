@@ -1,6 +1,6 @@
 import { BestFirst } from "./best-first.js";
 import type { Budget } from "./budget.js";
-import type { UnitLists } from "./unit-lists.js";
+import type { UnitLists } from "./units.js";
 
 /** What a unit's first, second and third example are worth. No number of later ones outweighs an earlier. */
 const EXAMPLE_WORTH = [1, 1e-5, 1e-10];

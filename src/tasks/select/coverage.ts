@@ -1,5 +1,4 @@
-import type { UnitLists } from "./unit-lists.js";
-import type { Units } from "./units.js";
+import type { UnitLists, Units } from "./units.js";
 
 /** How many of the pool's units of one kind a choice holds, together with what the corpus has. */
 export interface Coverage {

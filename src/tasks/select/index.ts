@@ -1,12 +1,9 @@
 import { UsageError } from "../../core/errors.js";
-import { writeFileAtomic } from "../../node/output/atomic-file.js";
-import type { RunPath } from "../../node/output/claims.js";
-import { guardPaths } from "../../node/output/guard.js";
 import { speakingTimer } from "../../core/rules/syllables.js";
 import { choose } from "./choose.js";
 import type { Coverage } from "./coverage.js";
-import { checkSelectOptions, type SelectOptions } from "./options.js";
-import { readPool } from "./pool.js";
+import { checkSelectSettings, type SelectSettings } from "./options.js";
+import { type PoolInputs, readPool } from "./pool.js";
 
 export interface Selection {
   /** The most useful first. */
@@ -18,24 +15,17 @@ export interface Selection {
   /** Estimated from the spelling. */
   seconds: number;
   coverage: Coverage[];
-}
-
-function pathsOf({ inputs, have = [], output, card }: SelectOptions): RunPath[] {
-  const read = [...inputs, ...have].map((path): RunPath => ({ path, role: "read", label: "an input" }));
-  const written = Object.entries({ output, card }).flatMap(([name, path]): RunPath[] =>
-    path === undefined ? [] : [{ path, role: "result", label: `the ${name}` }],
-  );
-  return [...read, ...written];
+  /** @internal Where each sentence is from, for the card. */
+  sources: (string | undefined)[];
 }
 
 /** Chooses a balanced script from sentences that are extracted already. It never reads articles. */
-export async function select(options: SelectOptions): Promise<Selection> {
-  checkSelectOptions(options);
-  const { language, size, minutes, output, card, onNotice } = options;
-  await guardPaths(pathsOf(options), onNotice);
-  const pool = await readPool(options);
+export async function selectScript(inputs: PoolInputs, settings: SelectSettings): Promise<Selection> {
+  checkSelectSettings(settings);
+  const { language, size, minutes, onNotice } = settings;
+  const pool = await readPool(inputs, settings);
   const texts = pool.sentences.map(({ text }) => text);
-  const { chosen, coverage } = await choose(texts, pool.had, options);
+  const { chosen, coverage } = await choose(texts, pool.had, settings);
   if (chosen.length === 0)
     throw new UsageError(`No sentence can be spoken in ${minutes} minutes. Give --minutes a larger number.`);
   if (chosen.length === texts.length && size !== texts.length)
@@ -43,14 +33,12 @@ export async function select(options: SelectOptions): Promise<Selection> {
 
   const taken = chosen.map((index) => pool.sentences[index]!);
   const sentences = taken.map(({ text }) => text);
-  const selection = {
+  return {
     sentences,
     text: pool.header + taken.map(({ row }) => row).join(""),
     poolSize: texts.length,
     seconds: sentences.map(speakingTimer(language)).reduce((sum, seconds) => sum + seconds),
     coverage,
+    sources: taken.map(({ source }) => source),
   };
-  if (output) await writeFileAtomic(output, selection.text);
-  if (card) await (await import("./card.js")).writeSelectionCard(card, taken, selection, options);
-  return selection;
 }

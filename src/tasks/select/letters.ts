@@ -1,5 +1,5 @@
 import { wordFolder } from "../../core/languages/case.js";
-import type { Transcriber } from "./transcriber.js";
+import type { Transcriber } from "./units.js";
 
 /** Speech runs on from one word into the next, so the units do too. */
 const SILENT = /[\s'’"“”„«»\-‐\p{Cf}]/u;

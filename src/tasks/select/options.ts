@@ -7,11 +7,12 @@ export const PHONEME_UNITS = ["diphones", "phonemes", "triphones"] as const;
 
 export type PhonemeUnit = (typeof PHONEME_UNITS)[number];
 
+/** Says sentences aloud: for each in turn, the phonemes of each of its clauses. */
+export type Pronouncer = (sentences: string[]) => AsyncIterable<string[][]>;
+
 /** Without a `format`, the sentences keep the one that they came in, with its columns. */
-export interface SelectOptions extends FormatOptions {
+export interface SelectSettings extends FormatOptions {
   language: string;
-  /** Files or folders of extracted sentences, in any of our formats; `-` for standard input. */
-  inputs: string[];
   /** How many sentences to choose. */
   size?: number;
   /** The most speaking time to choose. */
@@ -20,18 +21,10 @@ export interface SelectOptions extends FormatOptions {
   balance?: (typeof BALANCES)[number];
   /** What `phonemes` covers. Default: diphones. */
   unit?: PhonemeUnit;
-  /** Files of sentences that a corpus already has: their units count as covered. */
-  have?: string[];
   /** Default: 0. */
   seed?: number;
-  /** Of inputs without a byte order mark. Default: UTF-8. */
-  encoding?: string;
-  /** Write the sentences to this file. */
-  output?: string;
-  /** Write a data card to this file. */
-  card?: string;
-  /** @internal The words after `sayable`, for the card. */
-  command?: string[];
+  /** @internal For `phonemes`. */
+  pronounce?: Pronouncer;
   signal?: AbortSignal;
   onNotice?: (message: string) => void;
 }
@@ -41,9 +34,7 @@ function requireOneOf(name: string, value: string | undefined, choices: readonly
   throw new UsageError(`There is no ${name} "${value}". Give one of: ${choices.join(", ")}.`);
 }
 
-export function checkSelectOptions({ inputs, size, minutes, balance, unit, seed }: SelectOptions): void {
-  if (!Array.isArray(inputs) || inputs.length === 0)
-    throw new UsageError("There is no input. Name a file of sentences, or - for standard input.");
+export function checkSelectSettings({ size, minutes, balance, unit, seed }: SelectSettings): void {
   if (size === undefined && minutes === undefined)
     throw new UsageError(
       "Say how much to choose: --size 1000 for sentences, or --minutes 60 for speaking time.",

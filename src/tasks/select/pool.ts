@@ -1,8 +1,8 @@
 import { keyOf } from "../../core/base/hash.js";
 import { UsageError } from "../../core/errors.js";
+import type { SentenceGroup } from "../../formats/output/stored.js";
 import { sentenceKey } from "../extract/sentence-key.js";
-import { readSentenceFiles } from "../../node/input/sentence-files.js";
-import type { SelectOptions } from "./options.js";
+import type { SelectSettings } from "./options.js";
 import { RowWriter } from "./rows.js";
 
 export interface PoolSentence {
@@ -21,18 +21,20 @@ export interface Pool {
   had: string[];
 }
 
-async function readHad({ have = [], encoding }: SelectOptions): Promise<string[]> {
-  const had: string[] = [];
-  for await (const { sentences } of readSentenceFiles(have, { encoding }))
-    for (const { text } of sentences) had.push(text);
-  return had;
+export interface PoolInputs {
+  /** For messages: the files' names, if there are any. */
+  name?: string;
+  groups: AsyncIterable<SentenceGroup>;
+  /** Sentences that a corpus already has: their units count as covered. */
+  have?: AsyncIterable<SentenceGroup>;
 }
 
-export async function readPool(options: SelectOptions): Promise<Pool> {
-  const { inputs, encoding, seed = 0, signal } = options;
-  const writer = new RowWriter(options);
+export async function readPool({ name, groups, have }: PoolInputs, settings: SelectSettings): Promise<Pool> {
+  const { seed = 0, signal } = settings;
+  const refusal = (why: string) => new UsageError(`${name ?? "The pool"}: ${why}`);
+  const writer = new RowWriter(settings);
   const byKey = new Map<number, PoolSentence & { rank: number }>();
-  for await (const group of readSentenceFiles(inputs, { encoding })) {
+  for await (const group of groups) {
     signal?.throwIfAborted();
     if (group.sentences.length === 0) continue;
     const rowOf = writer.forGroup(group);
@@ -46,15 +48,11 @@ export async function readPool(options: SelectOptions): Promise<Pool> {
         byKey.set(key, { text: stored.text, row, source: stored.source, rank: keyOf(`select ${seed}`, key) });
     }
   }
-  if (byKey.size === 0)
-    throw new UsageError(
-      `${inputs.join(", ")}: there is no sentence here. Name a file that an extraction wrote.`,
-    );
-  const had = await readHad(options);
+  if (byKey.size === 0) throw refusal("there is no sentence here. Name a file that an extraction wrote.");
+  const had: string[] = [];
+  for await (const { sentences } of have ?? []) for (const { text } of sentences) had.push(text);
   for (const text of had) byKey.delete(sentenceKey(text));
   if (byKey.size === 0)
-    throw new UsageError(
-      `${inputs.join(", ")}: the files after --have hold all these sentences already. Name others.`,
-    );
+    throw refusal("the files after --have hold all these sentences already. Name others.");
   return { sentences: [...byKey.values()].sort((a, b) => a.rank - b.rank), header: writer.header, had };
 }

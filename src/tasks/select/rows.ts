@@ -1,5 +1,5 @@
 import { UsageError } from "../../core/errors.js";
-import type { SentenceGroup, StoredSentence } from "../../node/input/sentence-files.js";
+import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
 import { type FormatOptions, sentenceFormat } from "../../formats/output/formats.js";
 import type { SentenceFormat } from "../../formats/output/sentence-format.js";
 import { SUBMISSION_HEADERS } from "../../formats/output/tsv.js";
@@ -9,9 +9,9 @@ const tableRow = (cells: string[]) => `${cells.map((cell) => cell.replace(/[\t\n
 
 const headerOf = ({ headings }: SentenceGroup) => (headings ? tableRow(headings) : "");
 
-function ownRow({ text, cells, record }: StoredSentence): string {
+function ownRow({ text, cells, record }: StoredSentence, { format }: SentenceGroup): string {
   if (cells) return tableRow(cells);
-  return `${record ? JSON.stringify(record) : text}\n`;
+  return `${format === "jsonl" ? JSON.stringify(record) : text}\n`;
 }
 
 /** Which of our formats a file is in, if any. */
@@ -37,7 +37,7 @@ export class RowWriter {
   forGroup(group: SentenceGroup): (stored: StoredSentence) => string | undefined {
     const { wanted } = this;
     if (!wanted) this.requireLikeFirst(group);
-    if (!wanted || formatOf(group) === this.options.format) return ownRow;
+    if (!wanted || formatOf(group) === this.options.format) return (stored) => ownRow(stored, group);
     return ({ text, record, source }) => {
       const origin: Origin = record ?? { source };
       return wanted.fits?.(text) === false ? undefined : wanted.lines([text], origin);

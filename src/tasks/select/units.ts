@@ -1,4 +1,15 @@
-import type { Transcriber } from "./transcriber.js";
+/** Units run on across a silent character, but not across a pause. */
+export type CharacterKind = "symbol" | "silent" | "pause";
+
+/** Writes sentences as the symbols that units are made of: one character for each letter or phoneme. */
+export interface Transcriber {
+  transcribe(sentences: string[]): Promise<string[]>;
+  kindOf(character: string): CharacterKind;
+  /** A run of symbols as a reader is shown it. */
+  show(symbols: string): string;
+  /** What the units are called, by their number of symbols. */
+  unitNames(alphabetSize: number): Map<number, string>;
+}
 
 /** What a character stands for, where it is no index in the alphabet. */
 const PAUSE = 0;
@@ -112,5 +123,46 @@ export class Units {
     this.frequencies.push(0);
     this.lastSeen.push(0);
     return this.keys.push(key) - 1;
+  }
+}
+
+const LISTS_A_PAGE = 4096;
+
+interface Page {
+  units: Uint16Array | Uint32Array;
+  /** Where each list starts, and where the last ends. */
+  starts: Uint32Array;
+}
+
+/** Each sentence's units, packed: as arrays, those of a million sentences would fill a gigabyte. */
+export class UnitLists {
+  private readonly pages: Page[] = [];
+
+  constructor(
+    readonly length: number,
+    unitsOf: (sentence: number) => number[],
+  ) {
+    const scratch: number[] = [];
+    for (let first = 0; first < length; first += LISTS_A_PAGE) {
+      const starts = new Uint32Array(Math.min(LISTS_A_PAGE, length - first) + 1);
+      let size = 0;
+      let highest = 0;
+      for (let index = 1; index < starts.length; index++) {
+        for (const unit of unitsOf(first + index - 1)) {
+          scratch[size++] = unit;
+          highest = Math.max(highest, unit);
+        }
+        starts[index] = size;
+      }
+      const units = highest > 0xffff ? new Uint32Array(size) : new Uint16Array(size);
+      for (let at = 0; at < size; at++) units[at] = scratch[at]!;
+      this.pages.push({ units, starts });
+    }
+  }
+
+  of(sentence: number): Page["units"] {
+    const { units, starts } = this.pages[Math.floor(sentence / LISTS_A_PAGE)]!;
+    const index = sentence % LISTS_A_PAGE;
+    return units.subarray(starts[index], starts[index + 1]);
   }
 }

@@ -1,7 +1,10 @@
 import { execFile } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { promisify } from "node:util";
 import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { languageOf } from "../../core/languages/index.js";
+import { mapAhead } from "../../formats/bytes/streams.js";
+import type { Pronouncer, SelectSettings } from "../../tasks/select/options.js";
 
 const USE_LETTERS = "--balance letters, which needs no other program and works for any language";
 
@@ -13,6 +16,14 @@ const END = { written: "[[pppp]]", spoken: /^_*p_p_p_p_*\r?\n/m };
 
 /** It would obey `[[…]]` and control characters, and spell out the brackets of a tag. */
 const MARKUP = /[[\]<>\p{Cc}]/gu;
+
+const SENTENCES_A_CALL = { least: 1000, most: 20_000 };
+
+const STRESS = /[ˈˌ]/g;
+const OTHER_LANGUAGE = /\([a-z-]+\)/g;
+
+/** A voice spells out in another language what it cannot read, such as Japanese kanji. */
+const ALARMING_FOREIGN_SHARE = 0.3;
 
 async function espeak(args: string[], input: string, signal?: AbortSignal): Promise<string> {
   const running = promisify(execFile)("espeak-ng", args, { maxBuffer: Infinity, signal });
@@ -29,7 +40,7 @@ async function espeak(args: string[], input: string, signal?: AbortSignal): Prom
 }
 
 /** The name of espeak-ng's voice for a language. */
-export async function findVoice(language: string): Promise<string> {
+async function findVoice(language: string): Promise<string> {
   const rows = (await espeak(["--voices"], "")).toLowerCase().split("\n").slice(1);
   // A row has the voice's own code second, and those that it also serves last: `(zh 5)`.
   const known = rows.flatMap((row) => [
@@ -42,11 +53,42 @@ export async function findVoice(language: string): Promise<string> {
 }
 
 /** Each sentence in IPA: a line for each clause, `_` between phonemes, and `(en)` where the language changes. */
-export async function pronounce(sentences: string[], voice: string, signal?: AbortSignal): Promise<string[]> {
+async function speak(sentences: string[], voice: string, signal?: AbortSignal): Promise<string[]> {
   const input = sentences.map((sentence) => `${sentence.replace(MARKUP, " ")}\n${END.written}\n`).join("");
   const spoken = (await espeak([...FLAGS, "-v", voice], input, signal)).split(END.spoken).slice(0, -1);
   if (spoken.length === sentences.length) return spoken;
   throw new SayableError(
     `espeak-ng gave phonemes for ${spoken.length} of ${sentences.length} sentences. Use ${USE_LETTERS}.`,
   );
+}
+
+function* batchesOf(sentences: string[], cores: number): Generator<string[]> {
+  const { least, most } = SENTENCES_A_CALL;
+  const size = Math.min(most, Math.max(least, Math.ceil(sentences.length / cores)));
+  for (let start = 0; start < sentences.length; start += size) yield sentences.slice(start, start + size);
+}
+
+function clausesOf(spoken: string): string[][] {
+  const lines = spoken.replace(STRESS, "").replace(OTHER_LANGUAGE, "").split("\n");
+  return lines.map((clause) => clause.match(/[^_\s]+/g) ?? []);
+}
+
+export async function espeakPronouncer({ language, signal, onNotice }: SelectSettings): Promise<Pronouncer> {
+  const voice = await findVoice(language);
+  const cores = availableParallelism();
+  return async function* (sentences) {
+    const batches = mapAhead(batchesOf(sentences, cores), cores, (batch) => speak(batch, voice, signal));
+    let foreign = 0;
+    for await (const batch of batches) {
+      for (const spoken of batch) {
+        if (spoken.search(OTHER_LANGUAGE) >= 0) foreign++;
+        yield clausesOf(spoken);
+      }
+    }
+    if (foreign > sentences.length * ALARMING_FOREIGN_SHARE) {
+      onNotice?.(
+        `Warning: espeak-ng's voice "${voice}" cannot read all of ${foreign} sentences. --balance letters may serve better.`,
+      );
+    }
+  };
 }

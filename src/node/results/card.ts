@@ -1,0 +1,48 @@
+import { DataCard } from "../../tasks/card/index.js";
+import type { Candidates } from "../../tasks/extract/candidates.js";
+import type { Stats } from "../../tasks/extract/stats.js";
+import type { RunFacts } from "../extract/facts.js";
+import { readSentenceFiles } from "../input/sentence-files.js";
+import { writeFileAtomic } from "../output/atomic-file.js";
+import type { Fingerprint } from "../state/fingerprint.js";
+
+/** The parts of release 0.1 say only this much of how they were made. */
+export function factsOfOldJob({ language, seed, cap, rules }: Fingerprint): RunFacts {
+  return {
+    version: "0.1.0",
+    language: String(language),
+    seed: Number(seed),
+    cap: cap === undefined ? undefined : Number(cap),
+    rules: { files: [], digest: String(rules) },
+    inputs: [],
+    moreInputs: 0,
+  };
+}
+
+/** Follows an extraction or a merge, and then writes its card. */
+export class ExtractionCard {
+  private readonly card: DataCard;
+
+  constructor(
+    private readonly path: string,
+    language: string,
+    private readonly options: { command?: string[]; resume?: boolean },
+  ) {
+    this.card = new DataCard(language);
+  }
+
+  add(taken: Candidates[]): void {
+    for (const picks of taken) {
+      this.card.addSourceOf(picks);
+      if (!this.options.resume) for (const sentence of picks.sentences) this.card.addSentence(sentence);
+    }
+  }
+
+  /** A run that may have been resumed has not seen all its sentences, so they are read from its `files`. */
+  async write(facts: RunFacts, stats: Stats, files: string[]): Promise<void> {
+    const { command, resume } = this.options;
+    for await (const { sentences } of readSentenceFiles(resume ? files : []))
+      for (const { text } of sentences) this.card.addSentence(text);
+    await writeFileAtomic(this.path, this.card.ofExtraction(facts, stats, command));
+  }
+}

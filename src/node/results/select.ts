@@ -1,0 +1,74 @@
+import { UsageError } from "../../core/errors.js";
+import { groupsOf, type Sentences } from "../../formats/output/stored.js";
+import { type Selection, selectScript } from "../../tasks/select/index.js";
+import type { SelectSettings } from "../../tasks/select/options.js";
+import { localSources } from "../input/files.js";
+import { readSentenceFiles } from "../input/sentence-files.js";
+import { writeFileAtomic } from "../output/atomic-file.js";
+import type { RunPath } from "../output/claims.js";
+import { guardPaths } from "../output/guard.js";
+
+export interface SelectOptions extends SelectSettings {
+  /** Files or folders of extracted sentences, in any of our formats; `-` for standard input. */
+  inputs?: string[];
+  /** In place of `inputs`: texts, or sentences with their origins, as an extraction gives them. */
+  sentences?: Sentences;
+  /** Files of sentences that a corpus already has: their units count as covered. */
+  have?: string[];
+  /** Of inputs without a byte order mark. Default: UTF-8. */
+  encoding?: string;
+  /** Write the sentences to this file. */
+  output?: string;
+  /** Write a data card to this file. */
+  card?: string;
+  /** @internal The words after `sayable`, for the card. */
+  command?: string[];
+}
+
+const isPathList = (paths: unknown) =>
+  Array.isArray(paths) && paths.every((path) => typeof path === "string");
+
+function checkInputs({ inputs = [], sentences, have = [] }: SelectOptions): void {
+  if (!isPathList(inputs) || !isPathList(have))
+    throw new UsageError("inputs and have are lists of paths. Give the sentences themselves as `sentences`.");
+  if (inputs.length === 0 && sentences === undefined)
+    throw new UsageError("There is no input. Name a file of sentences, or - for standard input.");
+  if (inputs.length > 0 && sentences !== undefined)
+    throw new UsageError("Give inputs or sentences, not both.");
+}
+
+function pathsOf({ inputs = [], have = [], output, card }: SelectOptions): RunPath[] {
+  const read = [...inputs, ...have].map((path): RunPath => ({ path, role: "read", label: "an input" }));
+  const written = Object.entries({ output, card }).flatMap(([name, path]): RunPath[] =>
+    path === undefined ? [] : [{ path, role: "result", label: `the ${name}` }],
+  );
+  return [...read, ...written];
+}
+
+async function cardOf(selection: Selection, options: SelectOptions): Promise<string> {
+  const { language, inputs = [], seed = 0 } = options;
+  const { selectionCard } = await import("../../tasks/card/index.js");
+  const { inputFacts } = await import("../extract/facts.js");
+  const sources = (await Promise.all(inputs.map(localSources))).flat();
+  return selectionCard(selection, { language, seed, ...inputFacts(sources) }, options);
+}
+
+/** Chooses a balanced script from sentences that are extracted already. It never reads articles. */
+export async function select(options: SelectOptions): Promise<Selection> {
+  checkInputs(options);
+  const { inputs, sentences, have = [], encoding, balance, output, card, onNotice } = options;
+  await guardPaths(pathsOf(options), onNotice);
+  const pronounce =
+    balance === "phonemes" ? await (await import("./espeak.js")).espeakPronouncer(options) : undefined;
+  const selection = await selectScript(
+    {
+      name: inputs?.join(", "),
+      groups: sentences === undefined ? readSentenceFiles(inputs!, { encoding }) : groupsOf(sentences),
+      have: readSentenceFiles(have, { encoding }),
+    },
+    { ...options, pronounce },
+  );
+  if (output) await writeFileAtomic(output, selection.text);
+  if (card) await writeFileAtomic(card, await cardOf(selection, options));
+  return selection;
+}
