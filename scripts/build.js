@@ -35,6 +35,7 @@ if (process.env.npm_command !== "exec" || !existsSync(COMMAND)) {
   if (!process.argv.includes("--quick")) writeDeclarations();
   await (await import("./kernels.js")).compileKernels();
   (await import("./cldr.js")).extractCldr();
+  await (await import("./pack.js")).pack();
   await (await import("./studio.js")).bundleStudio();
   chmodSync(COMMAND, 0o755);
 }

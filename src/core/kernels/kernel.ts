@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { kernelCode } from "#host/package";
+import { bytesOf } from "../base/bytes.js";
 
 interface Instance<Functions> {
   exports: Functions & {
@@ -29,10 +30,10 @@ export class Kernel<Functions> {
   bytes: Buffer;
 
   constructor(name: string) {
-    const code = readFileSync(new URL(`../../../dist/kernels/${name}.wasm`, import.meta.url));
+    const code = kernelCode(name);
     this.exports = new WebAssembly.Instance<Functions>(new WebAssembly.Module(code)).exports;
     this.free = this.exports.FREE.value + SLACK;
-    this.bytes = Buffer.from(this.exports.memory.buffer);
+    this.bytes = bytesOf(this.exports.memory.buffer) as Buffer;
   }
 
   /** Makes the addresses before `end` usable. */
@@ -53,6 +54,6 @@ export class Kernel<Functions> {
     if (needed > MOST_BYTES) throw new RangeError("the text is too long to be read in one piece");
     const { memory } = this.exports;
     memory.grow(Math.ceil((Math.min(1.5 * needed, MOST_BYTES) - this.bytes.length) / PAGE_BYTES));
-    this.bytes = Buffer.from(memory.buffer);
+    this.bytes = bytesOf(memory.buffer) as Buffer;
   }
 }

@@ -1,3 +1,4 @@
+import { writeUtf16 } from "../base/bytes.js";
 import { Kernel, SLACK } from "./kernel.js";
 
 interface Functions {
@@ -24,7 +25,7 @@ let places: Int32Array = new Int32Array(0);
 export function unitsOf(text: string): Uint16Array {
   if (text !== loaded) {
     if (text.length >= units.length) makeRoom(text.length);
-    kernel.bytes.write(text, textAt, "utf16le");
+    writeUtf16(text, kernel.bytes, textAt);
   }
   // Also for an equal text, which would otherwise be compared whole at each call.
   loaded = text;

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { parseToml } from "#host/package";
 import { messageOf, UsageError } from "../errors.js";
 import {
   type KeyKinds,
@@ -11,20 +10,24 @@ import {
 } from "./schema.js";
 import { emptyValue, isTomlTable, VALUE_READERS } from "./values.js";
 
+export interface LanguageSource {
+  path: string;
+  bytes: Uint8Array;
+  /** It has only the keys at the top, and the namespaces. */
+  isOutline?: boolean;
+}
+
 /** What one file says, before anything is inherited. */
 export interface LanguageFile {
   path: string;
+  isOutline: boolean;
   top: ValuesOf<typeof TOP_KEYS>;
   tables: { [Name in TableName]: LanguageTable<Name> & { inherits?: string } };
 }
 
-function parseToml(text: string, path: string): Record<string, unknown> {
-  // The parser alone: the package's index also loads its streams and its writer.
-  const parse = createRequire(import.meta.url)("@iarna/toml/parse-string.js") as (
-    toml: string,
-  ) => Record<string, unknown>;
+function parse(text: string, path: string): Record<string, unknown> {
   try {
-    return parse(text);
+    return parseToml(text);
   } catch (error) {
     const { line = 0 } = error as { line?: number };
     throw new UsageError(
@@ -34,9 +37,9 @@ function parseToml(text: string, path: string): Record<string, unknown> {
   }
 }
 
-function readText(path: string): string {
+function textOf(bytes: Uint8Array, path: string): string {
   try {
-    const text = new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path));
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     // The parser refuses a carriage return after a comment.
     return text.replace(/\r\n?/g, "\n").normalize();
   } catch (error) {
@@ -53,9 +56,9 @@ function lineOf(text: string, table: string, key: string): number {
   return 1 + Math.max(start, line);
 }
 
-export function readLanguageFile(path: string): LanguageFile {
-  const text = readText(path);
-  const parsed = parseToml(text, path);
+export function readLanguageFile({ path, bytes, isOutline = false }: LanguageSource): LanguageFile {
+  const text = textOf(bytes, path);
+  const parsed = parse(text, path);
   const fault = (table: string, key: string, what: string) =>
     new UsageError(`${path}:${lineOf(text, table, key)}: ${key} ${what}. See docs/language-data.md.`);
 
@@ -80,6 +83,7 @@ export function readLanguageFile(path: string): LanguageFile {
   const top = Object.entries(parsed).filter(([key]) => !Object.hasOwn(TABLE_KEYS, key));
   return {
     path,
+    isOutline,
     top: readTable("", Object.fromEntries(top), TOP_KEYS) as LanguageFile["top"],
     tables: Object.fromEntries(tables) as LanguageFile["tables"],
   };

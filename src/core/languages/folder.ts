@@ -1,11 +1,9 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { UsageError } from "../errors.js";
-import { type LanguageFile, readLanguageFile } from "./file.js";
+import { type LanguageFile, type LanguageSource, readLanguageFile } from "./file.js";
 import type { TableName } from "./schema.js";
 
 /** The file of what holds in every language. No code has an underscore once it is normal. */
-const COMMON = "_common";
+export const COMMON = "_common";
 
 /** A code as files are named: `ZH_cn` → `zh-cn`. */
 export const normalCode = (code: string) => code.trim().toLowerCase().replaceAll("_", "-");
@@ -18,23 +16,33 @@ export function shorterCodes(code: string): string[] {
 
 /** A folder of language files, each read when it is first needed. */
 export class LanguageFolder {
-  private readonly paths = new Map<string, string>();
+  /** The name of each code's file. */
+  private readonly names = new Map<string, string>();
   private readonly files = new Map<string, LanguageFile>();
 
-  constructor(folder: string) {
-    for (const name of readdirSync(folder)) {
+  constructor(
+    names: string[],
+    private readonly read: (name: string) => LanguageSource,
+  ) {
+    for (const name of names) {
       const code = /^([^.]+)\.toml$/i.exec(name)?.[1];
-      if (code) this.paths.set(code === COMMON ? code : normalCode(code), join(folder, name));
+      if (code) this.names.set(code === COMMON ? code : normalCode(code), name);
     }
   }
 
+  /** Puts a code's whole file in the place of its outline. */
+  async complete(code: string, readWhole: (name: string) => Promise<Uint8Array>): Promise<void> {
+    const bytes = await readWhole(this.names.get(code)!);
+    this.files.set(code, readLanguageFile({ path: this.file(code)!.path, bytes }));
+  }
+
   codes(): string[] {
-    return [...this.paths.keys()].filter((code) => code !== COMMON).sort();
+    return [...this.names.keys()].filter((code) => code !== COMMON).sort();
   }
 
   file(code: string): LanguageFile | undefined {
-    const path = this.paths.get(code);
-    if (path && !this.files.has(code)) this.files.set(code, readLanguageFile(path));
+    const name = this.names.get(code);
+    if (name && !this.files.has(code)) this.files.set(code, readLanguageFile(this.read(name)));
     return this.files.get(code);
   }
 
@@ -61,7 +69,7 @@ export class LanguageFolder {
     const named = (table && file?.tables[table].inherits) ?? file?.top.inherits;
     if (!file || named === undefined) return undefined;
     const parent = normalCode(named);
-    if (!this.paths.has(parent)) {
+    if (!this.names.has(parent)) {
       throw new UsageError(`${file.path}: it inherits "${named}", but there is no ${parent}.toml beside it.`);
     }
     if (heirs.includes(parent)) {

@@ -1,18 +1,34 @@
-import { fileURLToPath } from "node:url";
+import { languageFileNow, listPackageFolder, packagePath, readPackageFile } from "#host/package";
 import { LanguageFolder } from "./folder.js";
-import { type Language, resolveLanguage } from "./language.js";
+import { type Language, outlinesOf, resolveLanguage } from "./language.js";
 
 export type { Language } from "./language.js";
 export type { LanguageTable } from "./schema.js";
-
-export const LANGUAGES_FOLDER = fileURLToPath(new URL("../../../languages", import.meta.url));
 
 /** Codes also come from the input, which could hold any number of them. */
 const MOST_REMEMBERED = 1000;
 
 let folder: LanguageFolder | undefined;
-const shipped = () => (folder ??= new LanguageFolder(LANGUAGES_FOLDER));
+const shipped = () =>
+  (folder ??= new LanguageFolder(listPackageFolder("languages")!, (name) => ({
+    path: packagePath(`languages/${name}`),
+    ...languageFileNow(name),
+  })));
 const resolved = new Map<string, Language>();
+
+/**
+ * Fetches a language's tables where the package is bundled. Until then `languageOf` gives only its names, codes
+ * and namespaces. In Node there is nothing to wait for.
+ */
+export async function loadLanguage(code: string): Promise<void> {
+  const readWhole = (name: string) => readPackageFile(`languages/${name}`);
+  // A whole file may inherit from further ones.
+  for (let outlines; (outlines = outlinesOf(shipped(), code)).length > 0;) {
+    await Promise.all(outlines.map((one) => shipped().complete(one, readWhole))).finally(() =>
+      resolved.clear(),
+    );
+  }
+}
 
 /** What a code such as `de`, `sv-SE` or `simple` means. An unknown one gets what holds in every language. */
 export function languageOf(code: string): Language {

@@ -1,6 +1,6 @@
 import type { LanguageFile } from "./file.js";
-import { type LanguageFolder, normalCode, shorterCodes } from "./folder.js";
-import type { LanguageTable, TableName } from "./schema.js";
+import { COMMON, type LanguageFolder, normalCode, shorterCodes } from "./folder.js";
+import { type LanguageTable, TABLE_KEYS, type TableName } from "./schema.js";
 import { isTomlTable } from "./values.js";
 
 type Validator = LanguageTable<"validator">;
@@ -25,6 +25,8 @@ export interface Language {
   /** The wiki's code in stored article keys, which stays when `wiki` is corrected. */
   readonly ledgerWiki: string;
   readonly commonVoiceLocales: string[];
+  /** Its wikis' names for the namespaces that change how markup reads. */
+  readonly namespaces: Record<"file" | "template" | "category", string[]>;
   readonly writing: LanguageTable<"writing">;
   readonly sentences: LanguageTable<"sentences">;
   readonly markup: LanguageTable<"markup">;
@@ -58,6 +60,29 @@ function merged<Table extends object>(tables: Table[]): Table {
   return values as Table;
 }
 
+/** The codes of the files that a language is made of, as far as they are still outlines. */
+export function outlinesOf(folder: LanguageFolder, asked: string): string[] {
+  const code = normalCode(asked);
+  const tables = Object.keys(TABLE_KEYS) as TableName[];
+  const codes = [
+    COMMON,
+    ...folder.ancestry(code),
+    ...tables.flatMap((table) => folder.ancestry(code, table)),
+  ];
+  const copied = folder.filesOf(codes).flatMap((file) => file.tables.markup.templates_copied_from ?? []);
+  const all = new Set([...codes, ...copied.flatMap((other) => folder.ancestry(other, "templates"))]);
+  return [...all].filter((one) => folder.file(one)?.isOutline);
+}
+
+/** Reading a table that is not there must fail, or the language would be judged without its facts. */
+function withoutTables<Tables extends object>(language: Tables, tables: object, code: string): Tables {
+  const get = () => {
+    throw new Error(`The data of the language "${code}" is not loaded. Await loadLanguage("${code}") first.`);
+  };
+  for (const key of Object.keys(tables)) Object.defineProperty(language, key, { get, enumerable: false });
+  return language;
+}
+
 export function resolveLanguage(folder: LanguageFolder, asked: string): Language {
   const code = normalCode(asked);
   const codes = folder.ancestry(code);
@@ -72,17 +97,7 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
   const shortest = ownCodes.at(-1)!;
   const markup = merged(tables("markup"));
   const copied = markup.templates_copied_from ? filesFor("templates", markup.templates_copied_from) : [];
-  return {
-    code,
-    codes,
-    name: first("name", codes),
-    ownName: first("own_name", codes),
-    reviewed: first("reviewed", codes) ?? false,
-    locale: folder.file(code)?.top.locale ?? code,
-    wiki: first("wiki", ownCodes) ?? shortest,
-    wikiHost: first("wiki_host", ownCodes) ?? first("wiki", ownCodes) ?? shortest,
-    ledgerWiki: first("ledger_wiki", ownCodes) ?? shortest,
-    commonVoiceLocales: folder.filesOf(codes).find(({ top }) => top.common_voice[0])?.top.common_voice ?? [],
+  const facts = {
     writing: merged(tables("writing")),
     sentences: merged(tables("sentences")),
     markup,
@@ -94,4 +109,23 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
     templates: tables("templates", [...new Set([...copied, ...filesFor("templates")])]),
     wikisourceTemplates: tables("wikisource_templates"),
   };
+  const language = {
+    code,
+    codes,
+    name: first("name", codes),
+    ownName: first("own_name", codes),
+    reviewed: first("reviewed", codes) ?? false,
+    locale: folder.file(code)?.top.locale ?? code,
+    wiki: first("wiki", ownCodes) ?? shortest,
+    wikiHost: first("wiki_host", ownCodes) ?? first("wiki", ownCodes) ?? shortest,
+    ledgerWiki: first("ledger_wiki", ownCodes) ?? shortest,
+    commonVoiceLocales: folder.filesOf(codes).find(({ top }) => top.common_voice[0])?.top.common_voice ?? [],
+    namespaces: {
+      file: markup.file_namespace,
+      template: markup.template_namespace,
+      category: markup.category_namespace,
+    },
+    ...facts,
+  };
+  return outlinesOf(folder, code).length > 0 ? withoutTables(language, facts, code) : language;
 }

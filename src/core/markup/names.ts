@@ -1,3 +1,4 @@
+import { decodeUtf8, fromHex } from "../base/bytes.js";
 import { escapePattern } from "../base/pattern.js";
 import { PLAIN_TITLE } from "../languages/wikis.js";
 
@@ -14,9 +15,7 @@ export function nameKey(name: string): string {
 
 /** A link's target as MediaWiki reads it. Escapes that are no UTF-8 give U+FFFD. */
 export const decodedTarget = (target: string) =>
-  target.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
-    Buffer.from(escapes.replaceAll("%", ""), "hex").toString(),
-  );
+  target.replace(/(?:%[\da-f]{2})+/gi, (escapes) => decodeUtf8(fromHex(escapes.replaceAll("%", ""))));
 
 /** The entries of a list that commas separate. */
 export const listed = (list: string) => list.split(",").map((name) => name.trim());

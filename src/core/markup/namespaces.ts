@@ -8,11 +8,11 @@ export type Namespace = keyof typeof NUMBERS;
 
 /** The namespaces that change how markup reads, by every name that they have on a wiki. */
 export function namespacesOf(language: string, site?: Site): Map<string, Namespace> {
-  const tables = [language, site?.language ?? language].map((code) => languageOf(code).markup);
+  const tables = [language, site?.language ?? language].map((code) => languageOf(code).namespaces);
   const namespaces = new Map<string, Namespace>();
   for (const namespace of Object.keys(NUMBERS) as Namespace[]) {
     const local = site?.namespaces?.[NUMBERS[namespace]];
-    const names = tables.flatMap((table) => table[`${namespace}_namespace`]);
+    const names = tables.flatMap((table) => table[namespace]);
     for (const name of local ? [...names, local] : names) namespaces.set(nameKey(name), namespace);
   }
   return namespaces;

@@ -1,6 +1,7 @@
-// All that Sayable knows of hunspell-asm is in this file, so that another engine can take its place.
-import { createRequire } from "node:module";
-import type { Hunspell } from "hunspell-asm";
+// All that Sayable knows of Hunspell is in this file, so that another engine can take its place.
+import { startHunspell } from "#host/package";
+import { keyOf } from "../base/hash.js";
+import { KeySet } from "../base/key-set.js";
 
 /** A Hunspell dictionary's two files, in UTF-8. */
 export interface Dictionary {
@@ -14,40 +15,53 @@ export interface Speller {
   dispose: () => void;
 }
 
+/** What is used of the WebAssembly module of hunspell-asm. Texts and handles are addresses in its memory. */
+interface Engine {
+  FS: { writeFile(path: string, bytes: Uint8Array): void; unlink(path: string): void };
+  allocateUTF8(text: string): number;
+  _free(address: number): void;
+  _Hunspell_create(affPath: number, dicPath: number): number;
+  _Hunspell_spell(handle: number, word: number): number;
+}
+
+const REMEMBERED_WORDS = 1_500_000;
+
 /** Each speller has an engine of its own: WebAssembly's memory never shrinks, but is collected as a whole. */
-async function loadEngine() {
-  const before = new Set(process.listeners("uncaughtException"));
-  const loading = (
-    createRequire(import.meta.url)("hunspell-asm") as typeof import("hunspell-asm")
-  ).loadModule();
-  const engine = await loading;
-  // Its runtime installs a handler that would rethrow the host program's errors, and keep the engine alive.
-  for (const listener of process.listeners("uncaughtException")) {
-    if (!before.has(listener)) process.off("uncaughtException", listener);
-  }
-  return engine;
+async function openHunspell({ aff, dic }: Dictionary): Promise<(word: string) => boolean> {
+  const engine = {} as Engine;
+  await new Promise<void>((onRuntimeInitialized, onAbort) => {
+    startHunspell(Object.assign(engine, { onRuntimeInitialized, onAbort })).catch(onAbort);
+  });
+  engine.FS.writeFile("/aff", aff);
+  engine.FS.writeFile("/dic", dic);
+  const handle = engine._Hunspell_create(engine.allocateUTF8("/aff"), engine.allocateUTF8("/dic"));
+  engine.FS.unlink("/aff");
+  engine.FS.unlink("/dic");
+  return (word) => {
+    const address = engine.allocateUTF8(word.normalize());
+    const isKnown = engine._Hunspell_spell(handle, address) !== 0;
+    engine._free(address);
+    return isKnown;
+  };
 }
 
-async function readInto(dictionary: Dictionary): Promise<Hunspell> {
-  const engine = await loadEngine();
-  const aff = engine.mountBuffer(dictionary.aff, "words.aff");
-  const dic = engine.mountBuffer(dictionary.dic, "words.dic");
-  const hunspell = engine.create(aff, dic);
-  engine.unmount(aff);
-  engine.unmount(dic);
-  return hunspell;
-}
-
-export async function openHunspell(dictionary: Dictionary): Promise<Speller> {
-  let hunspell: Hunspell | undefined = await readInto(dictionary);
+/** A speller that asks the dictionary once for each word, and takes a curly apostrophe for a straight one. */
+export async function createSpeller(dictionary: Dictionary): Promise<Speller> {
+  let spell: ((word: string) => boolean) | undefined = await openHunspell(dictionary);
+  let known = new KeySet();
+  let unknown = new KeySet();
   return {
     knows(word) {
-      if (!hunspell) throw new Error("These rules were disposed of.");
-      return hunspell.spell(word);
+      const key = keyOf(word);
+      if (known.has(key) || unknown.has(key)) return known.has(key);
+      if (!spell) throw new Error("These rules were disposed of.");
+      if (known.size + unknown.size > REMEMBERED_WORDS) [known, unknown] = [new KeySet(), new KeySet()];
+      const verdict = spell(word) || (word.includes("’") && spell(word.replaceAll("’", "'")));
+      (verdict ? known : unknown).add(key);
+      return verdict;
     },
     dispose() {
-      hunspell?.dispose();
-      hunspell = undefined;
+      spell = undefined;
     },
   };
 }

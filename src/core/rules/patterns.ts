@@ -1,11 +1,6 @@
-import { createRequire } from "node:module";
+import { regexEngine } from "#host/package";
 import type { RRegex } from "rregex";
 import { escapePattern } from "../base/pattern.js";
-
-const require = createRequire(import.meta.url);
-
-/** Rust's regex engine, loaded on first use. */
-const rust = () => require("rregex") as typeof import("rregex");
 
 const MOST_REMEMBERED = 500;
 
@@ -21,9 +16,9 @@ function remembering<Source, Compiled>(create: (source: Source) => Compiled): (s
   };
 }
 
-export const compile = remembering((pattern: string): RRegex => new (rust().RRegex)(pattern));
+export const compile = remembering((pattern: string): RRegex => new (regexEngine().RRegex)(pattern));
 
-const compileSet = remembering((patterns: string[]) => new (rust().RRegexSet)(patterns));
+const compileSet = remembering((patterns: string[]) => new (regexEngine().RRegexSet)(patterns));
 
 /** A larger set overflows the engine's cache of states, and is then dozens of times slower. */
 const PATTERNS_A_SET = 8;

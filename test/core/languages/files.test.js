@@ -1,14 +1,9 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { LanguageFolder } from "../../../src/core/languages/folder.js";
-import {
-  isSameLanguage,
-  languageOf,
-  LANGUAGES_FOLDER,
-  listLanguages,
-} from "../../../src/core/languages/index.js";
+import { isSameLanguage, languageOf, listLanguages } from "../../../src/core/languages/index.js";
 import { resolveLanguage } from "../../../src/core/languages/language.js";
 
 /** Resolves codes in a folder that holds just these files. */
@@ -16,12 +11,17 @@ function resolverOf(files) {
   const path = mkdtempSync(join(tmpdir(), "languages-"));
   onTestFinished(() => rmSync(path, { recursive: true }));
   for (const [code, text] of Object.entries(files)) writeFileSync(join(path, `${code}.toml`), text);
-  const folder = new LanguageFolder(path);
+  const folder = new LanguageFolder(readdirSync(path), (name) => ({
+    path: join(path, name),
+    bytes: readFileSync(join(path, name)),
+  }));
   return (code) => resolveLanguage(folder, code);
 }
 
 describe("the shipped files", () => {
-  const names = readdirSync(LANGUAGES_FOLDER).filter((name) => name !== "_common.toml");
+  const names = readdirSync(new URL("../../../languages", import.meta.url)).filter(
+    (name) => name !== "_common.toml",
+  );
 
   it("are all valid, and give their code a name", () => {
     for (const name of names) {

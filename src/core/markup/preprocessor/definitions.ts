@@ -55,8 +55,7 @@ export class Definitions {
       const text = storedText(this.store, key);
       if (text === undefined) continue;
       this.remembered += text.length;
-      if (!isRedirect(new WikitextSource(Buffer.from(text)), this.wiki))
-        return { key, tree: parseTree(text) };
+      if (!isRedirect(new WikitextSource(text), this.wiki)) return { key, tree: parseTree(text) };
       const redirect = LINK_TARGET.exec(text)?.[1] ?? "";
       return this.hasPrefix(redirect) ? { redirect } : undefined;
     }

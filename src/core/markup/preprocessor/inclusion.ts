@@ -18,7 +18,7 @@ export const viewedText = (call: string) => without("includeonly", call);
 /** Takes out comments, the elements of one kind, and the bare tags of the other kinds of inclusion. */
 function without(element: string, text: string): string {
   if (!text.includes("<")) return text;
-  const source = new WikitextSource(Buffer.from(text));
+  const source = new WikitextSource(text);
   const { chars } = source;
   let kept = "";
   let done = 0;

@@ -1,6 +1,8 @@
-import { asBuffer } from "../../base/bytes.js";
+import { decodeUtf8, indexOfBytes } from "../../base/bytes.js";
 import { keyOf } from "../../base/hash.js";
 import { normalTitle } from "../../languages/wikis.js";
+
+const NEWLINE = 0x0a;
 
 /** A wiki's templates. It lies in shared memory, so sending it to a thread copies nothing. */
 export interface TemplateStore {
@@ -32,6 +34,6 @@ export function storedText({ lines, keys, starts }: TemplateStore, key: number):
     else high = middle;
   }
   if (keys[low] !== key) return undefined;
-  const rest = asBuffer(lines.subarray(starts[low]));
-  return (JSON.parse(rest.toString("utf8", 0, rest.indexOf("\n"))) as TemplatePage)[1];
+  const start = starts[low]!;
+  return (JSON.parse(decodeUtf8(lines, start, indexOfBytes(lines, NEWLINE, start))) as TemplatePage)[1];
 }

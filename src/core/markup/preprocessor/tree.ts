@@ -124,7 +124,7 @@ class TreeBuilder {
 
 /** The tree of wikitext that has no comments or tags of inclusion left. */
 export function parseTree(text: string): TreeNode[] {
-  const source = new WikitextSource(Buffer.from(text));
+  const source = new WikitextSource(text);
   const tree = new TreeBuilder();
   let done = 0;
   TOKEN.lastIndex = 0;

@@ -1,4 +1,3 @@
-import { asBuffer } from "../../base/bytes.js";
 import type { Site } from "../../types.js";
 import { apparatusTest } from "../apparatus.js";
 import { citedSourceMarker } from "../cited-sources.js";
@@ -37,7 +36,7 @@ export function createWikitextParser(
   const markCitedSources = citedSourceMarker(language);
 
   return (text, { proofread = false, transcribed = proofread, needsItems = true, needsLinks, page } = {}) => {
-    const source = new WikitextSource(typeof text === "string" ? Buffer.from(text) : asBuffer(text));
+    const source = new WikitextSource(text);
     const document = new DocumentBuilder(isApparatus, markCitedSources);
     document.excluded =
       isRedirect(source, wiki) ||

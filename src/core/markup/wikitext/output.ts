@@ -1,4 +1,4 @@
-import { isUtf8, transcode } from "node:buffer";
+import { decodeUtf8, indexOfBytes, writeUtf8 } from "../../base/bytes.js";
 import { Kernel } from "../../kernels/kernel.js";
 import { GAP } from "../gaps.js";
 import { linesOf } from "../lines-of.js";
@@ -20,13 +20,6 @@ const UNSEEN = new RegExp(`[${GAP}${TIGHT_NOTE}${LINK_END}]`, "g");
 
 /** V8 takes fresh memory from the system for each string of over 128 KB, which costs more than decoding it. */
 const STRETCH_BYTES = 32 * 1024;
-
-function decode(bytes: Buffer): string {
-  // Several times faster than toString on text that is not ASCII, but only for valid input.
-  return bytes.length > 512 && isUtf8(bytes)
-    ? transcode(bytes, "utf8", "utf16le").toString("utf16le")
-    : bytes.toString();
-}
 
 interface Functions {
   stopAt(code: number): void;
@@ -74,7 +67,7 @@ export class Output {
   text(text: string): void {
     this.kernel.reserve(this.end + 3 * text.length);
     if (text.length === 1 && text < "\x80") this.byte(text.charCodeAt(0));
-    else if (text) this.end += this.kernel.bytes.write(text, this.end);
+    else if (text) this.end += writeUtf8(text, this.kernel.bytes, this.end);
   }
 
   /** Writes a hole's mark, whose two characters take three bytes each. */
@@ -109,7 +102,7 @@ export class Output {
   /** The end of the current line, without the spaces and gaps that trail it. */
   tail(): string {
     const start = Math.max(this.start, this.end - LOOK_BACK);
-    const recent = this.kernel.bytes.toString("utf8", start, this.end);
+    const recent = decodeUtf8(this.kernel.bytes, start, this.end);
     return recent
       .slice(recent.lastIndexOf("\n") + 1)
       .replace(UNSEEN, "")
@@ -120,9 +113,9 @@ export class Output {
     const bytes = this.kernel.bytes.subarray(this.start, this.end);
     const lines: string[] = [];
     for (let start = 0, end; start <= bytes.length; start = end + 1) {
-      end = bytes.indexOf(NEWLINE, start + STRETCH_BYTES);
+      end = indexOfBytes(bytes, NEWLINE, start + STRETCH_BYTES);
       if (end < 0) end = bytes.length;
-      linesOf(decode(bytes.subarray(start, end)), lines);
+      linesOf(decodeUtf8(bytes, start, end), lines);
     }
     return lines;
   }

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from "../../base/bytes.js";
 import { endsSentence } from "../../languages/sentence-end.js";
 import type { DocumentBuilder } from "../document-builder.js";
 import type { CallingPage } from "../preprocessor/magic-words.js";
@@ -37,7 +38,7 @@ export class Grammar {
 
   constructor(rules: [characters: string, rule: Rule][]) {
     for (const [characters, rule] of rules) {
-      for (const byte of Buffer.from(characters)) {
+      for (const byte of encodeUtf8(characters)) {
         this.starts.add(byte);
         this.rules[byte]!.push(rule);
       }

@@ -1,3 +1,5 @@
+import { decodeLatin1, decodeUtf8, encodeUtf8 } from "../../base/bytes.js";
+
 /** Tags whose content is not wikitext of this page, so that brackets in it pair with nothing outside. */
 const OPAQUE_TAGS =
   "ref|nowiki|math|chem|ce|pre|source|syntaxhighlight|score|gallery|timeline|hiero|maplink|section|templatestyles";
@@ -31,17 +33,19 @@ export interface Tag {
  * time linear however many openers are never closed.
  */
 export class WikitextSource {
+  readonly bytes: Uint8Array;
   /** One character for each byte, so that patterns run natively and their offsets are those of `bytes`. */
   readonly chars: string;
   private readonly allPairs: Partial<Record<Paired, Map<number, number>>> = {};
   private readonly searches = new Map<RegExp, { from: number; end: number }>();
 
-  constructor(readonly bytes: Buffer) {
-    this.chars = bytes.toString("latin1");
+  constructor(text: string | Uint8Array) {
+    this.bytes = typeof text === "string" ? encodeUtf8(text) : text;
+    this.chars = decodeLatin1(this.bytes);
   }
 
   decode(start: number, end: number): string {
-    return this.bytes.toString("utf8", start, end);
+    return decodeUtf8(this.bytes, start, end);
   }
 
   /** The end of a sticky pattern's match at a position, or -1. */

@@ -31,7 +31,7 @@ export function templateArguments(
   return found;
 }
 
-function trimmed(bytes: Buffer, from: number, to: number, spacesCount: boolean): Argument {
+function trimmed(bytes: Uint8Array, from: number, to: number, spacesCount: boolean): Argument {
   let start = from;
   let end = to;
   while (start < end && bytes[start]! <= SPACE_BYTE) start++;

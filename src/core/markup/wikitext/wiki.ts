@@ -1,3 +1,4 @@
+import { decodeLatin1, encodeUtf8 } from "../../base/bytes.js";
 import type { Site } from "../../types.js";
 import { type Language, languageOf } from "../../languages/index.js";
 import { alternatives, nameKey, decodedTarget } from "../names.js";
@@ -23,7 +24,7 @@ class Meanings<Meaning> {
       if (this.known.size >= MAX_REMEMBERED) this.known.clear();
       meaning = this.lookUp(source.decode(start, end));
       // A slice of `chars` would keep the whole page in memory.
-      this.known.set(source.bytes.toString("latin1", start, end), meaning);
+      this.known.set(decodeLatin1(source.bytes, start, end), meaning);
     }
     return meaning;
   }
@@ -62,7 +63,7 @@ export class WikiDialect {
     this.transcribedTemplates = meanings([...templates, ...wikisourceTemplates]);
     this.silentArguments = new Set(markup.silent_arguments.map(nameKey));
     this.redirect = new RegExp(String.raw`^(?:${alternatives(markup.redirect_words)})\s*:?\s*\[\[`, "iu");
-    const options = Buffer.from(alternatives(markup.floating_image_options)).toString("latin1");
+    const options = decodeLatin1(encodeUtf8(alternatives(markup.floating_image_options)));
     this.floatingImage = new RegExp(String.raw`\| *(?:${options}) *[|\]=]`, "i");
     this.wordPart = wordPartPattern(this.language);
   }

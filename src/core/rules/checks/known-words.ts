@@ -2,7 +2,7 @@ import { keyOf } from "../../base/hash.js";
 import { hasKey } from "../../base/key-set.js";
 import { languageOf } from "../../languages/index.js";
 import { bareWord, wordsOfStretch } from "../../words/index.js";
-import { createSpeller } from "../speller.js";
+import { createSpeller } from "../hunspell.js";
 import { composed, wordFolder } from "../../languages/case.js";
 import { defineCheck } from "./check.js";
 

@@ -35,7 +35,7 @@ export function createExpandingScanner(store: TemplateStore, wiki: WikiDialect, 
       const call = source.decode(...place);
       const wikitext = expand(call);
       if (wikitext === undefined || wikitext.length > LONGEST_PROSE) return undefined;
-      const shown = scanLines(new WikitextSource(Buffer.from(wikitext)), wiki, options, unused);
+      const shown = scanLines(new WikitextSource(wikitext), wiki, options, unused);
       return shownBy(wikitext, shown, `${call.replace(TEMPLATE_NAME, "")} ${page.title ?? ""}`);
     };
     return lines.map((line) => placeExpansions(line, nextCall, needsItems));

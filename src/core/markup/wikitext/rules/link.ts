@@ -1,3 +1,4 @@
+import { encodeUtf8 } from "../../../base/bytes.js";
 import { titleHref } from "../../links.js";
 import { decodedTarget } from "../../names.js";
 import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
@@ -5,7 +6,7 @@ import { literal } from "./entity.js";
 import { isMediaFile, showFile } from "./file.js";
 
 const ENDS_TARGET = new Uint8Array(256);
-for (const byte of Buffer.from("|[]{}<>\n")) ENDS_TARGET[byte] = 1;
+for (const byte of encodeUtf8("|[]{}<>\n")) ENDS_TARGET[byte] = 1;
 const COLON = 0x3a;
 const PLAIN_LABEL = /[^[\]{<]*\]\]/y;
 const PERCENT_ESCAPE = /%[\da-f]{2}/i;
