@@ -38,7 +38,7 @@ async function fetchArticle(client: HttpClient, request: ArticleRequest): Promis
 }
 
 /** An article of a live wiki, as `sayable text` would write it. */
-export async function formattedArticle(client: HttpClient, request: ArticleRequest): Promise<Buffer> {
+export async function formattedArticle(client: HttpClient, request: ArticleRequest): Promise<string> {
   const { language, title, format } = request;
   const inputs = [[await fetchArticle(client, request)]];
   const parts: Uint8Array[] = [];
@@ -48,7 +48,7 @@ export async function formattedArticle(client: HttpClient, request: ArticleReque
   )) {
     if (result) parts.push(result.bytes);
   }
-  const text = Buffer.concat(parts);
+  const text = Buffer.concat(parts).toString();
   if (text.length === 0) throw new NoArticle(`"${title}" has no prose that could be read.`);
   return text;
 }

@@ -1,11 +1,12 @@
 import { once } from "node:events";
-import { createServer, type ServerResponse } from "node:http";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
 import { codeOf, messageOf, UsageError } from "../../core/errors.js";
 import { HttpClient, type HttpOptions } from "../../node/http/client.js";
 import { apiAddress } from "../wikimedia/api.js";
 import { type ArticleRequest, formattedArticle } from "./articles.js";
-import { type ServerReply, createRouter } from "./routes.js";
+import { articleRoutes } from "./routes.js";
 
 export interface ServeOptions extends HttpOptions, Pick<ArticleRequest, "project" | "apiUrl" | "html"> {
   /** 0 takes a free one. */
@@ -28,17 +29,6 @@ const CAUSES: Record<string, string> = {
   ERR_SOCKET_BAD_PORT: "ports end at 65535",
 };
 
-function send(response: ServerResponse, { status, body, type = "text/plain", headers }: ServerReply): void {
-  response.writeHead(status, {
-    "content-type": `${type}; charset=utf-8`,
-    "content-length": Buffer.byteLength(body),
-    // An article's text must never be taken for a web page.
-    "x-content-type-options": "nosniff",
-    ...headers,
-  });
-  response.end(body);
-}
-
 /** Serves the articles of live wikis as clean text. All requests share one polite client. */
 export async function serveArticles(options: ServeOptions): Promise<ArticleServer> {
   const { port, host = "127.0.0.1", project, apiUrl, html, onNotice, onWarning = onNotice } = options;
@@ -47,15 +37,12 @@ export async function serveArticles(options: ServeOptions): Promise<ArticleServe
   // A missing contact or a wrong address would fail every request, so it fails the start.
   client.userAgentFor(apiAddress({ language: PORTAL, project, apiUrl }));
 
-  const route = createRouter((request) => formattedArticle(client, { ...request, project, apiUrl, html }));
-  const server = createServer((request, response) => {
-    void route(request.method ?? "", request.url ?? "")
-      .catch((error: unknown): ServerReply => {
-        onWarning?.(`${request.url}: an unexpected error: ${(error as Error)?.stack ?? String(error)}`);
-        return { status: 500, body: "An unexpected error. The server's log has more.\n" };
-      })
-      .then((answer) => send(response, answer));
-  });
+  const routes = articleRoutes(
+    (request) => formattedArticle(client, { ...request, project, apiUrl, html }),
+    onWarning,
+  );
+  const listener = getRequestListener(routes.fetch, { overrideGlobalObjects: false });
+  const server = createServer((request, response) => void listener(request, response));
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {

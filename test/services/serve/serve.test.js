@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { createRouter } from "../../../dist/services/serve/routes.js";
+import { articleRoutes } from "../../../dist/services/serve/routes.js";
 import { serveArticles } from "../../../dist/services/serve/server.js";
 import { sayable } from "../../support/command.js";
 import { refuse, startWikimedia } from "../../support/wikimedia-server.js";
@@ -79,8 +79,6 @@ describe("serveArticles", () => {
       "en@wiki.example",
       "en:81",
       "en%23",
-      "",
-      "..",
       "e",
       `en${"-a".repeat(200)}`,
     ])
@@ -88,10 +86,12 @@ describe("serveArticles", () => {
     const others = [
       get("/healthz"),
       get("/en/Tea"),
+      get("//Tea.txt"),
+      get("/../Tea.txt"),
       get("/en/Tea.txt", "POST"),
       get(`/en/${"a".repeat(256)}.txt`),
     ];
-    expect((await Promise.all(others)).map(({ status }) => status)).toEqual([200, 404, 405, 400]);
+    expect((await Promise.all(others)).map(({ status }) => status)).toEqual([200, 404, 404, 404, 405, 400]);
     expect(wiki.requests).toEqual([]);
   });
 
@@ -111,11 +111,21 @@ describe("serveArticles", () => {
 });
 
 it("turns callers away when too many are waiting", async () => {
-  const route = createRouter(() => new Promise(() => {}));
-  for (let count = 0; count < 60; count++) void route("GET", "/en/Tea.txt");
-  expect([(await route("GET", "/en/Tea.txt")).status, (await route("GET", "/healthz")).status]).toEqual([
-    503, 200,
-  ]);
+  const routes = articleRoutes(() => new Promise(() => {}));
+  for (let count = 0; count < 60; count++) void routes.request("/en/Tea.txt");
+  const answers = await Promise.all([routes.request("/en/Tea.txt"), routes.request("/healthz")]);
+  expect(answers.map(({ status }) => status)).toEqual([503, 200]);
+});
+
+it("decodes a title once, and tells its own fault only to the log", async () => {
+  const echo = await articleRoutes(async ({ title }) => title).request("/en/A%2541%2FB_%C3%A9.md");
+  expect([await echo.text(), echo.headers.get("x-content-type-options")]).toEqual(["A%41/B é", "nosniff"]);
+  const logged = [];
+  const failing = articleRoutes(() => Promise.reject(new TypeError("secret")), (line) => logged.push(line));
+  const answer = await failing.request("/en/Tea.txt");
+  expect([answer.status, answer.headers.get("x-content-type-options")]).toEqual([500, "nosniff"]);
+  expect(await answer.text()).not.toContain("secret");
+  expect(logged[0]).toContain("secret");
 });
 
 it("the command prints its address on loopback, and names its operator to the wiki", async () => {
