@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { addContactOption } from "../network-options.js";
 import { counted, print } from "../terminal.js";
-import { inSession, LANGUAGE_ARGUMENT, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { inSession, LANGUAGE_ARGUMENT, wikiOf, wikisourceOption } from "./common.js";
 
 interface Flags {
   since?: string;
@@ -29,8 +29,7 @@ export function registerBatches(fetch: Command): void {
     .addOption(wikisourceOption())
     .addOption(
       new Option("--enterprise-url <url>", "the address of another server").env("SAYABLE_ENTERPRISE_URL"),
-    )
-    .addOption(resumeOption());
+    );
   addContactOption(command).addHelpText("after", EXAMPLES).action(run);
 }
 

@@ -28,10 +28,6 @@ export const wikisourceOption = () => new Option("--wikisource", "from Wikisourc
 export const apiUrlOption = () =>
   new Option("--api-url <url>", "the address of another api.php").env("SAYABLE_API_URL");
 
-/** Accepted so that the habit from `extract` does no harm. */
-export const resumeOption = () =>
-  new Option("--resume", "continue an interrupted run, as is the default").hideHelp();
-
 /** `-o -` means stdout, like no `-o`. */
 export const fileOf = (output: string | undefined) => (output === "-" ? undefined : output);
 

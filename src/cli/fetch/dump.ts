@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addNetworkOptions } from "../network-options.js";
 import { counted, print } from "../terminal.js";
-import { inSession, LANGUAGE_ARGUMENT, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { inSession, LANGUAGE_ARGUMENT, wikiOf, wikisourceOption } from "./common.js";
 
 interface Flags {
   output?: string;
@@ -25,8 +25,7 @@ export function registerDump(fetch: Command): void {
     .option("-o, --output <folder>", "where the files go (default: a folder such as euwiki-2026-11-01)")
     .option("--date <date>", "the dump of this day instead of the newest")
     .option("--list", "print the files' addresses and download nothing")
-    .addOption(wikisourceOption())
-    .addOption(resumeOption());
+    .addOption(wikisourceOption());
   addNetworkOptions(command).addHelpText("after", EXAMPLES).action(run);
 }
 

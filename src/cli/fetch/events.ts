@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { addContactOption } from "../network-options.js";
 import { counted } from "../terminal.js";
-import { fileOf, inSession, LANGUAGE_ARGUMENT, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { fileOf, inSession, LANGUAGE_ARGUMENT, wikiOf, wikisourceOption } from "./common.js";
 import { wholeNumber } from "../options.js";
 
 interface Flags {
@@ -32,8 +32,7 @@ export function registerEvents(fetch: Command): void {
     .addOption(wikisourceOption())
     .addOption(
       new Option("--realtime-url <url>", "the address of another stream").env("SAYABLE_REALTIME_URL"),
-    )
-    .addOption(resumeOption());
+    );
   addContactOption(command).addHelpText("after", EXAMPLES).action(run);
 }
 

@@ -3,7 +3,7 @@ import { UsageError } from "../../core/errors.js";
 import type { PagesQuery } from "../../services/wikimedia/pages/fetch-pages.js";
 import { addContactOption } from "../network-options.js";
 import { counted, print } from "../terminal.js";
-import { apiUrlOption, fileOf, inSession, resumeOption, wikiOf, wikisourceOption } from "./common.js";
+import { apiUrlOption, fileOf, inSession, wikiOf, wikisourceOption } from "./common.js";
 import { wholeNumber } from "../options.js";
 
 interface Flags extends Pick<
@@ -46,8 +46,7 @@ export function registerPages(fetch: Command): void {
     .option("--html", "rendered HTML instead of wikitext: more faithful, but one request a page")
     .option("-o, --output <file>", "write to this file instead of stdout")
     .addOption(wikisourceOption())
-    .addOption(apiUrlOption())
-    .addOption(resumeOption());
+    .addOption(apiUrlOption());
   addContactOption(command).addHelpText("after", EXAMPLES).action(run);
 }
 

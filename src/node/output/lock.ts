@@ -11,11 +11,11 @@ type Release = () => Promise<void>;
 interface Holder {
   pid: number;
   host: string;
-  /** It holds the system's lock on this file. Release 0.1.0 did not, and on some disks no run can. */
-  system?: true;
+  /** Its machine offers no lock, so the file itself is one. */
+  byExistence?: true;
 }
 
-const ownClaim = (system?: true) => JSON.stringify({ pid: process.pid, host: hostname(), system });
+const ownClaim = (byExistence?: true) => JSON.stringify({ pid: process.pid, host: hostname(), byExistence });
 
 function parseHolder(text: string): Holder | undefined {
   try {
@@ -23,15 +23,6 @@ function parseHolder(text: string): Holder | undefined {
     return Number.isInteger(holder.pid) ? holder : undefined;
   } catch {
     return undefined;
-  }
-}
-
-function mayBeAlive({ pid, host }: Holder): boolean {
-  if (host !== hostname()) return true;
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 
@@ -56,14 +47,14 @@ function askSystem(file: FileHandle): boolean | undefined {
 /** Without the system's help a dead run cannot be told safely, so its lock is never taken over. */
 async function lockByExistence(path: string, isOurFile: boolean): Promise<Release> {
   if (!isOurFile) throw await inUse(path, false);
-  await writeFile(`${path}.lock`, ownClaim());
+  await writeFile(`${path}.lock`, ownClaim(true));
   return () => rm(`${path}.lock`, { force: true });
 }
 
 async function refuseEarlierClaim(path: string, file: FileHandle): Promise<void> {
   const text = await file.readFile("utf8");
   const holder = parseHolder(text);
-  if (holder && !holder.system && mayBeAlive(holder)) throw await inUse(path, false);
+  if (holder?.byExistence) throw await inUse(path, false);
   // A power cut can leave zeros.
   if (!holder && /[^\0]/.test(text) && !text.startsWith('{"pid"')) {
     throw new UsageError(
@@ -91,7 +82,7 @@ async function tryLock(path: string): Promise<Release | undefined> {
         .catch(() => undefined)
         .finally(() => file.close()));
     await file.truncate();
-    await file.write(ownClaim(true), 0);
+    await file.write(ownClaim(), 0);
     return release;
   } catch (error) {
     await release?.();

@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { acquireLock, whileLocked } from "../../../dist/node/output/lock.js";
@@ -61,14 +60,12 @@ it("admits one at a time while holders come and go, and leaves no file", async (
 });
 
 it("goes by the system's lock, whatever process the file names", async () => {
-  const claim = JSON.stringify({ pid: process.ppid, host: "elsewhere", system: true });
+  const claim = JSON.stringify({ pid: process.ppid, host: "elsewhere" });
   expect(await whileLocked(join(folderWith({ "out.lock": claim }), "out"), async () => "done")).toBe("done");
 });
 
-it("respects the lock of a run of release 0.1.0 only while that lives", async () => {
-  const lockOf = (pid) => join(folderWith({ "out.lock": JSON.stringify({ pid, host: hostname() }) }), "out");
-  await expect(acquireLock(lockOf(process.ppid))).rejects.toThrow(/another run.*delete/);
-  const ended = run(process.execPath, ["-e", ""]);
-  await ended;
-  expect(await whileLocked(lockOf(ended.child.pid), async () => "done")).toBe("done");
+it("respects the lock of a machine on which the file is the lock", async () => {
+  const claim = JSON.stringify({ pid: 1, host: "elsewhere", byExistence: true });
+  const path = join(folderWith({ "out.lock": claim }), "out");
+  await expect(acquireLock(path)).rejects.toThrow(/another run.*delete/);
 });
