@@ -5,7 +5,7 @@ runs:
   steps:
     - uses: actions/setup-node@v7
       with:
-        node-version: 20
+        node-version: 24
         package-manager-cache: false
     - run: npm ci --ignore-scripts && npm run build
       shell: bash

@@ -36,7 +36,9 @@ export function articleRoutes(read: ArticleSource, onWarning?: (message: string)
       if (!isLanguageCode(language)) return context.text(`This is not a language code. ${USAGE}`, 400);
       if (Buffer.byteLength(title) > MAX_TITLE_BYTES) return context.text("No title is so long.\n", 400);
       if (waiting >= MAX_WAITING)
-        return context.text("Too many requests are waiting. Try again later.\n", 503, { "retry-after": "20" });
+        return context.text("Too many requests are waiting. Try again later.\n", 503, {
+          "retry-after": "20",
+        });
       waiting++;
       const text = await read({ language, title, format }).finally(() => waiting--);
       return context.body(text, 200, { "content-type": `${type}; charset=utf-8` });

@@ -78,6 +78,12 @@ it("uses only GitHub's own actions, and no cache", () => {
   expect(setup[0].with.cache).toBeUndefined();
 });
 
+it("runs on Node 24, and tests the oldest Node that the package allows", () => {
+  expect(setup[0].with["node-version"]).toBe(24);
+  for (const { strategy } of Object.values(workflows.ci.jobs))
+    expect(strategy.matrix.node).toEqual(expect.arrayContaining([20, 24]));
+});
+
 it("downloads artifacts outside the checkout", () => {
   for (const step of steps.filter(({ uses }) => uses?.includes("download-artifact")))
     expect(step.with.path).toMatch(/^\$\{\{ runner\.temp \}\}\/\w+$/);

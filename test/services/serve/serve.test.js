@@ -121,7 +121,10 @@ it("decodes a title once, and tells its own fault only to the log", async () => 
   const echo = await articleRoutes(async ({ title }) => title).request("/en/A%2541%2FB_%C3%A9.md");
   expect([await echo.text(), echo.headers.get("x-content-type-options")]).toEqual(["A%41/B é", "nosniff"]);
   const logged = [];
-  const failing = articleRoutes(() => Promise.reject(new TypeError("secret")), (line) => logged.push(line));
+  const failing = articleRoutes(
+    () => Promise.reject(new TypeError("secret")),
+    (line) => logged.push(line),
+  );
   const answer = await failing.request("/en/Tea.txt");
   expect([answer.status, answer.headers.get("x-content-type-options")]).toEqual([500, "nosniff"]);
   expect(await answer.text()).not.toContain("secret");
