@@ -7,7 +7,7 @@ import { root } from "./support/needs.js";
 const LAYERS = ["core", "formats", "tasks", "node", "services", "studio", "cli"];
 
 /** Each means one thing, which several modules supply to whoever loads them by name. */
-const ENTRY_POINTS = ["register", "createStep", "createNoteTaker"];
+const ENTRY_POINTS = ["register", "createStep"];
 
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
 const serviceOf = (path) => (path.startsWith("services") ? path.split(sep)[1] : undefined);

@@ -13,11 +13,15 @@ export function holeMark(index: number): string {
   return HOLE + String.fromCharCode(FIRST_INDEX + Math.min(index, LAST_HOLE_INDEX));
 }
 
-/** The distinct causes of the holes in a text. */
-export function holeCauses(text: string, causes: readonly string[]): string[] {
-  const found = new Set<string>();
-  for (let at = text.indexOf(HOLE); at >= 0; at = text.indexOf(HOLE, at + 1)) {
-    found.add(causes[text.charCodeAt(at + 1) - FIRST_INDEX] ?? "unknown");
-  }
-  return [...found];
+/** The cause of each hole in a text, in order. */
+export function holesIn(text: string, causes: readonly string[]): string[] {
+  const found: string[] = [];
+  for (let at = text.indexOf(HOLE); at >= 0; at = text.indexOf(HOLE, at + 1))
+    found.push(causes[text.charCodeAt(at + 1) - FIRST_INDEX] ?? "unknown");
+  return found;
+}
+
+/** The replacement character stands where some program lost a letter. */
+export function markLostCharacters(text: string): string {
+  return text.includes("\uFFFD") ? text.replaceAll("\uFFFD", holeMark(LAST_HOLE_INDEX)) : text;
 }

@@ -3,6 +3,7 @@ import type { Steps } from "./run/task.js";
 /** Every task's step, by the name that a `Job` gives. A worker loads only the one that it runs. */
 export const STEPS: Steps = {
   extract: () => import("./extract/candidates.js"),
+  report: () => import("./report/step.js"),
   text: () => import("./text/step.js"),
   learn: () => import("./learn/tally-step.js"),
   draft: () => import("./draft/survey-step.js"),

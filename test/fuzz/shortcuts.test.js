@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createWikitextParser } from "../../src/core/markup/wikitext/index.js";
 import { wordCountInPlace } from "../../src/core/rules/checks/word-count.js";
-import { createJudge, createScreen } from "../../src/core/rules/judge.js";
+import { createJudge } from "../../src/core/rules/judge.js";
 import { loadRules } from "../../src/node/rule-files/load.js";
 import { containsAny } from "../../src/core/rules/patterns.js";
 import { lines } from "../core/markup/support.js";
@@ -57,7 +57,7 @@ it.each([
   { min_word_count: 0, max_word_count: 4 },
 ])("blames the same rule in stages as the whole judge does, with %j", async (settings) => {
   const rules = await loadRules("en", settings);
-  const [judge, screen] = [await createJudge(rules), await createScreen(rules)];
+  const [judge, screen] = [await createJudge(rules), (await createJudge(rules, "cheap")).afterWordCount];
   const inPlace = wordCountInPlace(settings);
   const text = textOf(["oak", "old mills", " ", " ", ..."\xa0\x85é7٣𝟓^]\\-,."], 6);
   const holds = (before, sentence, after) => {

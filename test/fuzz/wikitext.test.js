@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { HOLE, holeCauses } from "../../src/core/holes.js";
+import { HOLE, holesIn } from "../../src/core/holes.js";
 import { createHtmlParser } from "../../src/core/markup/html/index.js";
 import { createExpandingScanner } from "../../src/core/markup/wikitext/expansions/index.js";
 import { createWikitextParser } from "../../src/core/markup/wikitext/index.js";
@@ -23,7 +23,7 @@ function expectSound({ blocks, holes }) {
   for (const { text } of blocks) {
     expect(text).not.toMatch(REMNANT);
     expect(text.replace(/\uFFFC[\uE000-\uF8FF]/g, "")).not.toMatch(/[\uFFFC\uE000-\uF8FF]/);
-    expect(holeCauses(text, holes)).not.toContain("unknown");
+    expect(holesIn(text, holes)).not.toContain("unknown");
   }
 }
 

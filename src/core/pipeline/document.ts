@@ -3,11 +3,10 @@ import { UsageError } from "../errors.js";
 import { wikiName } from "../languages/wikis.js";
 import { withApparatus } from "../markup/apparatus.js";
 import type { LinkedDocument } from "../markup/links.js";
-import { createWikiextractorParser, parsePlain } from "../markup/plain.js";
+import { parsePlain } from "../markup/plain.js";
 import type { TemplateStore } from "../markup/preprocessor/store.js";
 import type { MarkupSettings } from "../markup/settings.js";
 import type { WikitextParser } from "../markup/wikitext/index.js";
-import type { Segmenter } from "../segment/index.js";
 import type { Article, Site } from "../types.js";
 
 export interface DocumentOptions {
@@ -54,20 +53,15 @@ async function loadWikitextParser(
 export function createDocumentReader(
   language: string,
   settings: MarkupSettings,
-  split: Segmenter,
   { wikisource = false, needsItems = false, needsLinks = false, templates }: DocumentOptions = {},
 ): (article: Article) => Promise<LinkedDocument> {
-  const parseWikiextractor = createWikiextractorParser(language, split);
   let parseHtml: ((html: string, needsLinks: boolean) => LinkedDocument) | undefined;
   const wikitextParsers = new Map<string, WikitextParser>();
 
   return async (article) => {
     const { markup = "plain", site } = article;
     if (article.document) return withApparatus(article.document, settings);
-    if (typeof article.text !== "string" && !(article.text instanceof Uint8Array))
-      throw new Error("it has no text");
     if (markup === "plain") return parsePlain(decodedText(article));
-    if (markup === "wikiextractor") return parseWikiextractor(decodedText(article), article.title);
     if (markup === "html") {
       parseHtml ??= (await import("../markup/html/index.js")).createHtmlParser(language, settings);
       return parseHtml(decodedText(article), needsLinks);

@@ -1,7 +1,7 @@
 import type { Check } from "./checks/check.js";
 import { WordTests } from "./checks/each-word.js";
 import { HOLE_TEST } from "./checks/holes.js";
-import { FURTHER_CHECKS, SCREEN_CHECKS } from "./checks/index.js";
+import { CHEAP_CHECKS, FURTHER_CHECKS } from "./checks/index.js";
 import type { Offence, Test } from "./checks/offence.js";
 import { wordCount } from "./checks/word-count.js";
 import { exemptionOf } from "./checks/word-lists.js";
@@ -17,46 +17,31 @@ export interface Failure {
 /** A failure with its place in the sentence. */
 export type MarkedFailure = Failure & Offence;
 
-/** The first rule that a sentence fails, if any. */
-export type Sieve = (sentence: string) => string | undefined;
+/** Which checks are made. A sentence with a hole fails even `none`. */
+export type Checks = "all" | "cheap" | "none";
+
+type FirstFailure = (sentence: string) => string | undefined;
 
 export interface Judge {
-  firstFailure: Sieve;
+  /** The first rule that a sentence fails, if any. */
+  firstFailure: FirstFailure;
   /** The same for a sentence whose words are counted already. */
-  afterCount: Sieve;
-  /** The same for one that has passed the screen too. */
-  afterScreen: Sieve;
+  afterWordCount: FirstFailure;
+  /** The same for one that has passed the cheap checks too. */
+  afterScreen: FirstFailure;
   /** Every rule that a sentence fails, or the first `most`. */
   failures: (sentence: string, most?: number) => MarkedFailure[];
   /** Frees the dictionary. The judge cannot be used afterwards. */
   dispose: () => void;
 }
 
-function sieveOf(tests: Test[]): Sieve {
+function firstFailureOf(tests: Test[]): FirstFailure {
   const quickest = tests.map<NonNullable<Test["fails"]>>(
     ({ find, fails }) => fails ?? ((sentence) => find(sentence) !== undefined),
   );
   return (sentence) => {
     for (let at = 0; at < quickest.length; at++) if (quickest[at]!(sentence)) return tests[at]!.rule;
     return undefined;
-  };
-}
-
-function judgeBy(counts: Test[], screen: Test[], further: Test[]): Judge {
-  const tests = [HOLE_TEST, ...counts, ...screen, ...further];
-  return {
-    firstFailure: sieveOf(tests),
-    afterCount: sieveOf([HOLE_TEST, ...screen, ...further]),
-    afterScreen: sieveOf(further),
-    failures(sentence, most = Infinity) {
-      const found: MarkedFailure[] = [];
-      for (const { rule, find } of tests) {
-        const offence = find(sentence);
-        if (offence && found.push({ rule, ...offence }) >= most) break;
-      }
-      return found;
-    },
-    dispose: () => tests.forEach((test) => test.dispose?.()),
   };
 }
 
@@ -69,19 +54,24 @@ async function testsOf(checks: readonly Check[], rules: Rules): Promise<Test[]> 
   return tests;
 }
 
-/** For `--no-check`: a sentence with a hole is still no sentence. */
-export const LENIENT_JUDGE = judgeBy([], [], []);
-
 /** Judges trimmed sentences that are already rewritten and split. */
-export async function createJudge(rules: Rules): Promise<Judge> {
-  return judgeBy(
-    await testsOf([wordCount], rules),
-    await testsOf(SCREEN_CHECKS, rules),
-    await testsOf(FURTHER_CHECKS, rules),
-  );
-}
-
-/** Makes only the judge's first and cheapest checks, for sentences whose words are counted already. */
-export async function createScreen(rules: Rules): Promise<Sieve> {
-  return sieveOf([HOLE_TEST, ...(await testsOf(SCREEN_CHECKS, rules))]);
+export async function createJudge(rules: Rules, checks: Checks = "all"): Promise<Judge> {
+  const counts = checks === "none" ? [] : await testsOf([wordCount], rules);
+  const cheap = checks === "none" ? [] : await testsOf(CHEAP_CHECKS, rules);
+  const further = checks === "all" ? await testsOf(FURTHER_CHECKS, rules) : [];
+  const tests = [HOLE_TEST, ...counts, ...cheap, ...further];
+  return {
+    firstFailure: firstFailureOf(tests),
+    afterWordCount: firstFailureOf([HOLE_TEST, ...cheap, ...further]),
+    afterScreen: firstFailureOf(further),
+    failures(sentence, most = Infinity) {
+      const found: MarkedFailure[] = [];
+      for (const { rule, find } of tests) {
+        const offence = find(sentence);
+        if (offence && found.push({ rule, ...offence }) >= most) break;
+      }
+      return found;
+    },
+    dispose: () => tests.forEach((test) => test.dispose?.()),
+  };
 }

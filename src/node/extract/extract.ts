@@ -89,10 +89,9 @@ async function openInputs(
     templates,
     defaultWiki,
     listsDropped: options.listsDropped,
-    noteTaker: observer?.module.href,
     earlyStop,
   };
-  const job = { module: new URL("../../tasks/extract/candidates.js", import.meta.url), config };
+  const job = { step: observer?.step ?? "extract", config };
   let judge: Promise<Judge> | undefined;
   return {
     maxPerArticle: mode === "articles" ? maxPerArticle : Infinity,

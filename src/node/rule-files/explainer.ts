@@ -1,6 +1,5 @@
-import { withoutArticleRules } from "../../core/rules/checks/articles.js";
-import { createJudge, type Failure } from "../../core/rules/judge.js";
-import { createRewriter } from "../../core/rules/rewrite.js";
+import { createPipeline } from "../../core/pipeline/index.js";
+import type { Failure } from "../../core/rules/judge.js";
 import { type LoadOptions, loadRules, type RulesOption } from "./load.js";
 
 export interface Verdict {
@@ -28,12 +27,10 @@ export async function createExplainer(
   options: ExplainOptions = {},
 ): Promise<Explainer> {
   const rules = await loadRules(language, source, options);
-  const rewrite = createRewriter(rules.settings, rules.language);
-  const judge = await createJudge(options.lines ? withoutArticleRules(rules) : rules);
-  function explain(sentence: string): Verdict {
-    const text = rewrite(sentence);
-    const failures = judge.failures(text).map(({ rule, match }) => ({ rule, match }));
-    return { text, ok: failures.length === 0, failures };
+  const { explain, dispose } = await createPipeline({ language, rules, lines: options.lines });
+  function verdictOn(sentence: string): Verdict {
+    const { text, ok, failures } = explain(sentence);
+    return { text, ok, failures: failures.map(({ rule, match }) => ({ rule, match })) };
   }
-  return Object.assign(explain, { dispose: judge.dispose });
+  return Object.assign(verdictOn, { dispose });
 }

@@ -1,11 +1,14 @@
-import { type CreateNoteTaker, createStep, type JudgedArticle } from "../../tasks/extract/candidates.js";
+import {
+  CandidateCollector,
+  type CandidateConfig,
+  createExtractionPipeline,
+} from "../../tasks/extract/candidates.js";
 import { CAP } from "../../node/extract/extract.js";
 import { pick, UsedKeys } from "../../tasks/extract/picker.js";
 import type { Stats } from "../../tasks/extract/stats.js";
 import { ledgerWikiName } from "../../core/languages/wikis.js";
 import { withoutArticleRules } from "../../core/rules/checks/articles.js";
-import type { createProseReader } from "../../core/pipeline/sentences.js";
-import type { Judge } from "../../core/rules/judge.js";
+import type { Pipeline, StageMemory } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Article } from "../../core/types.js";
 
@@ -13,7 +16,7 @@ export interface SampleSentence {
   text: string;
   /** The first rule that it fails. */
   rule: string | undefined;
-  holes: string[];
+  holes: readonly string[];
   title?: string;
 }
 
@@ -21,7 +24,7 @@ export interface JudgedSample {
   sentences: SampleSentence[];
   stats: Stats;
   /** The one that judged them. Whoever holds it disposes of it. */
-  judge: Judge;
+  judge: Pipeline;
 }
 
 export interface ExtractionKind {
@@ -29,44 +32,34 @@ export interface ExtractionKind {
   speech: boolean;
 }
 
-type Notes = Omit<JudgedSample, "stats">;
-
-/** The extraction's step loads this. It runs on the same thread, so the notes can hand over its judge. */
-export const createNoteTaker: CreateNoteTaker<Notes> = (judge) => () => {
-  const noted: SampleSentence[] = [];
-  return {
-    add({ article: { title }, sentences, failures, holes }: JudgedArticle) {
-      sentences.forEach((text, index) => noted.push({ text, rule: failures[index], holes, title }));
-    },
-    finish: () => ({ sentences: noted, judge }),
-  };
-};
-
 export type ArticleJudge = (articles: Article[]) => Promise<JudgedSample>;
 
 /** An extraction's own step and pick, over articles in memory, so that page and command cannot differ. */
 export async function createArticleJudge(
   rules: Rules,
   { isCapped, speech }: ExtractionKind,
-  createReader: typeof createProseReader,
+  memory: StageMemory,
 ): Promise<ArticleJudge> {
-  const step = await createStep(
-    {
-      rules: isCapped ? rules : withoutArticleRules(rules),
-      seed: 0,
-      mode: isCapped ? "articles" : "lines",
-      speech: speech && !isCapped,
-      defaultWiki: ledgerWikiName(rules.language),
-      noteTaker: import.meta.url,
-    },
-    createReader,
-  );
+  const config: CandidateConfig = {
+    rules: isCapped ? rules : withoutArticleRules(rules),
+    seed: 0,
+    mode: isCapped ? "articles" : "lines",
+    speech: speech && !isCapped,
+    defaultWiki: ledgerWikiName(rules.language),
+  };
+  const pipeline = await createExtractionPipeline(config, { memory });
   const picking = { maxPerArticle: isCapped ? CAP : Infinity, limit: Infinity, keepRepeats: false };
   return async (articles) => {
-    const collector = step();
-    for (const article of articles) await collector.add(article);
-    const { offers, stats, notes } = collector.finish();
+    const collector = new CandidateCollector(config, pipeline);
+    const sentences: SampleSentence[] = [];
+    for (const article of articles) {
+      const judged = await pipeline.judge(article);
+      collector.add(article, judged);
+      for (const { text, rule, holes } of judged.sentences)
+        sentences.push({ text, rule, holes, title: article.title });
+    }
+    const { offers, stats } = collector.finish();
     pick(offers, new UsedKeys(), stats, picking);
-    return { ...(notes as Notes), stats };
+    return { sentences, stats, judge: pipeline };
   };
 }

@@ -1,6 +1,6 @@
 import { messageOf } from "../../core/errors.js";
 import { loadRules } from "../../node/rule-files/load.js";
-import type { Judge } from "../../core/rules/judge.js";
+import { type Pipeline, StageMemory } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type {
   ChangeEffect,
@@ -15,7 +15,6 @@ import type { TextSample } from "../texts/sample.js";
 import { type ArticleJudge, createArticleJudge, type SampleSentence } from "./judged-sample.js";
 
 import { overviewOf } from "./overview.js";
-import { rememberingProse } from "./remembered-prose.js";
 import { pageOfSentences, shownSentence } from "./shown-sentence.js";
 
 export interface JudgingSetup {
@@ -38,7 +37,7 @@ export interface JudgingOutcome extends ChangeEffect {
 interface Verdicts extends Record<SentenceView, SampleSentence[]> {
   rules: Rules;
   lexiconStamp: string;
-  judge: Judge;
+  judge: Pipeline;
   judgeArticles: ArticleJudge;
 }
 
@@ -51,7 +50,7 @@ function missingFrom(others: SampleSentence[], some: SampleSentence[]): SampleSe
 /** Holds a sample, and what the present rules make of it. */
 export class SampleJudge {
   private present?: Verdicts;
-  private readonly createReader = rememberingProse();
+  private readonly createReader = new StageMemory();
 
   constructor(private readonly setup: JudgingSetup) {}
 
@@ -73,7 +72,7 @@ export class SampleJudge {
     const gained = missingFrom(before?.kept ?? kept, kept);
     const lost = missingFrom(kept, before?.kept ?? []).map((sentence) => ({
       ...sentence,
-      rule: judge.firstFailure(sentence.text) ?? "rewritten_or_split",
+      rule: judge.failures(sentence.text, 1)[0]?.rule ?? "rewritten_or_split",
     }));
     before?.judge.dispose();
     this.present = { rules, lexiconStamp, judge, judgeArticles, kept, dropped, gained, lost };

@@ -1,6 +1,6 @@
 import { keyOf } from "../../core/base/hash.js";
 import { wordFolder } from "../../core/languages/case.js";
-import type { Judge } from "../../core/rules/judge.js";
+import type { Pipeline } from "../../core/pipeline/index.js";
 import { reasonFor } from "../../core/rules/reasons.js";
 import { directionOf } from "../../tasks/report/examples.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
@@ -14,7 +14,7 @@ export function shownReason(rule: string): ShownReason {
   return { rule, title, about };
 }
 
-export function shownSentence({ text, rule, holes, title }: SampleSentence, judge: Judge): ShownSentence {
+export function shownSentence({ text, rule, holes, title }: SampleSentence, judge: Pipeline): ShownSentence {
   const failures = rule === undefined ? [] : judge.failures(text);
   const further = failures.slice(1).map((failure) => failure.rule);
   return {
@@ -30,7 +30,7 @@ export function shownSentence({ text, rule, holes, title }: SampleSentence, judg
 export function pageOfSentences(
   sentences: SampleSentence[],
   { rule, search = "", count }: SentenceQuery,
-  { judge, language }: { judge: Judge; language: string },
+  { judge, language }: { judge: Pipeline; language: string },
 ): SentencePage {
   const fold = wordFolder(language);
   const sought = fold(search.trim());

@@ -1,4 +1,4 @@
-import { HOLE, holeCauses } from "../../core/holes.js";
+import { HOLE } from "../../core/holes.js";
 import { listedWords, placeWords } from "../../core/words/index.js";
 import type { Span } from "../../core/rules/checks/offence.js";
 import type { SentenceToken } from "../protocol.js";
@@ -10,7 +10,7 @@ const marksOf = (text: string) => [...text].map((mark): SentenceToken => ({ kind
 
 /** Words are cut as the word lists cut them, so that blocking one hits what was pointed at. */
 function tokensOfStretch(stretch: string, holes: string[]): (SentenceToken & { cause?: string })[] {
-  if (stretch.startsWith(HOLE)) return [{ kind: "gap", text: stretch, cause: holeCauses(stretch, holes)[0] }];
+  if (stretch.startsWith(HOLE)) return [{ kind: "gap", text: stretch, cause: holes.shift() }];
   if (stretch.trim() === "") return [{ kind: "space", text: stretch }];
   const tokens: SentenceToken[] = [];
   let at = 0;
@@ -28,7 +28,8 @@ function partsWithin(spans: Span[], start: number, length: number): Span[] {
 }
 
 /** A sentence in pieces that can be pointed at, with the spans marked. A very long one is cut short. */
-export function tokensOf(sentence: string, spans: Span[], holes: string[]): SentenceToken[] {
+export function tokensOf(sentence: string, spans: Span[], causes: readonly string[]): SentenceToken[] {
+  const holes = [...causes];
   const tokens: SentenceToken[] = [];
   let at = 0;
   for (const [stretch] of sentence.matchAll(STRETCHES)) {

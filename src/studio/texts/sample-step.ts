@@ -1,6 +1,4 @@
-import { HOLE } from "../../core/holes.js";
-import { createProseReader } from "../../core/pipeline/sentences.js";
-import { wordCountInPlace } from "../../core/rules/checks/word-count.js";
+import { createPipeline } from "../../core/pipeline/index.js";
 import type { Step } from "../../tasks/run/task.js";
 import type { Article } from "../../core/types.js";
 
@@ -13,10 +11,7 @@ export interface CountedArticle {
 
 /** The per-article step of sampling. It keeps the markup, since the rules decide how that is read. */
 export async function createStep({ language }: { language: string }): Promise<Step<CountedArticle[]>> {
-  const readProse = await createProseReader(
-    { language, settings: {} },
-    { checkInPlace: wordCountInPlace({}) },
-  );
+  const pipeline = await createPipeline({ language, rules: {}, countInPlace: true, checks: "none" });
   return () => {
     const counted: CountedArticle[] = [];
     return {
@@ -26,9 +21,9 @@ export async function createStep({ language }: { language: string }): Promise<St
           ...given,
           text: typeof given.text === "string" ? given.text : new Uint8Array(given.text),
         };
-        const prose = await readProse(article);
+        const prose = await pipeline.judge(article);
         const sentences = prose.sentences.length + prose.failedInPlace.length;
-        const short = prose.sentences.filter((sentence) => !sentence.includes(HOLE)).length;
+        const short = prose.sentences.filter(({ ok }) => ok).length;
         if (sentences > 0) counted.push({ article, sentences, short });
       },
       finish: () => counted,

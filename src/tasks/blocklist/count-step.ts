@@ -1,16 +1,17 @@
 import { sentenceKey } from "../extract/sentence-key.js";
 import { articleKeys } from "../run/identity.js";
 import type { Step } from "../run/task.js";
-import { createProseReader, DOUBTFUL_CUT } from "../../core/pipeline/sentences.js";
+import { createPipeline } from "../../core/pipeline/index.js";
+import { DOUBTFUL_CUT, type SplitSentence } from "../../core/pipeline/stages.js";
 import { keyOf } from "../../core/base/hash.js";
-import { HOLE, HOLE_MARKS, holeCauses } from "../../core/holes.js";
+import { HOLE, HOLE_MARKS } from "../../core/holes.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { compile } from "../../core/rules/patterns.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { languageOf } from "../../core/languages/index.js";
 import { bareWord, spacedWords, wordsOfStretch } from "../../core/words/index.js";
-import { createCandidateFinder, defaultWikiOf } from "./candidates.js";
+import { createCandidateFinder, defaultWikiOf } from "../extract/forecast.js";
 import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
 import { levelOf, type SampledArticle } from "./sample.js";
 import { isRunOfWords, isRunWithoutSegmenter } from "./unspaced.js";
@@ -50,10 +51,10 @@ function createSpacer(language: string): (sentence: string) => string {
 }
 
 /** Beside a doubtful cut no sentence comes out, but its words are whole, and tell how common they are. */
-function withoutDoubt(sentence: string, holes: readonly string[]): string {
-  return sentence.includes(HOLE) && holeCauses(sentence, holes).every((cause) => cause === DOUBTFUL_CUT)
-    ? sentence.replace(HOLE_MARKS, "")
-    : sentence;
+function withoutDoubt({ text, holes }: SplitSentence): string {
+  return holes.length > 0 && holes.every((cause) => cause === DOUBTFUL_CUT)
+    ? text.replace(HOLE_MARKS, "")
+    : text;
 }
 
 /** The keys of all that the word check looks up in a sentence. Sorted, they no longer spell it. */
@@ -73,7 +74,15 @@ function lookUpKeys({ rules: { language, settings }, stems }: CountConfig): (sen
 /** The per-article step of counting words. */
 export async function createStep(config: CountConfig): Promise<Step<Counted>> {
   const { rules, wikisource, templates, sampleLevel, stripByApostrophe, repeats = true } = config;
-  const readProse = await createProseReader(rules, { wikisource, templates });
+  const { language } = rules;
+  const pipeline = await createPipeline({
+    language,
+    rules,
+    wikisource,
+    templates,
+    checks: "none",
+    originals: false,
+  });
   const findCandidates = sampleLevel && (await createCandidateFinder(rules, wikisource, templates));
   const fold = wordFolder(rules.language);
   const spaced = createSpacer(rules.language);
@@ -103,11 +112,11 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
       async add(article) {
         const level = findCandidates ? levelOf(articleKeys(article, wiki)[0]!) : 0;
         const judged = findCandidates && level >= sampleLevel[0]! ? await findCandidates(article) : undefined;
-        const { sentences, holes } = judged ?? (await readProse(article));
+        const { sentences } = judged ?? (await pipeline.judge(article));
         figures.articles++;
         figures.sentences += sentences.length;
         for (const sentence of sentences)
-          figures.lengths[Math.min(countWords(withoutDoubt(sentence, holes)), LONGEST_SENTENCE)]!++;
+          figures.lengths[Math.min(countWords(withoutDoubt(sentence)), LONGEST_SENTENCE)]!++;
         if (!judged?.candidates.sentences.length) return;
         const { keys, sentences: good } = judged.candidates;
         const words: number[] = [];

@@ -1,6 +1,6 @@
 import { CAP } from "../../node/extract/extract.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
-import { firstSightings, Forecast } from "./candidates.js";
+import { firstSightings, Forecast } from "../extract/forecast.js";
 import type { WordCounts } from "./count.js";
 import type { SampledArticle } from "./sample.js";
 import type { WordTable } from "./word-table.js";

@@ -1,10 +1,10 @@
-import type { JudgedArticle } from "../extract/candidates.js";
+import type { Candidates } from "../extract/candidates.js";
+import { createCandidateFinder, type FoundCandidates } from "../extract/forecast.js";
 import { sentenceKey } from "../extract/sentence-key.js";
 import type { Step } from "../run/task.js";
-import { createJudge, type Judge } from "../../core/rules/judge.js";
+import type { Pipeline } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { isFragment } from "../report/fragment.js";
-import { type Takeable, createCandidateFinder } from "../blocklist/candidates.js";
 
 /** The other rules never saw this very sentence, as they rewrite or split the text differently. */
 const REWRITTEN = "rewritten_or_split";
@@ -28,29 +28,24 @@ export interface Change {
 
 export interface ArticleDiff {
   title?: string;
-  before: Takeable;
-  after: Takeable;
+  before: Candidates;
+  after: Candidates;
   changes: Change[];
 }
 
-type Judged = JudgedArticle & { candidates: Takeable };
-
-function causeOf(text: string, rule: string, judge: Judge): string | undefined {
-  const failure = judge.failures(text).find((found) => found.rule === rule);
+function causeOf(text: string, rule: string, pipeline: Pipeline): string | undefined {
+  const failure = pipeline.failures(text).find((found) => found.rule === rule);
   return failure?.cause ?? (failure && isFragment(failure.match, text) ? failure.match : undefined);
 }
 
-/** `judge` is that of the other side. */
-function onlyIn(own: Judged, other: Judged, judge: Judge, side: Change["side"]): Change[] {
+function onlyIn(own: FoundCandidates, other: FoundCandidates, side: Change["side"]): Change[] {
   const shared = new Set(other.candidates.sentences);
-  const verdicts = new Map(
-    other.sentences.map((text, index) => [text, other.failures[index] ?? "short_article"]),
-  );
+  const verdicts = new Map(other.sentences.map(({ text, rule }) => [text, rule ?? "short_article"]));
   return own.candidates.sentences
     .filter((text) => !shared.has(text))
     .map((text) => {
       const rule = verdicts.get(text) ?? REWRITTEN;
-      return { side, rule, cause: causeOf(text, rule, judge), text, rank: sentenceKey(text) };
+      return { side, rule, cause: causeOf(text, rule, other.pipeline), text, rank: sentenceKey(text) };
     });
 }
 
@@ -58,17 +53,13 @@ function onlyIn(own: Judged, other: Judged, judge: Judge, side: Change["side"]):
 export async function createStep(config: DiffConfig): Promise<Step<ArticleDiff[]>> {
   const readBefore = await createCandidateFinder(config.before, config.wikisource);
   const readAfter = await createCandidateFinder(config.after, config.wikisource);
-  const judges = { before: await createJudge(config.before), after: await createJudge(config.after) };
   return () => {
     const diffs: ArticleDiff[] = [];
     return {
       async add(article) {
         const before = await readBefore(article);
         const after = await readAfter(article);
-        const changes = [
-          ...onlyIn(after, before, judges.before, "gained"),
-          ...onlyIn(before, after, judges.after, "lost"),
-        ];
+        const changes = [...onlyIn(after, before, "gained"), ...onlyIn(before, after, "lost")];
         diffs.push({ title: article.title, before: before.candidates, after: after.candidates, changes });
       },
       finish: () => diffs,

@@ -8,7 +8,7 @@ import { digestOfKeys } from "../../core/base/key-set.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { loadRules, type RulesOption } from "../../node/rule-files/load.js";
 import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
-import { firstSightings, Forecast } from "../blocklist/candidates.js";
+import { firstSightings, Forecast } from "../extract/forecast.js";
 import { Tally } from "../report/tally.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
 import type { ArticleDiff, Change, DiffConfig } from "./diff-step.js";

@@ -1,5 +1,5 @@
 import type { Step } from "../run/task.js";
-import { createProseReader } from "../../core/pipeline/sentences.js";
+import { createPipeline } from "../../core/pipeline/index.js";
 import { count, type Counts } from "../extract/stats.js";
 import { HOLE_MARKS } from "../../core/holes.js";
 import { spacedWords } from "../../core/words/index.js";
@@ -46,12 +46,12 @@ function noteWords(survey: Survey, words: string[]): void {
 /** The per-article step of looking at how a language is written. */
 export async function createStep(config: { language: string; wikisource?: boolean }): Promise<Step<Survey>> {
   const { language, wikisource } = config;
-  const readProse = await createProseReader({ language, settings: {} }, { wikisource });
+  const pipeline = await createPipeline({ language, rules: {}, wikisource, checks: "none" });
   return () => {
     const survey = emptySurvey();
     return {
       async add(article) {
-        const { sentences } = await readProse(article);
+        const sentences = (await pipeline.judge(article)).sentences.map(({ text }) => text);
         survey.sentences += sentences.length;
         for (const sentence of sentences) {
           let last = "";

@@ -1,14 +1,20 @@
+// The extraction's work on a thread: it counts what the pipeline finds, and puts the good sentences in pick order.
 import { keyOf } from "../../core/base/hash.js";
-import { holeCauses } from "../../core/holes.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
-import { wordCountInPlace } from "../../core/rules/checks/word-count.js";
-import { createJudge, createScreen, type Judge, LENIENT_JUDGE } from "../../core/rules/judge.js";
+import {
+  createPipeline,
+  type JudgedArticle,
+  type JudgedSentence,
+  type Pipeline,
+  type PipelineOptions,
+} from "../../core/pipeline/index.js";
+import { LEFT_OUT } from "../../core/rules/checks/holes.js";
+import { createJudge, type Judge } from "../../core/rules/judge.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Article, Origin } from "../../core/types.js";
-import { type EarlyStop, judgeUntil } from "./early-stop.js";
 import { articleKeys } from "../run/identity.js";
-import type { Collector, Step } from "../run/task.js";
-import { createProseReader, type Prose } from "../../core/pipeline/sentences.js";
+import type { Step } from "../run/task.js";
+import { type EarlyStop, judgeUntil } from "./early-stop.js";
 import { count, emptyStats, type Stats, UNCHECKED } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
@@ -24,8 +30,6 @@ export interface CandidateConfig {
   speech?: boolean;
   templates?: TemplateStore;
   defaultWiki: string;
-  /** The module of an observer's `createNoteTaker`. */
-  noteTaker?: string;
   earlyStop?: EarlyStop;
   listsDropped?: boolean;
 }
@@ -38,12 +42,12 @@ export interface DroppedSentence {
   match?: string;
 }
 
-/** What one article offers. */
+/** The sentences that may be taken from one article. */
 export interface Candidates {
   /** See `articleKeys`. None where there is no cap. */
   keys: number[];
   origin?: Origin;
-  /** Those that passed (with `failures`, only the screen), in the order in which they are to be taken. */
+  /** Those that passed (with `failures`, only the cheap checks), in the order in which they are to be taken. */
   sentences: string[];
   /** The rule that each of the first sentences fails, as far as they are judged. See early-stop.ts. */
   failures?: (string | undefined)[];
@@ -54,21 +58,9 @@ export interface Candidates {
 export interface CandidateBatch {
   offers: Candidates[];
   stats: Stats;
+  /** What the report's step adds. */
   notes?: unknown;
 }
-
-/** An article with all its sentences and, for each, the first rule that it failed. */
-export interface JudgedArticle extends Omit<Prose, "failedInPlace"> {
-  article: Article;
-  offer: Candidates;
-  failures: (string | undefined)[];
-}
-
-/** Sees each article on its thread, for a report. */
-export type CreateNoteTaker<Notes = unknown> = (
-  judge: Judge,
-  config: CandidateConfig,
-) => () => { add(judged: JudgedArticle): void; finish(): Notes };
 
 /** Random, as the fair-use reasoning assumes, yet the same wherever and whenever the article is read. */
 function inPickOrder(sentences: string[], articleKey: number, seed: number): string[] {
@@ -90,6 +82,20 @@ function originOf(article: Article): Origin {
   return origin;
 }
 
+export function candidatesOf(
+  article: Article,
+  { sentences, failedInPlace }: JudgedArticle,
+  { mode, seed, defaultWiki }: Pick<CandidateConfig, "mode" | "seed" | "defaultWiki">,
+): Candidates {
+  const passed: string[] = [];
+  for (const { ok, text } of sentences) if (ok) passed.push(text);
+  if (mode !== "articles") return { keys: [], origin: originOf(article), sentences: passed };
+  const keys = articleKeys(article, defaultWiki);
+  if (sentences.length + failedInPlace.length <= SHORT_ARTICLE || passed.length === 0)
+    return { keys, sentences: [] };
+  return { keys, origin: originOf(article), sentences: inPickOrder(passed, keys[0]!, seed) };
+}
+
 /** Lines of one origin travel together: sending each alone costs more than judging it. */
 function joinLines(earlier: Candidates | undefined, next: Candidates): boolean {
   if (!earlier || earlier.sentences.length >= LINES_TOGETHER) return false;
@@ -100,88 +106,101 @@ function joinLines(earlier: Candidates | undefined, next: Candidates): boolean {
   return true;
 }
 
-function countHoles(stats: Stats, sentence: string, holes: string[]): void {
-  for (const cause of holeCauses(sentence, holes)) {
+function countHoles(stats: Stats, holes: readonly string[]): void {
+  for (const cause of new Set(holes)) {
     if (cause.startsWith("{{") && cause.length > 4) count(stats.templates, cause.slice(2, -2));
     else count(stats.holes, cause);
   }
 }
 
-/** The per-article step of an extraction. Whoever judges the same articles again can give a reader that remembers. */
-export async function createStep(
-  config: CandidateConfig,
-  createReader = createProseReader,
-): Promise<Step<CandidateBatch>> {
-  const { rules, mode, seed, earlyStop } = config;
-  // Most sentences fail by their number of words, and few runs look at them again.
-  const needsAll = mode === "unchecked" || config.noteTaker || config.listsDropped;
-  const checkInPlace = needsAll ? undefined : wordCountInPlace(rules.settings);
-  const readProse = await createReader(rules, {
-    wikisource: config.wikisource,
-    checkInPlace,
-    speech: config.speech,
-    templates: config.templates,
+/** Counts an article's sentences, and gives the number of those that passed. */
+function countSentences(stats: Stats, { sentences, failedInPlace, leftOut }: JudgedArticle): number {
+  let passed = 0;
+  for (const { rule, holes } of sentences) {
+    if (rule === undefined) passed++;
+    else count(stats.rejected, rule);
+    if (rule === "hole") countHoles(stats, holes);
+  }
+  for (const rule of failedInPlace) count(stats.rejected, rule);
+  count(stats.rejected, LEFT_OUT, leftOut.length);
+  stats.sentences += sentences.length + failedInPlace.length + leftOut.length;
+  return passed;
+}
+
+function droppedOf({ sentences, leftOut }: JudgedArticle, pipeline: Pipeline): DroppedSentence[] {
+  const matchOf = ({ text, rule, holes }: JudgedSentence) =>
+    rule === "hole" ? [...new Set(holes)].join(", ") : pipeline.failures(text, 1)[0]?.match;
+  return [
+    ...sentences
+      .filter(({ ok }) => !ok)
+      .map((one) => ({ text: one.text, rule: one.rule!, match: matchOf(one) })),
+    ...leftOut.map(({ text, reason }) => ({ text, rule: LEFT_OUT, match: reason })),
+  ];
+}
+
+/** The pipeline that an extraction with these settings runs. */
+export function createExtractionPipeline(
+  { rules, mode, wikisource, speech, templates, earlyStop }: CandidateConfig,
+  more?: Pick<PipelineOptions, "countInPlace" | "memory">,
+): Promise<Pipeline> {
+  const checks = mode === "unchecked" ? "none" : earlyStop ? "cheap" : "all";
+  const { language } = rules;
+  return createPipeline({
+    language,
+    rules,
+    wikisource,
+    speech,
+    templates,
+    checks,
+    originals: false,
+    ...more,
   });
-  const needsJudge = mode !== "unchecked" && earlyStop?.judgeAhead !== 0;
-  const judge = needsJudge ? await createJudge(rules) : LENIENT_JUDGE;
-  const allChecks = checkInPlace ? judge.afterCount : judge.firstFailure;
-  const sieve = earlyStop ? await createScreen(rules) : allChecks;
-  const observer =
-    config.noteTaker && ((await import(config.noteTaker)) as { createNoteTaker: CreateNoteTaker });
-  const takeNotes = observer ? observer.createNoteTaker(judge, config) : undefined;
+}
 
-  function candidatesOf(article: Article, passed: string[], total: number, stats: Stats): Candidates {
-    const origin = originOf(article);
-    if (mode !== "articles") return { keys: [], origin, sentences: passed };
-    const keys = articleKeys(article, config.defaultWiki);
-    if (total <= SHORT_ARTICLE) count(stats.unused, earlyStop ? UNCHECKED : "short_article", passed.length);
-    if (total <= SHORT_ARTICLE || passed.length === 0) return { keys, sentences: [] };
-    const sentences = inPickOrder(passed, keys[0]!, seed);
-    return {
-      keys,
-      origin,
-      sentences,
-      failures: earlyStop && judgeUntil(earlyStop.judgeAhead, sentences, judge),
-    };
+/** Gathers the candidates and the figures of a batch of judged articles. */
+export class CandidateCollector {
+  private readonly offers: Candidates[] = [];
+  private readonly stats = emptyStats();
+
+  constructor(
+    private readonly config: CandidateConfig,
+    private readonly pipeline: Pipeline,
+    private readonly options: { keepsLinesApart?: boolean; judgeAhead?: Judge } = {},
+  ) {}
+
+  add(article: Article, judged: JudgedArticle): Candidates {
+    const { config, stats, offers } = this;
+    const { earlyStop } = config;
+    stats.articles++;
+    if (article.document) stats.documents = (stats.documents ?? 0) + 1;
+    const passed = countSentences(stats, judged);
+    const candidates = candidatesOf(article, judged, config);
+    const { keys, sentences } = candidates;
+    count(stats.unused, earlyStop ? UNCHECKED : "short_article", passed - sentences.length);
+    if (earlyStop && sentences.length > 0)
+      candidates.failures = judgeUntil(earlyStop.judgeAhead, sentences, this.options.judgeAhead);
+    if (config.listsDropped) candidates.dropped = droppedOf(judged, this.pipeline);
+    const isJoined = !this.options.keepsLinesApart && joinLines(offers.at(-1), candidates);
+    const isEmpty = keys.length + sentences.length === 0 && !candidates.dropped?.length;
+    if (!isJoined && !isEmpty) offers.push(candidates);
+    return candidates;
   }
 
-  function droppedOf(text: string, holes: string[]): DroppedSentence {
-    const { rule, match } = judge.failures(text, 1)[0]!;
-    return { text, rule, match: rule === "hole" ? holeCauses(text, holes).join(", ") : match };
+  finish(): CandidateBatch {
+    return { offers: this.offers, stats: this.stats };
   }
+}
 
-  return (): Collector<CandidateBatch> => {
-    const offers: Candidates[] = [];
-    const stats = emptyStats();
-    const notes = takeNotes?.();
+/** The per-article step of an extraction. */
+export async function createStep(config: CandidateConfig): Promise<Step<CandidateBatch>> {
+  const countInPlace = config.mode !== "unchecked" && !config.listsDropped;
+  const pipeline = await createExtractionPipeline(config, { countInPlace });
+  const judgeAhead = config.earlyStop?.judgeAhead ? await createJudge(config.rules) : undefined;
+  return () => {
+    const collector = new CandidateCollector(config, pipeline, { judgeAhead });
     return {
-      async add(article) {
-        const { sentences, holes, failedInPlace } = await readProse(article);
-        const total = sentences.length + failedInPlace.length;
-        const failures = sentences.map(sieve);
-        const passed: string[] = [];
-        sentences.forEach((sentence, index) => {
-          const rule = failures[index];
-          if (rule === undefined) passed.push(sentence);
-          else count(stats.rejected, rule);
-          if (rule === "hole") countHoles(stats, sentence, holes);
-        });
-        for (const rule of failedInPlace) count(stats.rejected, rule);
-        stats.articles++;
-        if (article.document) stats.documents = (stats.documents ?? 0) + 1;
-        stats.sentences += total;
-        const offer = candidatesOf(article, passed, total, stats);
-        if (config.listsDropped)
-          offer.dropped = sentences
-            .filter((_, index) => failures[index])
-            .map((text) => droppedOf(text, holes));
-        // A report tells lines apart by their offers.
-        const joined = !notes && joinLines(offers.at(-1), offer);
-        const isEmpty = offer.keys.length + offer.sentences.length === 0 && !offer.dropped?.length;
-        if (!joined && !isEmpty) offers.push(offer);
-        notes?.add({ article, offer, sentences, holes, failures });
-      },
-      finish: () => ({ offers, stats, notes: notes?.finish() }),
+      add: async (article) => void collector.add(article, await pipeline.judge(article)),
+      finish: () => collector.finish(),
     };
   };
 }

@@ -1,5 +1,5 @@
 // The cap lets out only an article's first good sentences, so the others need not be checked. The threads
-// then only screen the sentences and put them in order, and the picker judges as far as it has to.
+// then only make the cheap checks and put the sentences in order, and the picker judges as far as it has to.
 import type { Judge } from "../../core/rules/judge.js";
 import { SMALL_INPUT_BYTES } from "../run/task.js";
 
@@ -20,9 +20,9 @@ export function earlyStopFor(inputBytes: number, threads: number, cap: number): 
 }
 
 /** The rule that each sentence fails, up to the last of `passes` that fail none. */
-export function judgeUntil(passes: number, sentences: string[], judge: Judge): (string | undefined)[] {
+export function judgeUntil(passes: number, sentences: string[], judge?: Judge): (string | undefined)[] {
   const failures: (string | undefined)[] = [];
-  while (passes > 0 && failures.length < sentences.length) {
+  while (judge && passes > 0 && failures.length < sentences.length) {
     const rule = judge.afterScreen(sentences[failures.length]!);
     failures.push(rule);
     if (rule === undefined) passes--;

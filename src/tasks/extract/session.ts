@@ -28,9 +28,10 @@ export interface PickOptions {
   onPicks?: (batch: CandidateBatch | undefined, taken: Candidates[]) => void | Promise<void>;
 }
 
-/** Follows a run, for a report. `module` exports `createNoteTaker` (see candidates.ts). */
+/** Follows a run, for a report. */
 export interface Observer<Notes = unknown> {
-  module: URL;
+  /** It runs in place of the extraction's own step, and adds `notes` to each batch. */
+  step: string;
   /** A batch's notes, and what was taken from it. */
   add(notes: Notes, taken: Candidates[]): void;
   /** JSON data, for checkpoints. */

@@ -2,9 +2,7 @@ import { HOLE } from "../../core/holes.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { findWords } from "../../core/words/index.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
-import { createDocumentReader } from "../../core/pipeline/document.js";
-import { markLostCharacters } from "../../core/pipeline/sentences.js";
-import { createRewriter } from "../../core/rules/rewrite.js";
+import { createPipeline } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Step } from "../run/task.js";
 import { createSegmenter } from "../../core/segment/index.js";
@@ -32,8 +30,8 @@ const PASSAGE_WORDS = 500;
 export async function createStep(config: TallyConfig): Promise<Step<Tallied>> {
   const { language, settings, wikisource, templates, sampleLimit } = config;
   const split = await createSegmenter(language, settings);
-  const read = createDocumentReader(language, settings, split, { wikisource, templates });
-  const rewrite = createRewriter(settings, language);
+  const rules = { language, settings, files: [], warnings: [] };
+  const { read, rewrite } = await createPipeline({ language, rules, wikisource, templates, checks: "none" });
   const fold = wordFolder(language);
 
   return () => {
@@ -43,14 +41,10 @@ export async function createStep(config: TallyConfig): Promise<Step<Tallied>> {
     let articles = 0;
     return {
       async add(article) {
-        const { blocks, excluded } = await read(article);
-        const prose = excluded
-          ? []
-          : blocks.filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus);
+        const { paragraphs } = rewrite(await read(article));
         const wordsToAPassage = article.file === undefined ? Infinity : PASSAGE_WORDS;
         let wordsInPassage = Infinity;
-        for (const { text } of prose) {
-          const paragraph = rewrite(markLostCharacters(text));
+        for (const { text: paragraph } of paragraphs) {
           const spellings = findWords(paragraph);
           if (wordsInPassage >= wordsToAPassage) {
             articles++;

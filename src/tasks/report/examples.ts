@@ -1,4 +1,5 @@
-import type { ReportExample, MarkedPart } from "./findings.js";
+import type { MarkedPart } from "../../core/rules/marking.js";
+import type { ReportExample } from "./findings.js";
 import { type HtmlContent, type Html, markup } from "./html.js";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

@@ -3,14 +3,9 @@ import { titleKey } from "../run/identity.js";
 import type { Counts } from "../extract/stats.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { OffenceKind } from "../../core/rules/checks/check.js";
+import type { MarkedPart } from "../../core/rules/marking.js";
 import { spacedWords } from "../../core/words/index.js";
 import type { Ranked } from "../../core/base/reservoir.js";
-
-/** A stretch of a sentence. The text of a `gap` names what is missing. */
-export interface MarkedPart {
-  kind: "plain" | "offence" | "gap";
-  text: string;
-}
 
 /** The article that a sentence comes from. */
 export interface Credit {

@@ -3,6 +3,7 @@ import type { Observer } from "../extract/session.js";
 import { count, type Stats } from "../extract/stats.js";
 import { keyOf } from "../../core/base/hash.js";
 import { OFFENCE_KINDS, type OffenceKind } from "../../core/rules/checks/check.js";
+import { markedExcerpt } from "../../core/rules/marking.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { keepLowest } from "../../core/base/reservoir.js";
 import {
@@ -14,7 +15,6 @@ import {
   measure,
   type Notes,
 } from "./findings.js";
-import { partsOf } from "./marking.js";
 import { page, type Run } from "./page.js";
 import { type SavedTally, Tally } from "./tally.js";
 
@@ -31,7 +31,7 @@ const byKind = <T>(make: (kind: OffenceKind) => T) =>
 
 /** Follows an extraction as its `observer`, and then describes it on one self-contained page. */
 export class Report implements Observer<Notes> {
-  readonly module = new URL("./notes.js", import.meta.url);
+  readonly step = "report";
   private readonly rules: Rules;
   private readonly seed: number;
   private findings = emptyFindings();
@@ -83,7 +83,7 @@ export class Report implements Observer<Notes> {
     const credit = creditOf(offer);
     for (const sentence of offer.sentences) {
       measure(this.output.lengths, sentence);
-      const example = { rank: keyOf(sentence, salt), ...credit, parts: partsOf(sentence) };
+      const example = { rank: keyOf(sentence, salt), ...credit, parts: markedExcerpt({ text: sentence }) };
       keepLowest(this.output.sample, OUTPUT_KEPT, example);
     }
   }

@@ -1,4 +1,4 @@
-import { HOLE, HOLE_MARKS } from "../../core/holes.js";
+import { HOLE, HOLE_MARKS, markLostCharacters } from "../../core/holes.js";
 import type { LinkIndex, TextLink } from "../../core/markup/links.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { LinkedBlock } from "../../formats/output/article-html.js";
@@ -8,8 +8,7 @@ import { wordFolder } from "../../core/languages/case.js";
 import { bareWord, spacedWords } from "../../core/words/index.js";
 import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 import type { Article, Block } from "../../core/types.js";
-import { createDocumentReader } from "../../core/pipeline/document.js";
-import { markLostCharacters } from "../../core/pipeline/sentences.js";
+import { createPipeline } from "../../core/pipeline/index.js";
 import type { TextStyle } from "./options.js";
 
 /** A style with its files read. Plain data, for the threads. */
@@ -78,7 +77,12 @@ export async function createShaper(
   const { settings, holes = "drop", dropSections = [], dropTemplates = [] } = shaping;
   const split = await createSegmenter(language, settings);
   const excluding_templates = [...(settings.excluding_templates ?? []), ...dropTemplates];
-  const read = createDocumentReader(language, { ...settings, excluding_templates }, split, {
+  // No sentence is judged here, so no pattern needs to be compiled.
+  const reading = { ...settings, excluding_templates, abbreviation_patterns: [], regex_replacements: [] };
+  const { read } = await createPipeline({
+    language,
+    rules: { language, settings: reading, files: [], warnings: [] },
+    checks: "none",
     needsItems: shaping.lists || shaping.links,
     needsLinks: shaping.links,
     templates: shaping.templates,

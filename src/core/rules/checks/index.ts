@@ -26,7 +26,7 @@ import { wordCount } from "./word-count.js";
 import { wordLists } from "./word-lists.js";
 
 /** After the count of words, these reject most sentences. They load neither the pattern engine nor a dictionary. */
-export const SCREEN_CHECKS = [digits] as const;
+export const CHEAP_CHECKS = [digits] as const;
 
 /** Those that reject most for the least work come first: a sentence is counted under the first that fails. */
 export const FURTHER_CHECKS = [
@@ -55,4 +55,4 @@ export const FURTHER_CHECKS = [
   learnt,
 ] as const;
 
-export const CHECKS = [holes, wordCount, ...SCREEN_CHECKS, ...FURTHER_CHECKS] as const;
+export const CHECKS = [holes, wordCount, ...CHEAP_CHECKS, ...FURTHER_CHECKS] as const;
