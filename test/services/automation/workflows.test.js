@@ -80,7 +80,7 @@ it("uses only GitHub's own actions, and no cache", () => {
 
 it("runs on Node 24, and tests the oldest Node that the package allows", () => {
   expect(setup[0].with["node-version"]).toBe(24);
-  for (const { strategy } of Object.values(workflows.ci.jobs))
+  for (const { strategy } of Object.values(readWorkflow("ci").jobs))
     expect(strategy.matrix.node).toEqual(expect.arrayContaining([20, 24]));
 });
 
