@@ -1,6 +1,6 @@
-import { UsageError } from "../../core/errors.js";
-import type { Key, Keys, ValueTypes } from "../../core/rules/keys.js";
-import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
+import { UsageError } from "../../errors.js";
+import type { Key, Keys, ValueTypes } from "../keys.js";
+import type { RuleSettings } from "../settings.js";
 
 const isText = (value: unknown) => typeof value === "string";
 const isList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
@@ -89,18 +89,18 @@ function typeOf(key: Key): ValueType {
 
 const EXAMPLE_KEYS = ["accept", "reject", "rule"];
 
-async function unknownKey(written: string): Promise<string> {
+async function unknownKey(written: string, keys: Keys): Promise<string> {
   const key = written.slice(0, 60);
   if (EXAMPLE_KEYS.includes(key))
     return `${key} belongs to an example. Put a line with [[examples]] above it, at the end of the file.`;
   const { closest } = await import("fastest-levenshtein");
-  return `unknown key ${key}. Did you mean ${closest(key, Object.keys(KEYS))}?`;
+  return `unknown key ${key}. Did you mean ${closest(key, Object.keys(keys))}?`;
 }
 
 /** TOML gives every key below `[[examples]]` to that table. */
-function refuseKeysInExamples(examples: unknown, place: (key: string) => string): void {
-  const keys = [examples].flat().flatMap((example) => (isTable(example) ? Object.keys(example) : []));
-  const stray = keys.find((key) => Object.hasOwn(KEYS, key));
+function refuseKeysInExamples(examples: unknown, place: (key: string) => string, keys: Keys): void {
+  const inside = [examples].flat().flatMap((example) => (isTable(example) ? Object.keys(example) : []));
+  const stray = inside.find((key) => Object.hasOwn(keys, key));
   if (!stray) return;
   throw new UsageError(
     `${place(stray)}: ${stray} stands below [[examples]], so it is read as part of an example. Move it up: examples go below all other keys.`,
@@ -111,19 +111,20 @@ function refuseKeysInExamples(examples: unknown, place: (key: string) => string)
 export async function validate(
   raw: object,
   place: (key: string) => string,
+  keys: Keys,
 ): Promise<{ settings: RuleSettings; unknownKeys: string[] }> {
   const settings: Record<string, unknown> = {};
   const unknownKeys: string[] = [];
   for (const [written, given] of Object.entries(raw) as [string, unknown][]) {
     const key = written.toLowerCase();
     if (given === undefined) continue;
-    if (!Object.hasOwn(KEYS, key)) {
-      unknownKeys.push(`${place(written)}: ${await unknownKey(key)}`);
+    if (!Object.hasOwn(keys, key)) {
+      unknownKeys.push(`${place(written)}: ${await unknownKey(key, keys)}`);
       continue;
     }
-    if (key === "examples") refuseKeysInExamples(given, place);
+    if (key === "examples") refuseKeysInExamples(given, place, keys);
     const value = typeof given === "bigint" ? Number(given) : given;
-    const { fits, entryFits, wanted } = typeOf((KEYS as Keys)[key]!);
+    const { fits, entryFits, wanted } = typeOf(keys[key]!);
     const wrong = fits(value) ? entryFits && (value as unknown[]).find((entry) => !entryFits(entry)) : value;
     if (wrong !== undefined) {
       const shown = JSON.stringify(wrong, (_, part: unknown) =>

@@ -1,7 +1,8 @@
-import { messageOf, UsageError } from "../../core/errors.js";
-import type { Keys, Pair } from "../../core/rules/keys.js";
-import { compile, compileExtended, replacementFor, setsOf } from "../../core/rules/patterns.js";
-import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
+import { loadRegexEngine } from "#host/package";
+import { messageOf, UsageError } from "../../errors.js";
+import type { Key, Keys, Pair } from "../keys.js";
+import { compile, compileExtended, replacementFor, setsOf } from "../patterns.js";
+import type { RuleSettings } from "../settings.js";
 
 const PATTERN_SHOWN = 300;
 
@@ -22,8 +23,10 @@ function compilesAsSets(patterns: string[]): boolean {
 }
 
 /** The patterns in a key's value, each with a way to compile it. */
-function patternsIn(key: string, value: unknown): [pattern: string, attempt: (pattern: string) => unknown][] {
-  const { type } = (KEYS as Keys)[key]!;
+function patternsIn(
+  { type }: Key,
+  value: unknown,
+): [pattern: string, attempt: (pattern: string) => unknown][] {
   if (type === "pattern") return [[value as string, (pattern) => pattern && compile(pattern)]];
   if (type === "extendedPatterns") return (value as string[]).map((pattern) => [pattern, compileExtended]);
   if (type === "patternPairs")
@@ -32,10 +35,21 @@ function patternsIn(key: string, value: unknown): [pattern: string, attempt: (pa
   return (value as string[]).map((pattern) => [pattern, compile]);
 }
 
+/** Whether Rust's engine is needed. */
+export const hasPatterns = (settings: RuleSettings, keys: Keys) =>
+  Object.entries(settings).some(
+    ([key, value]) => keys[key]?.type.startsWith("pattern") && (value as string | unknown[])?.length > 0,
+  );
+
 /** Compiles every pattern, so that a bad one stops the run before any input is read. */
-export async function checkPatterns(settings: RuleSettings, place: (key: string) => string): Promise<void> {
+export async function checkPatterns(
+  settings: RuleSettings,
+  place: (key: string) => string,
+  keys: Keys,
+): Promise<void> {
+  if (hasPatterns(settings, keys)) await loadRegexEngine();
   for (const [key, value] of Object.entries(settings)) {
-    for (const [pattern, attempt] of patternsIn(key, value)) {
+    for (const [pattern, attempt] of patternsIn(keys[key]!, value)) {
       try {
         await attempt(pattern);
       } catch (error) {
