@@ -54,7 +54,7 @@ export function register(program: Command): void {
       const show = (verdict: Verdict) =>
         flags.format === "jsonl" ? `${JSON.stringify(verdict)}\n` : inWords(verdict, reasonFor);
       const groups =
-        sentences.length > 0 ? [sentences] : (await import("../formats/bytes/lines.js")).linesOfFiles([]);
+        sentences.length > 0 ? [sentences] : (await import("../node/input/lists.js")).linesOfFiles([]);
       for await (const lines of groups) await print(lines.map((line) => show(explain(line))).join(""));
     },
   );

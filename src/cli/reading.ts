@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Input, ReadOptions, Shard } from "../tasks/run/options.js";
+import type { Shard } from "../tasks/run/options.js";
+import type { Input, ReadOptions } from "../node/input/inputs.js";
 import type { Rules } from "../core/rules/rules.js";
 import { withLateOptimising } from "./engine.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";

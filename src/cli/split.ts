@@ -26,7 +26,7 @@ export function register(program: Command): void {
   withExample(command, "sayable split -l en paragraphs.txt").action(async (files: string[]) => {
     const flags = command.optsWithGlobals<Flags>();
     const { createSplitter } = await import("../node/rule-files/splitter.js");
-    const { linesOfFiles } = await import("../formats/bytes/lines.js");
+    const { linesOfFiles } = await import("../node/input/lists.js");
     const split = await createSplitter(requireLanguage(flags), flags.rules, { lexicon: flags.lexicon });
     const show = (sentences: string[]) =>
       flags.format === "jsonl"

@@ -8,6 +8,18 @@ export class UsageError extends SayableError {
   override name = "UsageError";
 }
 
+/** Packed or structured bytes that cannot be read on. */
+export class BadData extends Error {
+  override name = "BadData";
+
+  constructor(
+    cause: unknown,
+    readonly isCutShort: boolean,
+  ) {
+    super(messageOf(cause), { cause });
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

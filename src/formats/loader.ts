@@ -1,3 +1,4 @@
+import { indexOfBytes } from "../core/base/bytes.js";
 import type { Chunks } from "./bytes/chunks.js";
 import type { Article } from "../core/types.js";
 
@@ -31,17 +32,17 @@ interface Format {
  * A format that is a run of records. Threads get arbitrary stretches of the input and cut them with
  * `nextRecord`, which is also what lets shards and resumed runs start in the middle.
  */
-export interface StreamLoader<Context = unknown> extends Format {
+export interface StreamLoader<Context = unknown, Bytes extends Uint8Array = Uint8Array> extends Format {
   /** What all records of one input share, such as a dump's header. It is sent to threads: plain data only. */
   prepare?(head: string, inputName: string, settings: ReadSettings): Context;
   /** Rewrites an input that cannot be cut as it is. This runs on the main thread. */
   unpacker?(head: string, context: Context): ((chunks: Chunks) => Chunks) | undefined;
   /** Where the first record after `from` starts, or -1. Default: each line is a record. */
-  nextRecord?(bytes: Buffer, from: number, context: Context): number;
+  nextRecord?(bytes: Bytes, from: number, context: Context): number;
   /** The record's articles. It throws, with the reason, if the record is damaged. It may change `record`. */
-  parse(record: Buffer, context: Context, endsInput: boolean): Iterable<Article>;
+  parse(record: Bytes, context: Context, endsInput: boolean): Iterable<Article>;
   /** Makes a record that is over the size limit smaller, where a part of it is not needed. */
-  shrink?(start: Buffer): Buffer;
+  shrink?(start: Bytes): Uint8Array;
   /** A part of a record looks like a whole one, so none next to missing bytes is used. */
   lacksEndMarks?: boolean;
 }
@@ -87,6 +88,8 @@ export const isStreamLoader = (loader: Loader): loader is StreamLoader =>
 
 export const isCapped = ({ capped = true }: Loader) => capped;
 
-export function nextRecord(loader: StreamLoader, bytes: Buffer, from: number, context: unknown): number {
-  return loader.nextRecord ? loader.nextRecord(bytes, from, context) : bytes.indexOf(10, from) + 1 || -1;
+export function nextRecord(loader: StreamLoader, bytes: Uint8Array, from: number, context: unknown): number {
+  return loader.nextRecord
+    ? loader.nextRecord(bytes, from, context)
+    : indexOfBytes(bytes, 10, from) + 1 || -1;
 }

@@ -10,7 +10,10 @@ export interface FileFacts extends ReadSettings {
 }
 
 /** `bytes` are unpacked, and UTF-8 if they are text. */
-export async function openWholeFile(bytes: Buffer, { uncapped, ...facts }: FileFacts): Promise<WholeFile> {
+export async function openWholeFile(
+  bytes: Uint8Array,
+  { uncapped, ...facts }: FileFacts,
+): Promise<WholeFile> {
   const zip = isZip(bytes) ? await (await import("./packing/zip.js")).openZip(bytes) : undefined;
   return {
     ...facts,

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { KeySet } from "../../dist/core/base/key-set.js";
 import { excludeSentences } from "../../dist/node/extract/exclude.js";
 import { looseKey, sentenceKey } from "../../dist/tasks/extract/sentence-key.js";
-import { linesOfFiles } from "../../dist/formats/bytes/lines.js";
+import { linesOfFiles } from "../../dist/node/input/lists.js";
 import { readSentenceFiles } from "../../dist/node/input/sentence-files.js";
 import { readTextFile } from "../../dist/node/input/text-file.js";
 import { readWords } from "../../dist/node/rule-files/word-list.js";

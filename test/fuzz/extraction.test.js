@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { processInputs } from "../../dist/tasks/run/process.js";
+import { inputsOf } from "../../dist/tasks/run/run.js";
 import { extract, extractLines, SayableError } from "../../dist/index.js";
 import { streamSource } from "../../dist/formats/bytes/source.js";
 import { folderWith } from "../support/command.js";
@@ -73,10 +73,8 @@ async function offersOf(chunks) {
     mode: "articles",
     defaultWiki: "enwiki",
   };
-  const job = { module: new URL("../../dist/tasks/extract/candidates.js", import.meta.url), config };
-  const batches = await collect(
-    processInputs({ sources: [source], filter: { namespaces: [0] } }, job, "articles", {}),
-  );
+  const job = { step: "extract", config };
+  const batches = await collect(inputsOf([source], {}, { cores: 1 }).run(job, { kind: "articles" }));
   return batches.flatMap(({ result, skipped }) =>
     skipped ? ["damage"] : (result?.offers.flatMap((offer) => offer.sentences) ?? []),
   );

@@ -1,4 +1,5 @@
-import type { Duplex } from "node:stream";
+import type { BadData } from "../../core/errors.js";
+import { concatBytes } from "../../core/base/bytes.js";
 import { abandon, deferred, within } from "./streams.js";
 
 /** A place where bytes are missing, with what happened there. */
@@ -21,13 +22,13 @@ const PAUSE_MILLISECONDS = 200;
 export async function* gather(
   chunks: Chunks,
   size: number,
-  usable: (bytes: Buffer) => boolean = () => true,
-): AsyncGenerator<Buffer | Gap> {
+  usable: (bytes: Uint8Array) => boolean = () => true,
+): AsyncGenerator<Uint8Array | Gap> {
   const iterator = chunks[Symbol.asyncIterator]();
   let held: Uint8Array[] = [];
   let length = 0;
   const release = () => {
-    const joined = Buffer.concat(held);
+    const joined = concatBytes(held);
     held = [];
     length = 0;
     return joined;
@@ -36,7 +37,7 @@ export async function* gather(
     for (;;) {
       const coming = deferred(iterator.next());
       const paused = length > 0 && !(await within(PAUSE_MILLISECONDS, coming));
-      if (paused && usable(Buffer.concat(held))) yield release();
+      if (paused && usable(concatBytes(held))) yield release();
       const next = await coming;
       if (!next.done && !isGap(next.value)) {
         held.push(next.value);
@@ -52,47 +53,23 @@ export async function* gather(
   }
 }
 
-const WRITE_SIZE = 64 * 1024;
-
-/**
- * Sends bytes through a Node stream. Unlike a pipeline, it gives all that came out before a failure,
- * which is what saves the first part of a file that is cut short. `onError` then says what became of the rest.
- */
-export async function* through<T>(
-  stream: Duplex,
+/** Sends bytes through a decoder, up to the first gap. If the decoder gives up, `onBadData` says what became of the rest. */
+export async function* converted(
   chunks: Chunks,
-  onError: (error: Error) => Gap,
-): AsyncGenerator<T | Gap> {
-  let output: T[] = [];
-  let failure: Error | undefined;
-  let wake = () => {};
-  stream.on("data", (data: T) => output.push(data));
-  stream.on("error", (error) => (failure = error));
-  stream.on("close", () => wake());
-  async function* send(bytes?: Uint8Array) {
-    await new Promise<void>((resolve) => {
-      wake = resolve;
-      if (stream.closed) resolve();
-      else if (bytes) stream.write(bytes, (error) => error ?? resolve());
-      else stream.end();
-    });
-    const ready = output;
-    output = [];
-    yield* ready;
+  convert: (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>,
+  onBadData: (error: BadData) => Gap,
+): Chunks {
+  let gap: Gap | undefined;
+  async function* upToGap() {
+    for await (const chunk of chunks) {
+      if (isGap(chunk)) throw new Error((gap = chunk).damage);
+      yield chunk;
+    }
   }
   try {
-    for await (const chunk of chunks) {
-      if (isGap(chunk)) {
-        yield chunk;
-        return;
-      }
-      for (let at = 0; at < chunk.length && !failure; at += WRITE_SIZE)
-        yield* send(chunk.subarray(at, at + WRITE_SIZE));
-      if (failure) break;
-    }
-    if (!failure) yield* send();
-    if (failure) yield onError(failure);
-  } finally {
-    stream.destroy();
+    yield* convert(upToGap());
+  } catch (error) {
+    if (!gap && (error as Error).name !== "BadData") throw error;
+    yield gap ?? onBadData(error as BadData);
   }
 }

@@ -1,3 +1,5 @@
+import { decodeLatin1 } from "../../core/base/bytes.js";
+
 /* eslint-disable no-control-regex -- files are known by their first bytes */
 /** A kind of file that Sayable does not read as text. */
 interface ForeignFormat {
@@ -79,11 +81,11 @@ const FORMATS: ForeignFormat[] = [
   { what: "a zip archive", start: ZIP, cure: "Unpack it, and name the folder" },
 ];
 
-const startOf = (head: Buffer) => head.toString("latin1", 0, 512);
+const startOf = (head: Uint8Array) => decodeLatin1(head, 0, 512);
 
-export const isZip = (head: Buffer) => ZIP.test(startOf(head));
+export const isZip = (head: Uint8Array) => ZIP.test(startOf(head));
 
-export function foreignFormat(head: Buffer, members: string[] = []): ForeignFormat | undefined {
+export function foreignFormat(head: Uint8Array, members: string[] = []): ForeignFormat | undefined {
   const text = startOf(head);
   return FORMATS.find(
     ({ start, member }) => start.test(text) && (!member || members.some((name) => member.test(name))),
@@ -93,5 +95,5 @@ export function foreignFormat(head: Buffer, members: string[] = []): ForeignForm
 export const isWorkbook = (members: string[]) => members.includes("xl/workbook.xml");
 
 /** Whether a file's first bytes show that no encoding makes it text that Sayable reads. */
-export const isBinary = (head: Buffer) =>
+export const isBinary = (head: Uint8Array) =>
   startOf(head).startsWith("PAR1") || foreignFormat(head) !== undefined;

@@ -1,22 +1,22 @@
+import { concatBytes, indexOfBytes } from "../../core/base/bytes.js";
 import { SayableError, UsageError } from "../../core/errors.js";
 import { type Chunks, type Gap, isGap } from "./chunks.js";
 import { type Content, unpackedFiles } from "../packing/content.js";
 import { decodeAs, UTF8, ZERO_BYTES } from "./encoding.js";
-import { localSources } from "../../node/input/files.js";
 import { MAX_RECORD_BYTES, overLimit } from "./limits.js";
 import type { Source } from "./source.js";
 
 const LONG_LINE: Gap = { damage: `a line is ${overLimit()}` };
 
 /** Runs of whole lines. A line that a gap touches, or that is over the limit, is left out. */
-export async function* wholeLines(chunks: Chunks): AsyncGenerator<Buffer | Gap> {
+export async function* wholeLines(chunks: Chunks): AsyncGenerator<Uint8Array | Gap> {
   let open: Uint8Array[] = [];
   let length = 0;
   let isBroken = false;
   for await (const chunk of chunks) {
     const gap = isGap(chunk) ? chunk : undefined;
     let bytes = isGap(chunk) ? new Uint8Array() : chunk;
-    const firstEnd = bytes.indexOf(10);
+    const firstEnd = indexOfBytes(bytes, 10);
     if (gap || length + (firstEnd < 0 ? bytes.length : firstEnd) > MAX_RECORD_BYTES) {
       yield gap ?? LONG_LINE;
       open = [];
@@ -28,14 +28,14 @@ export async function* wholeLines(chunks: Chunks): AsyncGenerator<Buffer | Gap> 
     isBroken = false;
     const end = bytes.lastIndexOf(10) + 1;
     if (end > 0) {
-      yield Buffer.concat([...open, bytes.subarray(0, end)]);
+      yield concatBytes([...open, bytes.subarray(0, end)]);
       open = [];
       length = 0;
     }
     open.push(bytes.subarray(end));
     length += bytes.length - end;
   }
-  if (length > 0) yield Buffer.concat(open);
+  if (length > 0) yield concatBytes(open);
 }
 
 /** Without the empty one after a last line end. */
@@ -58,7 +58,7 @@ export async function* linesOfContent(
       );
     if (isGap(bytes)) throw new SayableError(`${name}: ${bytes.damage}. Get the file again.`);
     const lines = splitLines(decodeAs(UTF8, bytes, { name, encoding }, count + 1));
-    if (bytes.includes(0)) {
+    if (indexOfBytes(bytes, 0) >= 0) {
       const line = count + 1 + lines.findIndex((text) => text.includes("\0"));
       throw new UsageError(
         `${name}:${line}: ${ZERO_BYTES}. Check that it is the right file, or get it again.`,
@@ -73,11 +73,4 @@ export async function* linesOfContent(
 export async function* readLines(source: Source, encoding?: string): AsyncGenerator<string[]> {
   for await (const content of unpackedFiles(source.read(), { name: source.name, encoding }))
     yield* linesOfContent(content, encoding);
-}
-
-/** The lines of these input files, or of standard input, in groups as they arrive. */
-export async function* linesOfFiles(paths: string[], encoding = UTF8): AsyncGenerator<string[]> {
-  for (const path of paths.length > 0 ? paths : ["-"]) {
-    for (const source of await localSources(path)) yield* readLines(source, encoding);
-  }
 }

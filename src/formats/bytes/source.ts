@@ -1,3 +1,4 @@
+import { bytesOf } from "../../core/base/bytes.js";
 import { deferred } from "./streams.js";
 
 /** Bytes with a name: a file, a URL or standard input. */
@@ -20,6 +21,10 @@ export interface Source {
 /** Enough to tell a format by. */
 export const HEAD_BYTES = 64 * 1024;
 const WINDOW = 256 * 1024;
+const BLOB_CHUNK_BYTES = 1024 * 1024;
+
+/** How a template file begins. Its version follows. */
+export const TEMPLATE_FILE_START = '{"format":"sayable templates"';
 
 /** Reads `start` to `end` in one go, and then on in small steps: a server sends no more than is needed. */
 export async function* readOnDemand(source: Source, start: number, end: number): AsyncGenerator<Uint8Array> {
@@ -64,6 +69,25 @@ export function streamSource(name: string, open: () => AsyncIterable<Uint8Array>
       } finally {
         await iterator?.return?.();
       }
+    },
+  };
+}
+
+/** What systems, downloads and our own runs leave beside the data. */
+const COMPANION =
+  /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock|earlier-\d+|next|commit|pending|parts)$/i;
+
+export const isCompanion = (name: string) => COMPANION.test(name);
+
+/** A browser's `File`, or any other bytes that can be read from any place. */
+export function blobSource(name: string, blob: Blob & { lastModified?: number }): Source {
+  return {
+    name,
+    size: blob.size,
+    stamp: blob.lastModified?.toString(),
+    async *read(start = 0, end = blob.size) {
+      for (let at = start; at < Math.min(end, blob.size); at += BLOB_CHUNK_BYTES)
+        yield bytesOf(await blob.slice(at, Math.min(end, at + BLOB_CHUNK_BYTES)).arrayBuffer());
     },
   };
 }

@@ -37,9 +37,19 @@ export async function* mapAhead<T, U>(
   for await (const { result } of ahead(started(), width)) yield await result;
 }
 
+/** Lets timers, messages and signals be heard. A timer of no length would wait for up to 4 ms. */
+export function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener("message", () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(0);
+  });
+}
+
 /** The promise's value, or nothing if it takes longer than this. */
 export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<undefined>(
     (resolve) => (timer = setTimeout(() => resolve(undefined), milliseconds)),
   );

@@ -8,9 +8,8 @@ import {
   entryOf,
   faultOfRow,
 } from "../tables/column.js";
-import { type Content, unpackedFiles } from "../packing/content.js";
+import type { Content } from "../packing/content.js";
 import { findDialect, isSheetName, LINES_SEARCHED, ONE_COLUMN } from "../tables/dialect.js";
-import { localSources } from "../../node/input/files.js";
 import { foreignFormat, isWorkbook, isZip } from "../bytes/foreign.js";
 import { MAX_ZIP_BYTES, wholeBytes } from "../bytes/limits.js";
 import { linesOfContent } from "../bytes/lines.js";
@@ -38,14 +37,6 @@ export interface ListReading extends Omit<ColumnSearch, "name"> {
 /** For a line that says how many entries a list gave. */
 export const countedEntries = (count: number, noun: string) =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-/** The files that these paths name, unpacked. */
-export async function* listFiles(paths: string[], encoding?: string): AsyncGenerator<Content> {
-  for (const path of paths) {
-    for (const source of await localSources(path))
-      yield* unpackedFiles(source.read(), { name: source.name, encoding });
-  }
-}
 
 /** The sheets of an XLSX file. Any other file that is not text is refused. */
 export async function sheetsOfFile({

@@ -1,25 +1,15 @@
-import { percentDecoded } from "../../node/http/url.js";
-import { TITLES } from "./entry-kinds.js";
-import { listFiles, readListFile } from "./list.js";
-
-/**
- * The entries of a list of titles, as they are written: titles, addresses or `[[links]]`.
- * Those of a plain list keep their quotation marks, since real titles have some too.
- */
-export async function readTitleList(path: string): Promise<string[]> {
-  const titles: string[] = [];
-  for await (const content of listFiles([path])) {
-    for await (const { entries } of readListFile(content, { kind: TITLES }))
-      for (const { text } of entries) titles.push(linkTarget(text));
-  }
-  return titles;
-}
-
 /** Such a link may stand in a wiki's bulleted list, and have a label. */
 export const linkTarget = (entry: string) =>
   /^[*#:"\s]*\[\[:?([^\]|#]+)[^\]]*\]\]/.exec(entry)?.[1]?.trim() ?? entry;
 
-export { percentDecoded };
+/** Undoes percent-encoding. A text that was never encoded, such as `100%`, stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
 
 /** The title or the page id that a page's address names. */
 export function pageOfAddress(entry: string): { title?: string; id?: string } | undefined {
@@ -30,3 +20,5 @@ export function pageOfAddress(entry: string): { title?: string; id?: string } | 
   const id = url.searchParams.get("curid");
   return id ? { id } : { title: url.searchParams.get("title") ?? (path && percentDecoded(path)) };
 }
+export const readTitleList = async (path: string) =>
+  (await import("../../node/input/lists.js")).readTitleList(path);

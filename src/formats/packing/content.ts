@@ -1,11 +1,11 @@
-import { codeOf, SayableError, UsageError } from "../../core/errors.js";
+import { decodeLatin1, indexOfBytes } from "../../core/base/bytes.js";
+import { SayableError, UsageError } from "../../core/errors.js";
 import { abandon, mapAhead } from "../bytes/streams.js";
 import type { Bzip2Block } from "./bzip2/read/blocks.js";
-import { withoutGaps, type Chunks, type Gap, gather, isGap, through } from "../bytes/chunks.js";
+import { type Chunks, converted, type Gap, gather, isGap, withoutGaps } from "../bytes/chunks.js";
 import { asUtf8, type Decoding, encodingOf, UTF8 } from "../bytes/encoding.js";
-import { isCompanion } from "../../node/input/files.js";
+import { HEAD_BYTES, isCompanion } from "../bytes/source.js";
 import { isBinary } from "../bytes/foreign.js";
-import { HEAD_BYTES } from "../bytes/source.js";
 
 export type Layer = "gzip" | "bzip2" | "encoding" | "bare-cr";
 
@@ -20,7 +20,7 @@ export interface Content {
   /** What was taken off, outermost first. */
   layers: Layer[];
   /** The first bytes, as UTF-8 if they are text. */
-  head: Buffer;
+  head: Uint8Array;
   /** All of it, the head included. */
   chunks: Chunks;
   /** It holds other files: see `unpackedFiles`. */
@@ -31,23 +31,22 @@ export interface Content {
 
 const MAX_LAYERS = 6;
 
-function compressionOf(head: Buffer): Layer | undefined {
-  const magic = head.toString("latin1", 0, 10);
+function compressionOf(head: Uint8Array): Layer | undefined {
+  const magic = decodeLatin1(head, 0, 10);
   if (magic.startsWith("\x1f\x8b")) return "gzip";
   return /^BZh[1-9]/.test(magic) || magic.endsWith("1AY&SY") ? "bzip2" : undefined;
 }
 
-const isTar = (head: Buffer) => head.toString("latin1", 257, 262) === "ustar" && head.includes(0);
+const isTar = (head: Uint8Array) => decodeLatin1(head, 257, 262) === "ustar" && head.includes(0);
 
 /** Whether lines end in a carriage return alone, as old Macs and some spreadsheets write them. */
-const hasBareReturns = (head: Buffer) => head.includes(13) && !head.includes(10);
+const hasBareReturns = (head: Uint8Array) => indexOfBytes(head, 10) < 0 && indexOfBytes(head, 13) >= 0;
 
 const tooDeep = (name: string) => new UsageError(`${name}: packed too many times. Unpack it first.`);
 
 async function* gunzip(chunks: Chunks, { name }: Unwrapping): Chunks {
-  const { createGunzip } = await import("node:zlib");
-  yield* through<Uint8Array>(createGunzip({ chunkSize: 256 * 1024 }), chunks, (error) => {
-    if (codeOf(error) === "Z_BUF_ERROR") return { damage: "the gzip file is cut short" };
+  yield* converted(chunks, (await import("#host/gzip")).gunzip, (error) => {
+    if (error.isCutShort) return { damage: "the gzip file is cut short" };
     // Gzip has one checksum, at its end, so there is no telling which text is still right.
     throw new SayableError(
       `${name}: the gzip data is corrupt (${error.message}). Use no result of this run, and get the file again.`,
@@ -78,13 +77,13 @@ async function* returnsAsNewlines(chunks: Chunks): Chunks {
 }
 
 /** A live stream's format shows in its first whole line, unless that opens a longer header. */
-const showsFormat = (head: Buffer) =>
-  /^[^<[]..*\n/.test(head.toString("latin1")) || head.includes("</siteinfo>");
+const showsFormat = (head: Uint8Array) =>
+  /^[^<[]..*\n/.test(decodeLatin1(head)) || decodeLatin1(head).includes("</siteinfo>");
 
 async function peek(chunks: Chunks): Promise<Pick<Content, "head" | "chunks" | "close">> {
   const rest = gather(chunks, HEAD_BYTES, (bytes) => seen.length > 0 || showsFormat(bytes));
-  const seen: (Buffer | Gap)[] = [];
-  let head: Buffer = Buffer.alloc(0);
+  const seen: (Uint8Array | Gap)[] = [];
+  let head: Uint8Array = new Uint8Array();
   for (let next = await rest.next(); !next.done; next = await rest.next()) {
     seen.push(next.value);
     if (isGap(next.value)) continue;

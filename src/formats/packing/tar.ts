@@ -1,6 +1,5 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { createTarDecoder } from "modern-tar";
-import { abandon, deferred } from "../bytes/streams.js";
+import { abandon, deferred, nextTurn } from "../bytes/streams.js";
 import { type Chunks, type Gap, isGap } from "../bytes/chunks.js";
 
 /** A file of an archive. It must be read, if at all, before the next one is asked for. */
@@ -35,7 +34,8 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member> {
       ({ value }) => value,
       () => void (broken = true),
     );
-    while (!ended && (await Promise.race([reading, nextTurn(STARVED)])) === STARVED) await feed();
+    while (!ended && (await Promise.race([reading, nextTurn().then(() => STARVED)])) === STARVED)
+      await feed();
     return reading;
   }
 

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { bytesOf, decodeUtf8, encodeLatin1, fromHex, isUtf8 } from "../../core/base/bytes.js";
 
 /** Bytes that are not UTF-8 stay bytes, and a whole number too large for a `number` is a `bigint`. */
 export type SqlValue = string | number | bigint | Uint8Array | null;
@@ -10,7 +10,7 @@ const BACKSLASH = 92;
 const ESCAPES: Record<string, string> = { 0: "\0", b: "\b", n: "\n", r: "\r", t: "\t", Z: "\x1a" };
 
 /** Where the values of the row that opens at `start` end, after `start` itself. None if the row goes on. */
-export function valueEdges(bytes: Buffer, start: number): number[] | undefined {
+export function valueEdges(bytes: Uint8Array, start: number): number[] | undefined {
   const edges = [start];
   const { length } = bytes;
   for (let at = start + 1; at < length; at++) {
@@ -25,7 +25,7 @@ export function valueEdges(bytes: Buffer, start: number): number[] | undefined {
   return undefined;
 }
 
-const textOrBytes = (bytes: Buffer) => (isUtf8(bytes) ? bytes.toString() : bytes);
+const textOrBytes = (bytes: Uint8Array) => (isUtf8(bytes) ? decodeUtf8(bytes) : bytes);
 
 /** A literal, given with one character for each byte. Undefined if it is none. */
 export function sqlValue(literal: string): SqlValue | undefined {
@@ -34,10 +34,10 @@ export function sqlValue(literal: string): SqlValue | undefined {
     const text = literal
       .slice(quoted[0].length, -1)
       .replace(/\\([^])|''/g, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : "'"));
-    return /[\x80-\xff]/.test(text) ? textOrBytes(Buffer.from(text, "latin1")) : text;
+    return /[\x80-\xff]/.test(text) ? textOrBytes(encodeLatin1(text)) : text;
   }
   const hex = /^(?:0x|x')([\da-f]*)'?$/i.exec(literal)?.[1];
-  if (hex !== undefined) return textOrBytes(Buffer.from(hex, "hex"));
+  if (hex !== undefined) return textOrBytes(bytesOf(fromHex(hex).buffer));
   const number = literal === "" ? NaN : Number(literal);
   if (Number.isNaN(number)) return literal.toUpperCase() === "NULL" ? null : undefined;
   return Number.isSafeInteger(number) || !/^-?\d+$/.test(literal) ? number : BigInt(literal);

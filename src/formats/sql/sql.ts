@@ -1,7 +1,7 @@
+import { concatBytes, decodeLatin1, decodeUtf8, encodeUtf8, indexOfBytes } from "../../core/base/bytes.js";
 import { SayableError, UsageError } from "../../core/errors.js";
 import { isGap } from "../bytes/chunks.js";
 import { unpackedFiles } from "../packing/content.js";
-import { localSources } from "../../node/input/files.js";
 import type { Source } from "../bytes/source.js";
 import { looksLikeSql } from "./sql-head.js";
 import { type SqlValue, sqlValue, valueEdges } from "./sql-values.js";
@@ -45,7 +45,7 @@ class DumpParser {
   /** The statement whose rows are being read. `wanted` is absent for a table that is passed over. */
   private insert?: { width: number; wanted?: [index: number, name: string][] };
   private rowCount = 0;
-  private rest: Buffer = Buffer.alloc(0);
+  private rest: Uint8Array = new Uint8Array();
 
   constructor(
     private readonly name: string,
@@ -53,7 +53,7 @@ class DumpParser {
   ) {}
 
   read(chunk: Uint8Array): SqlRow[] {
-    const bytes = Buffer.concat([this.rest, chunk]);
+    const bytes = concatBytes([this.rest, chunk]);
     const rows: SqlRow[] = [];
     let at = 0;
     while (at < bytes.length) {
@@ -67,7 +67,7 @@ class DumpParser {
   }
 
   end(): void {
-    this.read(Buffer.from("\n"));
+    this.read(encodeUtf8("\n"));
     if (this.insert || this.rest.length > 0) throw this.damage("the dump is cut short");
   }
 
@@ -76,8 +76,8 @@ class DumpParser {
   }
 
   /** Each of these two returns where to go on, or nothing if it needs more bytes. */
-  private statement(bytes: Buffer, at: number): number | undefined {
-    const opening = bytes.toString("latin1", at, at + OPENING_BYTES);
+  private statement(bytes: Uint8Array, at: number): number | undefined {
+    const opening = decodeLatin1(bytes, at, at + OPENING_BYTES);
     const insert = INSERT.exec(opening);
     if (insert) {
       this.startRows(insert[1]!, insert[2]);
@@ -85,14 +85,14 @@ class DumpParser {
     }
     const create = CREATE.exec(opening);
     const spansLines = create ?? /^INSERT /i.test(opening);
-    const end = bytes.indexOf(spansLines ? SEMICOLON : NEWLINE, at);
+    const end = indexOfBytes(bytes, spansLines ? SEMICOLON : NEWLINE, at);
     if (end < 0) return undefined;
-    if (create) this.tables.set(create[1]!, columnsIn(bytes.toString("utf8", at + create[0].length, end)));
+    if (create) this.tables.set(create[1]!, columnsIn(decodeUtf8(bytes, at + create[0].length, end)));
     else if (spansLines) throw this.damage("an INSERT cannot be read");
     return end + 1;
   }
 
-  private inRows(bytes: Buffer, at: number, rows: SqlRow[]): number | undefined {
+  private inRows(bytes: Uint8Array, at: number, rows: SqlRow[]): number | undefined {
     const byte = bytes[at]!;
     if (byte === SEMICOLON) this.insert = undefined;
     if (byte <= SPACE || byte === COMMA || byte === SEMICOLON) return at + 1;
@@ -104,7 +104,7 @@ class DumpParser {
       throw this.damage(`a row has ${edges.length - 1} values for ${width} columns`);
     const row: SqlRow = {};
     for (const [index, name] of wanted ?? []) {
-      const value = sqlValue(bytes.toString("latin1", edges[index]! + 1, edges[index + 1]).trim());
+      const value = sqlValue(decodeLatin1(bytes, edges[index]! + 1, edges[index + 1]).trim());
       if (value === undefined) throw this.damage(`the value of ${name} is damaged`);
       row[name] = value;
     }
@@ -125,7 +125,7 @@ class DumpParser {
 /** A dump's rows, in groups as they arrive. */
 export async function* readSqlBatches(source: Source, selection: SqlSelection): AsyncGenerator<SqlRow[]> {
   for await (const { name, head, chunks } of unpackedFiles(source.read(), { name: source.name })) {
-    if (!looksLikeSql(head.toString()))
+    if (!looksLikeSql(decodeUtf8(head)))
       throw new UsageError(`${name}: this is not an SQL dump. Check that it is the right file.`);
     const parser = new DumpParser(name, selection);
     for await (const chunk of chunks) {
@@ -136,8 +136,4 @@ export async function* readSqlBatches(source: Source, selection: SqlSelection): 
   }
 }
 
-/** The rows of a MySQL or MariaDB dump, plain or compressed, each with its values by column name. */
-export async function* readSqlRows(path: string, selection: SqlSelection = {}): AsyncGenerator<SqlRow> {
-  for (const source of await localSources(path))
-    for await (const rows of readSqlBatches(source, selection)) yield* rows;
-}
+export { readSqlRows } from "../../node/input/lists.js";

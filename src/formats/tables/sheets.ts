@@ -1,4 +1,5 @@
 // Sheets of sentences: CSV and TSV as they flow, and XLSX whole.
+import { decodeLatin1 } from "../../core/base/bytes.js";
 import { holeMark } from "../../core/holes.js";
 import { type Chunks, isGap } from "../bytes/chunks.js";
 import {
@@ -63,7 +64,7 @@ async function* rowsAsLines(chunks: Chunks, { dialect, choice }: Layout): Chunks
       cutter.dropOpenRow();
       yield bytes;
     } else {
-      yield cut(splitLines(withNewlines(bytes.toString("latin1").replace(/^\xef\xbb\xbf/gm, ""))), false);
+      yield cut(splitLines(withNewlines(decodeLatin1(bytes).replace(/^\xef\xbb\xbf/gm, ""))), false);
     }
   }
   yield cut([], true);

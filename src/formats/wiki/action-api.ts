@@ -1,7 +1,7 @@
 import type { Article } from "../../core/types.js";
-import { parserCacheFacts } from "./html-facts.js";
+import { parserCacheFacts } from "./html.js";
 import { asNumber, asObject, asText, hasJsonKey, jsonLoader, type JsonObject, valueAt } from "./json.js";
-import { markupOfModel, namespaceOfTitle } from "./mediawiki-site.js";
+import { markupOfModel, namespaceOfTitle } from "./namespaces.js";
 
 /** Version 1 of the reply's format keeps text under `*`, and writes `true` as an empty string. */
 const contentOf = (value: unknown) => asText(valueAt(value, "*") ?? value);

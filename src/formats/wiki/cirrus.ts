@@ -1,5 +1,5 @@
 import { asNumber, asText, hasJsonKey, jsonLoader } from "./json.js";
-import { markupOfModel } from "./mediawiki-site.js";
+import { markupOfModel } from "./namespaces.js";
 
 /** The search index's dumps: an action line, then the page. Its `text` is flattened, with the references in it. */
 export const cirrus = jsonLoader({

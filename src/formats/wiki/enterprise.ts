@@ -1,3 +1,4 @@
+import { decodeLatin1 } from "../../core/base/bytes.js";
 import { requireNoZeros } from "../bytes/encoding.js";
 import type { Article } from "../../core/types.js";
 import { asNumber, asText, hasJsonKey, jsonLoader, type JsonObject, valueAt } from "./json.js";
@@ -62,7 +63,7 @@ export const enterprise: StreamLoader<string | undefined> = {
     // A live stream may have sent only heartbeats so far.
     /^(:[ \w-]*\r?\n\s*)+$/.test(head),
   parse(record, context, endsInput) {
-    const start = record.toString("latin1", 0, 40);
+    const start = decodeLatin1(record, 0, 40);
     requireNoZeros(record);
     if (SSE_NOISE.test(start)) return [];
     return json.parse(record.subarray(SSE_DATA.exec(start)?.[0].length), context, endsInput);

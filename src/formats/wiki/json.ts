@@ -1,5 +1,6 @@
+import { encodeUtf8 } from "../../core/base/bytes.js";
 import { recordText } from "../bytes/encoding.js";
-import { type Chunks, isGap, through } from "../bytes/chunks.js";
+import { type Chunks, converted, isGap } from "../bytes/chunks.js";
 import type { Article } from "../../core/types.js";
 import type { StreamLoader } from "../loader.js";
 
@@ -39,27 +40,15 @@ export function asNumber(value: unknown): number | undefined {
 /** An array, or an object that goes on over several lines. */
 const NOT_JSON_LINES = /^\s*(\[\s*([{\]]|$)|\{\s*\n|\{[^\n]*[,[{]\s*\n[ \t]*["{[](?<!\n\{))/;
 
-interface Token {
-  name: string;
-}
-
 /** One line for each top-level object, or for each item of a top-level array. */
 async function* asJsonLines(chunks: Chunks): Chunks {
-  const { default: Parser } = await import("stream-json/Parser.js");
-  const { default: Assembler } = await import("stream-json/Assembler.js");
-  const parser = new Parser({ jsonStreaming: true, streamValues: false });
-  const assembler = new Assembler();
-  const broken = () => ({
-    damage: "the JSON is damaged or cut short, and nothing after that place can be read",
-  });
-  for await (const token of through<Token>(parser, withoutMark(chunks), broken)) {
-    if ("damage" in token) {
-      yield token;
-    } else if (assembler.depth > 0 || !token.name.endsWith("Array")) {
-      assembler.consume(token);
-      if (assembler.depth === 0) yield Buffer.from(`${JSON.stringify(assembler.current)}\n`);
-    }
+  const { jsonValues } = await import("#host/json-values");
+  async function* lines(bytes: AsyncIterable<Uint8Array>) {
+    for await (const value of jsonValues(bytes)) yield encodeUtf8(`${JSON.stringify(value)}\n`);
   }
+  yield* converted(withoutMark(chunks), lines, () => ({
+    damage: "the JSON is damaged or cut short, and nothing after that place can be read",
+  }));
 }
 
 async function* withoutMark(chunks: Chunks): Chunks {

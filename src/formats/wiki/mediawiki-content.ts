@@ -1,6 +1,6 @@
 import type { Article } from "../../core/types.js";
 import { asNumber, asObject, asText, hasJsonKey, jsonLoader, type JsonObject, valueAt } from "./json.js";
-import { markupOfModel, TEMPLATE_NAMESPACE } from "./mediawiki-site.js";
+import { markupOfModel, TEMPLATE_NAMESPACE } from "./namespaces.js";
 
 /** A map is an object, or a list of its entries: as pairs, or each with `key` and `value`. */
 function mainSlot(slots: unknown): JsonObject | undefined {

@@ -1,7 +1,7 @@
 import { BOX, heading, paragraph } from "./as-html.js";
 import { asNumber, asObject, asText, hasJsonKey, jsonLoader } from "./json.js";
 import type { StreamLoader } from "../loader.js";
-import { guessNamespace } from "./title-namespace.js";
+import { guessNamespace } from "./namespaces.js";
 
 function sentenceOf(sentence: unknown): string {
   const { text, trailing_whitespace: space } = asObject(sentence) ?? {};

@@ -6,7 +6,8 @@ import { Pacer, requestsPerMinute } from "./pacer.js";
 import { refusalOf } from "./refusal.js";
 import { HttpResponse } from "./response.js";
 import { Routes } from "./routes.js";
-import { parseHttpUrl, percentDecoded, redactUrl } from "./url.js";
+import { parseHttpUrl, redactUrl } from "./url.js";
+import { percentDecoded } from "../../formats/lists/titles.js";
 import { doubtAbout, userAgent } from "./user-agent.js";
 
 export interface HttpOptions extends BackoffOptions {

@@ -15,12 +15,4 @@ export function parseHttpUrl(url: string | URL, base?: URL): URL {
   if (parsed?.protocol === "http:" || parsed?.protocol === "https:") return parsed;
   throw new UsageError(`${redactUrl(url)} is not a web address. It must start with https:// or http://.`);
 }
-
-/** Undoes percent-encoding. A text that was never encoded, such as `100%`, stays as it is. */
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+export { percentDecoded } from "../../formats/lists/titles.js";

@@ -1,14 +1,8 @@
+import { isCompanion, type Source, streamSource } from "../../formats/bytes/source.js";
 import type { Stats } from "node:fs";
 import { type FileHandle, open, readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileError, messageOf, UsageError } from "../../core/errors.js";
-import { type Source, streamSource } from "../../formats/bytes/source.js";
-
-/** What systems, downloads and our own runs leave beside the data. */
-const COMPANION =
-  /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock|earlier-\d+|next|commit|pending|parts)$/i;
-
-export const isCompanion = (name: string) => COMPANION.test(name);
 
 const CHUNK_BYTES = 256 * 1024;
 

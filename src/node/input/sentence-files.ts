@@ -1,12 +1,14 @@
 // Extracted sentences, in any of our formats or in a sheet that somebody made of them.
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
 import { cellAt, CODE_FENCE } from "../../formats/tables/column.js";
 import type { Content } from "../../formats/packing/content.js";
 import { withoutBom } from "../../formats/bytes/encoding.js";
 import { SENTENCES } from "../../formats/lists/entry-kinds.js";
 import { linesOfContent } from "../../formats/bytes/lines.js";
-import { listFiles, type ListReading, readListFile } from "../../formats/lists/list.js";
 import { type SentenceGroup, sourceOfRecord, type StoredSentence } from "../../formats/output/stored.js";
+import { type ListReading, readListFile } from "../../formats/lists/list.js";
+import { listFiles } from "./lists.js";
 import { unguarded } from "../../formats/tables/table.js";
 
 export type SentenceFileOptions = Pick<ListReading, "encoding" | "column" | "canChoose">;
@@ -70,7 +72,7 @@ export async function* readSentenceFiles(
   options: SentenceFileOptions = {},
 ): AsyncGenerator<SentenceGroup> {
   for await (const content of listFiles(paths, options.encoding)) {
-    const start = withoutBom(content.head.toString("utf8", 0, 1000));
+    const start = withoutBom(decodeUtf8(content.head, 0, 1000));
     if (/^\s*<(\?xml|mediawiki|page|doc|!doctype|html)\b/i.test(start))
       throw notSentences(`${content.name}:1`);
     if (JSON_ARRAY.test(start))

@@ -1,25 +1,19 @@
-import { createRequire } from "node:module";
-import type { Piscina } from "piscina";
+import { Pool } from "../../tasks/run/pool.js";
+import { threadsOf } from "../threads/threads.js";
 
 /** Compresses on threads. Each call gives a whole bzip2 stream, and streams may be joined. */
 export class Compressor {
-  private pool?: Piscina;
+  private readonly pool: Pool<Uint8Array, Uint8Array>;
 
-  constructor(readonly threads: number) {}
-
-  compress(bytes: Uint8Array): Promise<Uint8Array> {
-    this.pool ??= new (createRequire(import.meta.url)("piscina") as typeof import("piscina")).Piscina({
-      filename: new URL("../../formats/packing/bzip2/write/compress.js", import.meta.url).href,
-      name: "compressBzip2",
-      minThreads: 0,
-      maxThreads: this.threads,
-      idleTimeout: 60_000,
-      execArgv: [],
-    });
-    return this.pool.run(bytes) as Promise<Uint8Array>;
+  constructor(readonly threads: number) {
+    this.pool = new Pool({ start: threadsOf(new URL("./bzip2-worker.js", import.meta.url)), size: threads });
   }
 
-  async close(): Promise<void> {
-    await this.pool?.destroy();
+  compress(bytes: Uint8Array): Promise<Uint8Array> {
+    return this.pool.run(bytes);
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
   }
 }

@@ -1,7 +1,6 @@
+import { type ReadOptions, runOverInputs } from "../input/inputs.js";
 import { UsageError } from "../../core/errors.js";
-import { TEMPLATE_NAMESPACE } from "../../formats/wiki/mediawiki-site.js";
-import type { ReadOptions } from "../../tasks/run/options.js";
-import { processArticles } from "../../tasks/run/process.js";
+import { TEMPLATE_NAMESPACE } from "../../formats/wiki/namespaces.js";
 import type { TemplateBatch } from "./step.js";
 
 /** What is known once all templates are read. */
@@ -15,8 +14,8 @@ export interface TemplateTally {
 /** The lines of all templates of the inputs, whichever articles or shard the run itself takes. */
 export async function* collectTemplates(options: ReadOptions, tally: TemplateTally): AsyncGenerator<string> {
   const { inputs, from, encoding, loaders, threads, articleTimeout, contact, signal, onProgress } = options;
-  const job = { module: new URL("./step.js", import.meta.url), config: undefined };
-  const batches = processArticles<TemplateBatch>(job, "any", {
+  const job = { step: "templates", config: undefined };
+  const batches = runOverInputs<TemplateBatch>(job, {
     ...{ inputs, from, encoding, loaders, threads, articleTimeout, contact, signal, onProgress },
     namespaces: [TEMPLATE_NAMESPACE],
   });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { asBuffer } from "../../core/base/bytes.js";
-import { TEMPLATE_FILE_START } from "../../formats/bytes/file-marks.js";
+import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { UsageError } from "../../core/errors.js";
 import { templatePageKey, type TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { TemplateTally } from "./collect.js";

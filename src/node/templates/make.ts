@@ -1,15 +1,14 @@
+import { openInputs, type ReadOptions } from "../input/inputs.js";
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { UsageError } from "../../core/errors.js";
 import { prepareTarget, systemErrorAt, writeFileDurably } from "../output/atomic-file.js";
-import { listInputs } from "../../tasks/run/inputs.js";
-import type { ReadOptions } from "../../tasks/run/options.js";
 import { collectTemplates, type TemplateTally } from "./collect.js";
 import { templateFileOf } from "./file.js";
 
 async function requireRereadable(path: string, options: ReadOptions): Promise<void> {
-  const inputs = await listInputs(options);
+  const inputs = await openInputs(options);
   await inputs.close();
   const once = inputs.sources.find(
     (source) => source.size === undefined && !("articles" in source && Array.isArray(source.articles)),

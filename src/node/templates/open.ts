@@ -1,8 +1,8 @@
 import { open } from "node:fs/promises";
-import { TEMPLATE_FILE_START } from "../../formats/bytes/file-marks.js";
+import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { fileError, UsageError } from "../../core/errors.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
-import type { ReadOptions } from "../../tasks/run/options.js";
+import type { ReadOptions } from "../input/inputs.js";
 import { collectTemplates, type TemplateTally } from "./collect.js";
 import { storeOfFile, templateFileOf } from "./file.js";
 import { ensureTemplateFile } from "./make.js";

@@ -1,12 +1,12 @@
-import type { StreamLoader } from "../../formats/loader.js";
-import { element, TEMPLATE_NAMESPACE } from "../../formats/wiki/mediawiki-site.js";
-import { unescapeText } from "../../formats/wiki/xml-text.js";
+import { type BufferLoader } from "../threads/additions.js";
+import { TEMPLATE_NAMESPACE } from "../../formats/wiki/namespaces.js";
+import { element, unescapeText } from "../../formats/wiki/mediawiki-xml.js";
 
 /** WikiExtractor indents the closing tag, which would add spaces to every template. */
 const TEXT = /<text>([^<]*?)(?: {3})?<\/text>/;
 
 /** The file that WikiExtractor's own `--templates` writes: pages without revisions. */
-const wikiextractorTemplates: StreamLoader = {
+const wikiextractorTemplates: BufferLoader = {
   name: "wikiextractor-templates",
   detect: (head) => /^\s*<page>\s*<title>[^<]*<\/title>\s*<ns>10<\/ns>\s*<text>/.test(head),
   nextRecord: (bytes, from) => bytes.indexOf("<page>", from + 1),

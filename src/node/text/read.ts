@@ -1,10 +1,10 @@
+import { type ReadOptions, runOverInputs } from "../input/inputs.js";
 import { UsageError } from "../../core/errors.js";
 import { articleText } from "../../formats/output/article-formats.js";
 import { loadRules } from "../rule-files/load.js";
 import { readWords } from "../rule-files/word-list.js";
 import type { ArticleText } from "../../core/types.js";
-import type { Batch, ReadOptions } from "../../tasks/run/options.js";
-import { processArticles } from "../../tasks/run/process.js";
+import type { Batch } from "../../tasks/run/options.js";
 import { openTemplates, readTemplates, type TemplateOptions } from "../templates/open.js";
 import type { TextStyle } from "../../tasks/text/options.js";
 import { createShaper, type Shaping } from "../../tasks/text/shape.js";
@@ -53,11 +53,7 @@ export async function* textBatches(
 ): AsyncGenerator<Batch<TextBatch>> {
   const shaping = await shapingOf(options, options.onNotice);
   const config: TextConfig = { shaping: { ...shaping, templates: await openTemplates(options) }, format };
-  yield* processArticles<TextBatch>(
-    { module: new URL("../../tasks/text/step.js", import.meta.url), config },
-    "any",
-    options,
-  );
+  yield* runOverInputs<TextBatch>({ step: "text", config }, options);
 }
 
 /** Whole articles as clean text, in input order. No cap applies, so this is not for Common Voice. */

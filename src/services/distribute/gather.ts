@@ -5,7 +5,7 @@ import { Queue } from "bullmq";
 import { within } from "../../formats/bytes/streams.js";
 import { messageOf, SayableError } from "../../core/errors.js";
 import { replaceFile } from "../../node/output/atomic-file.js";
-import type { ReadOptions } from "../../tasks/run/options.js";
+import type { ReadOptions } from "../../node/input/inputs.js";
 import { partPath } from "./part-folder.js";
 import {
   connect,
@@ -13,8 +13,8 @@ import {
   KEEP_SECONDS,
   partKey,
   QUEUE,
-  type RedisOptions,
   redisName,
+  type RedisOptions,
   type ShardJob,
   type ShardResult,
   SILENCE_MILLISECONDS,

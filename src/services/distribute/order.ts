@@ -2,9 +2,9 @@ import { resolve } from "node:path";
 import { UsageError } from "../../core/errors.js";
 import type { ExtractOptions } from "../../node/extract/extract.js";
 import { ownRulesDigest, type TracedRules } from "../../node/state/rules-digest.js";
-import { readTitleList } from "../../formats/lists/titles.js";
+import { readTitleList } from "../../node/input/lists.js";
 import { isUrl } from "../../tasks/run/inputs.js";
-import type { Input } from "../../tasks/run/options.js";
+import type { Input } from "../../node/input/inputs.js";
 import type { TemplateOptions } from "../../node/templates/open.js";
 import { fromJson, toJson } from "./typed-json.js";
 

@@ -29,7 +29,7 @@ export interface Table {
 }
 
 /** Excel's plain "CSV" is in the code page of the reviewer's computer. */
-function decode(bytes: Buffer, name: string): { text: string; oldEncoding?: string } {
+function decode(bytes: Uint8Array, name: string): { text: string; oldEncoding?: string } {
   const isOld = encodingOf(bytes, { name }) === UTF8 && !isUtf8(bytes);
   const oldEncoding = isOld ? (detect(bytes) ?? undefined) : undefined;
   return { text: decodeText(bytes, { name, encoding: oldEncoding }), oldEncoding };
@@ -53,7 +53,7 @@ function findHeadings(rows: TableRow[]): { score: number; index: number } {
 const bestBy = <T>(items: T[], score: (item: T) => number) =>
   items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
 
-async function* once(bytes: Buffer) {
+async function* once(bytes: Uint8Array) {
   yield bytes;
 }
 

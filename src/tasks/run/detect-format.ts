@@ -1,7 +1,8 @@
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
 import type { Content, Layer } from "../../formats/packing/content.js";
 import { withoutBom } from "../../formats/bytes/encoding.js";
-import { foreignFormat, isZip } from "../../formats/bytes/foreign.js";
+import { foreignFormat, isBinary, isZip } from "../../formats/bytes/foreign.js";
 import { looksLikeSql } from "../../formats/sql/sql-head.js";
 import { LOADERS } from "../../formats/index.js";
 import { lines } from "../../formats/lines.js";
@@ -35,10 +36,11 @@ export function loaderNamed(name: string, loaders: Loader[]): Loader {
   );
 }
 
-function unknownFormat(head: Buffer, members?: string[]): string {
+function unknownFormat(head: Uint8Array, members?: string[]): string {
   const foreign = foreignFormat(head, members);
   if (foreign) return `this is ${foreign.what}, which Sayable does not read. ${foreign.cure}`;
-  if (looksLikeSql(head.toString()))
+  if (isBinary(head)) return "this is a Parquet table, which only Sayable's command reads";
+  if (looksLikeSql(decodeUtf8(head)))
     return "this is an SQL dump, which holds no articles. Give it with --sql and --category";
   const binary = head.includes(0) ? ", and has zero bytes, which no text has" : "";
   return `this is in no format that Sayable reads${binary}. Check that it is the right file, or name its format with --from`;
@@ -65,7 +67,7 @@ export function detectFormat(
   members?: string[],
 ): DetectedFormat | { unreadable: string } {
   const { name, layers } = content;
-  const head = withoutBom(content.head.toString());
+  const head = withoutBom(decodeUtf8(content.head));
   // An empty input is read as lines, which finds nothing but reports a packing that is cut short.
   if (/^\s*$/.test(head)) return { loader: lines, layers, head };
   if (/^\s*\[\s*\]\s*$/.test(head))

@@ -1,10 +1,10 @@
 import { hasKey, type SharedKeys } from "../../core/base/key-set.js";
-import { namespaceNumber } from "../../formats/wiki/mediawiki-site.js";
+import { namespaceNumber } from "../../formats/wiki/namespaces.js";
 import { UsageError } from "../../core/errors.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { Article } from "../../core/types.js";
 import { normalTitle } from "../../core/languages/wikis.js";
-import { listedKeys } from "../../node/input/title-list.js";
+import { listedKeys } from "./title-list.js";
 
 /** Which articles a run reads. Plain data, for the threads. */
 export interface ArticleFilter {

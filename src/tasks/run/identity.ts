@@ -1,3 +1,4 @@
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { Article } from "../../core/types.js";
 import { normalTitle, wikiName } from "../../core/languages/wikis.js";
@@ -15,6 +16,8 @@ function wikiNames({ site, url }: Article, defaultWiki: string): string[] {
   return host === undefined ? [first] : [...new Set([first, host, databaseOfHost(host)])];
 }
 
+const textOf = ({ text }: Article) => (typeof text === "string" ? text : decodeUtf8(text));
+
 /** The keys by which the cap knows an article, its title's first. A match on any is the same article. */
 export function articleKeys(article: Article, defaultWiki: string): number[] {
   const title = normalTitle(article.title ?? "");
@@ -24,7 +27,7 @@ export function articleKeys(article: Article, defaultWiki: string): number[] {
     if (title) keys.push(keyOf(`${wiki} title ${title}`));
     if (id && id !== "0") keys.push(keyOf(`${wiki} id ${id}`));
   }
-  if (keys.length === 0) keys.push(keyOf(article.url ?? Buffer.from(article.text).toString()));
+  if (keys.length === 0) keys.push(keyOf(article.url ?? textOf(article)));
   return keys;
 }
 

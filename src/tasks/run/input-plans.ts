@@ -1,21 +1,21 @@
+import { decodeLatin1 } from "../../core/base/bytes.js";
+import type { Host } from "./host.js";
 import { messageOf, UsageError } from "../../core/errors.js";
-import { TEMPLATE_FILE_START } from "../../formats/bytes/file-marks.js";
+import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { mapAhead } from "../../formats/bytes/streams.js";
 import { isZip } from "../../formats/bytes/foreign.js";
 import { isCapped, isFileLoader, type Loader } from "../../formats/loader.js";
 import { type DetectedFormat, detectFormat, type DetectOptions } from "./detect-format.js";
-import { type InputFile, inputFiles, type OpenOptions, startOfSource } from "../../node/input/input-files.js";
+import { type InputFile, inputFiles, type OpenOptions, startOfSource } from "./input-files.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import { planArticles, planFile, planLeftOut, planWholeFile, readWhole, type SourcePlan } from "./plan.js";
 
-export type PlanOptions = DetectOptions & OpenOptions;
+export type PlanOptions = DetectOptions & OpenOptions & { host: Host };
 
 /** A run may keep its ledger and its template file beside its inputs. */
-const isOwnFile = (head: Buffer) =>
-  ["Sayable ledger\n\0", TEMPLATE_FILE_START].some(
-    (mark) => head.toString("latin1", 0, mark.length) === mark,
-  );
+const isOwnFile = (head: Uint8Array) =>
+  ["Sayable ledger\n\0", TEMPLATE_FILE_START].some((mark) => decodeLatin1(head, 0, mark.length) === mark);
 
 /**
  * The position, if it lies inside this file and counts its bytes as this loader does. Version 0.1 stored neither
@@ -48,7 +48,7 @@ async function plansOf(file: InputFile, options: PlanOptions) {
   if ("unreadable" in format) return isZip(file.content.head) ? planZip(file, options) : format;
   const { loader } = format;
   if (!isFileLoader(loader))
-    return planFile(file, { ...format, loader }, options.settings, positionIn(file, loader, options.resumed));
+    return planFile(file, { ...format, loader }, options, positionIn(file, loader, options.resumed));
   if (file.range.start > 0) return [];
   const bytes = await readWhole(file);
   return ["damage" in bytes ? planLeftOut(file, bytes.damage) : planWholeFile(file, loader, bytes, options)];

@@ -1,15 +1,7 @@
-import type { HttpOptions } from "../../node/http/client.js";
-import type { RemoteInput } from "../../node/input/remote.js";
-import type { OwnLoader } from "../../formats/index.js";
 import type { ReadSettings } from "../../formats/loader.js";
 import type { Article } from "../../core/types.js";
-import type { CategoryOptions } from "../../node/input/categories.js";
-import type { InputSample } from "./sample.js";
 
 export type Articles = Iterable<Article> | AsyncIterable<Article>;
-
-/** A file, a folder, a URL, `-` for standard input, or a program's own articles. */
-export type Input = string | RemoteInput | Articles;
 
 /** The part `index` (from 1) of `count`. */
 export interface Shard {
@@ -23,28 +15,21 @@ export interface ReadProgress {
   totalBytes?: number;
 }
 
-export interface ReadOptions extends CategoryOptions, ReadSettings {
-  inputs: Input[];
+/** How inputs are read, on any host. */
+export interface RunOptions extends ReadSettings {
   /** A loader's name. Default: found from the content. */
   from?: string;
   /** Of inputs without a byte order mark, such as `windows-1252`. Default: UTF-8. */
   encoding?: string;
-  loaders?: OwnLoader[];
   /** Default: the cores available. */
   threads?: number;
   /** By number or name. Default: the main one. */
   namespaces?: (number | string)[];
   /** Also read Wikisource's scanned pages. */
   wikisource?: boolean;
-  /** Only these titles: a list, or the path of a file with one a line. */
-  titles?: string[] | string;
   shard?: Shard;
-  /** @internal Only a share of the inputs. Such a run has no shards, and cannot be resumed. */
-  sample?: InputSample;
   /** Seconds after which an article that holds up a thread is skipped. Default: 30. */
   articleTimeout?: number;
-  /** The operator's address, for servers. */
-  contact?: HttpOptions["contact"];
   signal?: AbortSignal;
   /** Skipped records, and what else a user should hear of. */
   onNotice?: (message: string) => void;
@@ -80,3 +65,4 @@ export interface Batch<Result> {
 
 /** Which kind of input a command takes. */
 export type InputKind = "articles" | "lines" | "any";
+export type { Input, ReadOptions } from "../../node/input/inputs.js";

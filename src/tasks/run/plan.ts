@@ -1,8 +1,5 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import type { Host } from "./host.js";
 import { join } from "node:path";
-import { fileError } from "../../core/errors.js";
-import { withoutGaps, type Chunks } from "../../formats/bytes/chunks.js";
 import { isZip } from "../../formats/bytes/foreign.js";
 import { MAX_RECORD_BYTES, MAX_ZIP_BYTES, wholeBytes } from "../../formats/bytes/limits.js";
 import { readOnDemand } from "../../formats/bytes/source.js";
@@ -14,7 +11,7 @@ import {
   type TableLoader,
 } from "../../formats/loader.js";
 import type { DetectedFormat, DetectOptions } from "./detect-format.js";
-import type { InputFile } from "../../node/input/input-files.js";
+import type { InputFile } from "./input-files.js";
 import type { Articles, Position } from "./options.js";
 import { articleGroups, byteRuns, bzip2Blocks, fileRanges, type Piece, tableParts } from "./pieces.js";
 import type { Stretch, Thinning } from "./sample.js";
@@ -54,18 +51,6 @@ async function* opening(
   }
 }
 
-/** A table is read from a file: one that is packed or not local is copied to a temporary one. */
-async function temporaryCopy(chunks: Chunks) {
-  const folder = await mkdtemp(join(tmpdir(), "sayable-"));
-  const path = join(folder, "table");
-  const cleanUp = () => rm(folder, { recursive: true, force: true });
-  await writeFile(path, withoutGaps(chunks)).catch(async (error: unknown) => {
-    await cleanUp();
-    throw fileError(path, error);
-  });
-  return { path, cleanUp };
-}
-
 const placeOf = ({ content, range, member }: InputFile) => ({
   name: content.name,
   index: range.index,
@@ -101,7 +86,7 @@ function seek({ range: { source } }: InputFile, isBzip2: boolean, stretch: Stret
 export async function planFile(
   file: InputFile,
   { loader, layers, head }: DetectedFormat & { loader: StreamLoader | TableLoader },
-  settings: ReadSettings,
+  { settings, host }: { settings: ReadSettings; host: Host },
   resumed?: Position,
 ): Promise<SourcePlan[]> {
   const { range, member } = file;
@@ -111,7 +96,7 @@ export async function planFile(
   const common = { ...placeOf(file), loader, records };
   if (isTableLoader(loader)) {
     const { path, cleanUp } =
-      source.path && !packing ? { path: source.path } : await temporaryCopy(await file.open());
+      source.path && !packing ? { path: source.path } : await host.temporaryFile!(await file.open());
     return [{ ...common, cleanUp, pieces: tableParts(loader, path, range, resumed?.offset ?? 0) }];
   }
 
@@ -129,14 +114,14 @@ export async function planFile(
   return [{ ...plan, thinning: thinningOf(file), pieces: opening(pieces, { opens: true }) }];
 }
 
-export async function readWhole(file: InputFile): Promise<Buffer | { damage: string }> {
+export async function readWhole(file: InputFile): Promise<Uint8Array | { damage: string }> {
   return wholeBytes(await file.open(), isZip(file.content.head) ? MAX_ZIP_BYTES : MAX_RECORD_BYTES);
 }
 
 export function planWholeFile(
   file: InputFile,
   loader: Loader,
-  bytes: Buffer,
+  bytes: Uint8Array,
   { kind, settings }: DetectOptions,
 ): SourcePlan {
   const facts = { ...settings, name: file.content.name, uncapped: kind === "lines" };

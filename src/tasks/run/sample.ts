@@ -1,3 +1,4 @@
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { Article } from "../../core/types.js";
 
@@ -67,6 +68,7 @@ export function sampleSources(sources: Sized[], sample: InputSample): SourceSamp
 export type Thinning = Pick<SourceSample, "fraction" | "seed">;
 
 export function survivesThinning(article: Article, { fraction, seed }: Thinning): boolean {
-  const { id, title } = article;
-  return chance(id ?? title ?? String(article.text.slice(0, 200)), seed) < fraction;
+  const start = ({ text }: Article) =>
+    typeof text === "string" ? text.slice(0, 200) : decodeUtf8(text, 0, 200);
+  return chance(article.id ?? article.title ?? start(article), seed) < fraction;
 }

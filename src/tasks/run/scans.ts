@@ -1,5 +1,5 @@
 // Wikisource keeps its books' text on scanned pages, so a run can give nothing for a reason that only the filter sees.
-import { asBuffer } from "../../core/base/bytes.js";
+import { decodeLatin1 } from "../../core/base/bytes.js";
 import type { Article } from "../../core/types.js";
 
 export interface ScanCounts {
@@ -14,8 +14,7 @@ export const noScans = (): ScanCounts => ({ read: 0, leftOut: 0, showing: 0 });
 /** The tag, or the older way: a scan's page, included by its file's name and its number. */
 const SCANS = /<pages |\{\{[^{}]*\.(?:djvu|pdf)\/\d/;
 
-const showsScans = ({ text }: Article) =>
-  SCANS.test(typeof text === "string" ? text : asBuffer(text).toString("latin1"));
+const showsScans = ({ text }: Article) => SCANS.test(typeof text === "string" ? text : decodeLatin1(text));
 
 export function countScan(counts: ScanCounts, article: Article, isWanted: boolean): void {
   if (article.markup === "proofread") counts[isWanted ? "read" : "leftOut"]++;

@@ -1,4 +1,4 @@
-import { asBuffer } from "../../core/base/bytes.js";
+import { concatBytes, copyOf } from "../../core/base/bytes.js";
 import { MAX_RECORD_BYTES } from "../../formats/bytes/limits.js";
 import { nextRecord, type StreamLoader } from "../../formats/loader.js";
 import { guessTitle } from "../../formats/wiki/record.js";
@@ -26,7 +26,7 @@ export class Seam {
   }
 
   /** The bytes so far, which are whole records if a record starts after them. */
-  take(): Buffer {
+  take(): Uint8Array {
     const bytes = this.drain();
     const start = this.dropping ? this.next(bytes, 0) : 0;
     this.dropping = this.afterGap = false;
@@ -39,7 +39,7 @@ export class Seam {
    */
   addUntilRecord(bytes: Uint8Array, seen: number): boolean {
     const held = this.drain();
-    const all = Buffer.concat([held, bytes]);
+    const all = concatBytes([held, bytes]);
     const start = this.next(all, Math.max(0, held.length - Math.min(seen, MARK_BYTES)));
     this.add(start < 0 ? all : all.subarray(0, start));
     return start >= 0;
@@ -50,7 +50,7 @@ export class Seam {
   }
 
   /** Whole records at the start, as are left when the mark of a record's start was cut in two. */
-  takeWholeRecords(): Buffer {
+  takeWholeRecords(): Uint8Array {
     const bytes = this.drain();
     let last = 0;
     for (let start = this.next(bytes, 0); start > last; start = this.next(bytes, last)) last = start;
@@ -65,20 +65,20 @@ export class Seam {
     const whole = this.drain();
     const bytes = (!this.dropping && this.loader.shrink?.(whole)) || whole;
     const fits = bytes.length <= MAX_RECORD_BYTES + MARK_BYTES;
-    this.add(fits ? bytes : Buffer.from(bytes.subarray(-MARK_BYTES)));
+    this.add(fits ? bytes : copyOf(bytes, bytes.length - MARK_BYTES));
     if (fits || this.dropping) return undefined;
     this.dropping = true;
     return { title: guessTitle(bytes) };
   }
 
-  private drain(): Buffer {
-    const bytes = this.parts.length === 1 ? asBuffer(this.parts[0]!) : Buffer.concat(this.parts);
+  private drain(): Uint8Array {
+    const bytes = this.parts.length === 1 ? this.parts[0]! : concatBytes(this.parts);
     this.parts = [];
     this.length = 0;
     return bytes;
   }
 
-  private next(bytes: Buffer, from: number): number {
+  private next(bytes: Uint8Array, from: number): number {
     return nextRecord(this.loader, bytes, from, this.context);
   }
 }

@@ -1,8 +1,9 @@
+import { copyOf } from "../../core/base/bytes.js";
 import type { Bzip2Block } from "../../formats/packing/bzip2/read/blocks.js";
 import { isFileLoader, isStreamLoader } from "../../formats/loader.js";
 import { TOO_LARGE } from "./task-handler.js";
-import type { TaskRunner } from "../../node/threads/task-runner.js";
-import type { TaskResult, Task } from "./task.js";
+import type { TaskRunner } from "./task-runner.js";
+import type { Task, TaskResult } from "./task.js";
 import type { Position } from "./options.js";
 import type { Piece } from "./pieces.js";
 import type { SourcePlan } from "./plan.js";
@@ -95,9 +96,9 @@ export async function* stitch(
   }
 
   const seam = new Seam(loader, context, plan.startsInRecord ?? false);
-  function* read(bytes: Buffer, flags: Pick<Task, "besideGap" | "endsInput">): Generator<OrderedResult> {
+  function* read(bytes: Uint8Array, flags: Pick<Task, "besideGap" | "endsInput">): Generator<OrderedResult> {
     if (bytes.length === 0) return;
-    const input = { kind: "bytes", bytes: new Uint8Array(bytes) } as const;
+    const input = { kind: "bytes", bytes: copyOf(bytes) } as const;
     yield {
       taskResult: runner.run({ input, ...readingOf(plan), opens: true, closes: true, ...flags }),
     };

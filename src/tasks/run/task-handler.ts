@@ -1,9 +1,11 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import { fileError, messageOf, SayableError, UsageError } from "../../core/errors.js";
-import { asBuffer } from "../../core/base/bytes.js";
+import { loadLanguage } from "../../core/languages/index.js";
+import { bytesOf, copyOf } from "../../core/base/bytes.js";
+import type { Additions } from "./host.js";
+import { type Handler, servePool, type WorkerPort } from "./pool.js";
+import { messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { requireNoZeros } from "../../formats/bytes/encoding.js";
 import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
-import { allLoaders, type OwnLoader } from "../../formats/index.js";
+import { LOADERS } from "../../formats/index.js";
 import {
   type FileLoader,
   isCapped,
@@ -18,45 +20,20 @@ import { STEPS } from "../steps.js";
 import { createFilter } from "./filter.js";
 import { survivesThinning } from "./sample.js";
 import { countScan, noScans } from "./scans.js";
-import {
-  MAX_RANGE_BYTES,
-  type TaskResult,
-  type TaskInput,
-  type WorkerSetup,
-  type Step,
-  type Task,
-} from "./task.js";
+import { MAX_RANGE_BYTES, type Task, type TaskResult, type WorkerSetup } from "./task.js";
 
 export const TOO_LARGE = `it is ${overLimit()}`;
 
-function readRange({ path, start, end }: Extract<TaskInput, { kind: "range" }>, memory: Buffer): Buffer {
-  const bytes = memory.subarray(0, end - start);
-  let file: number | undefined;
-  try {
-    file = openSync(path, "r");
-    for (let done = 0; done < bytes.length;) {
-      const count = readSync(file, bytes, done, bytes.length - done, start + done);
-      if (count === 0)
-        throw new Error("the file became shorter while it was being read. Run the command again.");
-      done += count;
-    }
-    return bytes;
-  } catch (error) {
-    throw fileError(path, error);
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
-}
-
-/** A copy, since sending a view to another thread would send all that lies behind it. */
-const copy = (bytes: Buffer, start: number, end?: number) => new Uint8Array(bytes.subarray(start, end));
+/** The same memory, in the form that the host searches fastest. A message brings a plain array. */
+const received = ({ buffer, byteOffset, length }: Uint8Array) =>
+  bytesOf(buffer).subarray(byteOffset, byteOffset + length);
 
 /** The whole records among the bytes, and what is left at the edges. */
-function cutRecords(bytes: Buffer, loader: StreamLoader, task: Task) {
+function cutRecords(bytes: Uint8Array, loader: StreamLoader, task: Task) {
   const next = (from: number) => nextRecord(loader, bytes, from, task.context);
   const first = task.opens ? (task.skipBytes ?? 0) : next(0);
-  if (first < 0) return { records: [], edges: { head: copy(bytes, 0) } };
-  const records: Buffer[] = [];
+  if (first < 0) return { records: [], edges: { head: copyOf(bytes, 0) } };
+  const records: Uint8Array[] = [];
   let start = first;
   for (let end = next(start); end > start; start = end, end = next(start))
     records.push(bytes.subarray(start, end));
@@ -64,25 +41,31 @@ function cutRecords(bytes: Buffer, loader: StreamLoader, task: Task) {
     records.push(bytes.subarray(start));
     start = bytes.length;
   }
-  const head = task.opens ? undefined : copy(bytes, 0, first);
-  return { records, edges: { head, tail: copy(bytes, start), tailOffset: start } };
+  const head = task.opens ? undefined : copyOf(bytes, 0, first);
+  return { records, edges: { head, tail: copyOf(bytes, start), tailOffset: start } };
 }
 
-/** Does tasks on the thread that calls it. */
+/** The main function of a worker that does tasks. */
+export function serveTasks(port: WorkerPort, additionsOf?: (modules: string[]) => Promise<Additions>): void {
+  servePool(port, async (setup: WorkerSetup) => createTaskHandler(setup, await additionsOf?.(setup.modules)));
+}
+
+/** Does tasks on the thread that calls it, one at a time. */
 export async function createTaskHandler(
   setup: WorkerSetup,
-  own: OwnLoader[],
-  heartbeat: Int32Array = new Int32Array(1),
-): Promise<(task: Task) => Promise<TaskResult>> {
-  const loaders = await allLoaders(own);
+  additions: Additions = {},
+): Promise<Handler<Task, TaskResult>> {
+  const loaders = [...(additions.loaders ?? []), ...LOADERS];
   const loaderOf = (task: Task) => loaders.find(({ name }) => name === task.loader);
   const wanted = createFilter(setup.filter);
-  const { createStep } = (await (STEPS[setup.module]?.() ?? import(setup.module))) as {
-    createStep: (config: unknown) => Step<unknown> | Promise<Step<unknown>>;
-  };
-  const step = await createStep(setup.config);
-  // One task is done at a time, and fresh memory for each would cost more than the reading.
-  const taskMemory = Buffer.allocUnsafeSlow(MAX_RANGE_BYTES);
+  if (setup.language !== undefined) await loadLanguage(setup.language);
+  const stepModule = await (
+    { ...STEPS, ...additions.steps }[setup.step] ?? ((() => import(setup.step)) as (typeof STEPS)[string])
+  )();
+  const step = await stepModule.createStep(setup.config as never);
+  // Fresh memory for each task would cost more than the reading.
+  const taskMemory = bytesOf(new ArrayBuffer(MAX_RANGE_BYTES));
+  let at: (record: number) => void;
 
   async function collect<T>(
     task: Task,
@@ -105,7 +88,7 @@ export async function createTaskHandler(
     };
     for (const record of records) {
       const index = taskResult.records++;
-      heartbeat[0] = index + 1;
+      at(index + 1);
       try {
         const fatal = task.fatalRecords?.get(index);
         if (fatal) throw new Error(fatal);
@@ -126,12 +109,12 @@ export async function createTaskHandler(
         });
       }
     }
-    heartbeat[0] = 0;
+    at(0);
     return { ...taskResult, result: collector.finish() };
   }
 
-  async function readBytes(task: Task, bytes: Buffer, loader?: StreamLoader): Promise<TaskResult> {
-    if (!loader) return { head: copy(bytes, 0), records: 0, problems: [] };
+  async function readBytes(task: Task, bytes: Uint8Array, loader?: StreamLoader): Promise<TaskResult> {
+    if (!loader) return { head: copyOf(bytes, 0), records: 0, problems: [] };
     const { records, edges } = cutRecords(bytes, loader, task);
     const taskResult = await collect(task, records, (whole, index) => {
       const record = whole.length > MAX_RECORD_BYTES ? (loader.shrink?.(whole) ?? whole) : whole;
@@ -155,21 +138,31 @@ export async function createTaskHandler(
     return collect(task, rows, (row) => loader.parseRow(row));
   }
 
-  function readFile(task: Task, loader: FileLoader, bytes: Buffer, facts: FileFacts): Promise<TaskResult> {
+  function readFile(
+    task: Task,
+    loader: FileLoader,
+    bytes: Uint8Array,
+    facts: FileFacts,
+  ): Promise<TaskResult> {
     return collect(task, [facts], async function* () {
       yield* await loader.read(await openWholeFile(bytes, facts));
     });
   }
 
-  return async (task) => {
+  return async (task, onRecord) => {
+    at = onRecord;
     const { input } = task;
     const loader = loaderOf(task);
     if (input.kind === "articles") return collect(task, input.articles, (article) => [article]);
     if (input.kind === "file")
-      return readFile(task, loader as FileLoader, asBuffer(input.bytes), input.facts);
+      return readFile(task, loader as FileLoader, received(input.bytes), input.facts);
     if (input.kind === "part") return readPart(task, loader as TableLoader, input.path, input.part);
-    if (input.kind === "range") return readBytes(task, readRange(input, taskMemory), loader as StreamLoader);
-    if (input.kind === "bytes") return readBytes(task, asBuffer(input.bytes), loader as StreamLoader);
+    if (input.kind === "range") {
+      const bytes = taskMemory.subarray(0, input.end - input.start);
+      additions.readRange!(input, bytes);
+      return readBytes(task, bytes, loader as StreamLoader);
+    }
+    if (input.kind === "bytes") return readBytes(task, received(input.bytes), loader as StreamLoader);
     const decoded = (await import("../../formats/packing/bzip2/read/decode.js")).decodeBlock(
       input.block,
       taskMemory,

@@ -13,8 +13,7 @@ export interface Collector<Result> {
 
 /** Work on articles: a step's name (see tasks/steps.ts), and the plain data that each worker makes it from. */
 export interface Job<Config = unknown> {
-  step?: string;
-  module?: URL;
+  step: string;
   config: Config;
 }
 
@@ -26,10 +25,10 @@ export type Steps = Record<
 export type Step<Result> = () => Collector<Result>;
 
 /** All that a thread needs to know. */
-export interface WorkerSetup {
-  module: string;
-  config: unknown;
-  loaderModules: string[];
+export interface WorkerSetup extends Job {
+  /** See `Host`. */
+  modules: string[];
+  language?: string;
   filter: ArticleFilter;
 }
 
@@ -37,14 +36,21 @@ export interface WorkerSetup {
 export const SMALL_INPUT_BYTES = 1_000_000;
 export const MAX_RANGE_BYTES = 2 * 1024 * 1024;
 
+export interface FileRange {
+  path: string;
+  start: number;
+  end: number;
+}
+
 export type TaskInput =
   | { kind: "bytes"; bytes: Uint8Array }
-  | { kind: "range"; path: string; start: number; end: number }
+  | ({ kind: "range" } & FileRange)
   | { kind: "block"; block: Bzip2Block }
   | { kind: "part"; path: string; part: number }
   | { kind: "file"; bytes: Uint8Array; facts: FileFacts }
   | { kind: "articles"; articles: Article[] };
 
+/** What a worker is asked to do at one time. */
 export interface Task {
   input: TaskInput;
   /** Without a loader, the bytes come back unread, as the head. */

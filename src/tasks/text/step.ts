@@ -1,3 +1,5 @@
+import { loadLanguage } from "../../core/languages/index.js";
+import { concatBytes, encodeUtf8 } from "../../core/base/bytes.js";
 import { type ArticleFormat, articleText, formatArticle } from "../../formats/output/article-formats.js";
 import type { Article, ArticleText } from "../../core/types.js";
 import { ledgerWikiName, wikiName } from "../../core/languages/wikis.js";
@@ -31,22 +33,26 @@ export function createStep({ shaping, format }: TextConfig): Step<TextBatch> {
   return () => {
     const articles: ArticleText[] = [];
     const entries: TextBatch["entries"] = [];
-    const parts: Buffer[] = [];
+    const parts: Uint8Array[] = [];
     return {
       async add(article) {
         const language = shaping.language ?? languageOfArticle(article);
-        if (!shapers.has(language)) shapers.set(language, createShaper(language, shaping));
+        if (!shapers.has(language))
+          shapers.set(
+            language,
+            loadLanguage(language).then(() => createShaper(language, shaping)),
+          );
         const blocks = await (await shapers.get(language)!)(article);
         if (blocks.length === 0) return;
         if (!format) {
           articles.push(articleText(article, blocks, shaping));
           return;
         }
-        const bytes = Buffer.from(formatArticle(format, article, blocks, shaping));
+        const bytes = encodeUtf8(formatArticle(format, article, blocks, shaping));
         parts.push(bytes);
         entries.push({ size: bytes.length, keys: articleKeys(article, ledgerWikiName(language)) });
       },
-      finish: () => ({ articles, entries, bytes: Buffer.concat(parts) }),
+      finish: () => ({ articles, entries, bytes: concatBytes(parts) }),
     };
   };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { keyOf } from "../../../dist/core/base/hash.js";
-import { guessNamespace } from "../../../dist/formats/wiki/title-namespace.js";
+import { guessNamespace } from "../../../dist/formats/wiki/namespaces.js";
 import { articleKeys } from "../../../dist/tasks/run/identity.js";
 import {
   cirrusRecords,

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { readSqlBatches, readSqlRows } from "../../../dist/formats/sql/sql.js";
+import { readSqlBatches } from "../../../dist/formats/sql/sql.js";
+import { readSqlRows } from "../../../dist/node/input/lists.js";
 import { folderWith, sayable } from "../../support/command.js";
 import { collect } from "../../support/corpus.js";
 import { FORMATS } from "../../support/formats.js";

@@ -1,5 +1,6 @@
 import { UsageError } from "../../../core/errors.js";
-import { parseHttpUrl, percentDecoded, redactUrl } from "../../../node/http/url.js";
+import { parseHttpUrl, redactUrl } from "../../../node/http/url.js";
+import { percentDecoded } from "../../../formats/lists/titles.js";
 import { type Wiki, wikiDatabase } from "../wiki.js";
 
 const WIKI_HOST = /^(?!www\.)([a-z-]+)\.(?:m\.)?(wikipedia|wikisource)\.org$/;

@@ -1,3 +1,4 @@
+import { bytesOf } from "../../../../core/base/bytes.js";
 import { blockCrc } from "../crc.js";
 import { GROUP_SIZE, MAX_BLOCK_LENGTH, MAX_CODE_BITS } from "../../../../core/kernels/bzip2-format.js";
 import { Kernel, SLACK } from "../../../../core/kernels/kernel.js";
@@ -47,7 +48,7 @@ function readRows(kernel: Kernel<Functions>, block: Bzip2Block, header: BlockHea
 }
 
 /** The text at the start of the kernel's free memory, with its runs written out, copied out of the kernel. */
-function unfolded(kernel: Kernel<Functions>, length: number, memory?: Buffer): Buffer {
+function unfolded(kernel: Kernel<Functions>, length: number, memory?: Uint8Array): Uint8Array {
   const { exports, free } = kernel;
   const limit = free + length;
   const start = limit + SLACK;
@@ -58,8 +59,8 @@ function unfolded(kernel: Kernel<Functions>, length: number, memory?: Buffer): B
     at = exports.unfoldRuns(at, limit, end, room);
   }
   const size = end - start;
-  const bytes = memory && size <= memory.length ? memory.subarray(0, size) : Buffer.allocUnsafeSlow(size);
-  kernel.bytes.copy(bytes, 0, start, end);
+  const bytes = memory && size <= memory.length ? memory.subarray(0, size) : bytesOf(new ArrayBuffer(size));
+  bytes.set(kernel.bytes.subarray(start, end));
   return bytes;
 }
 
@@ -69,8 +70,8 @@ function unfolded(kernel: Kernel<Functions>, length: number, memory?: Buffer): B
  */
 export function decodeBlock(
   block: Bzip2Block,
-  memory?: Buffer,
-): { bytes: Buffer; exact: boolean } | undefined {
+  memory?: Uint8Array,
+): { bytes: Uint8Array; exact: boolean } | undefined {
   const header = readHeader(block);
   if (!header) return undefined;
   const kernel = (decoder ??= new Kernel("bzip2"));

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from "../../../../core/base/bytes.js";
 import { blockCrc, combineCrc } from "../crc.js";
 import { BLOCK_MAGIC, END_MAGIC, GROUP_SIZE, MAGIC_BITS } from "../../../../core/kernels/bzip2-format.js";
 import { BitWriter } from "./bit-writer.js";
@@ -7,7 +8,7 @@ import { bringToFront, foldRuns, moveToFront, sortRotations } from "./transform.
 /** One whole bzip2 stream at level 9. Streams written one after another make a valid file too. */
 export function compressBzip2(bytes: Uint8Array): Uint8Array {
   const out = new BitWriter();
-  for (const byte of Buffer.from("BZh9")) out.write(8, byte);
+  for (const byte of encodeUtf8("BZh9")) out.write(8, byte);
   let streamCrc = 0;
   for (let rest = bytes; rest.length > 0;) {
     const { text, taken } = foldRuns(rest);

@@ -3,9 +3,9 @@ import type { Chunks } from "../../formats/bytes/chunks.js";
 import { type Content, unpackedFiles, unwrap, type Unwrapping } from "../../formats/packing/content.js";
 import { standardEncoding } from "../../formats/bytes/encoding.js";
 import { preview, type Source } from "../../formats/bytes/source.js";
-import type { InputRange } from "../../tasks/run/inputs.js";
-import type { Position } from "../../tasks/run/options.js";
-import type { TaskRunner } from "../threads/task-runner.js";
+import type { InputRange } from "./inputs.js";
+import type { Position } from "./options.js";
+import type { TaskRunner } from "./task-runner.js";
 
 /** An input, or a file in an archive that is one. */
 export interface InputFile {

@@ -4,7 +4,7 @@ import { countedEntries } from "../../formats/lists/list.js";
 import { soleCell } from "../../formats/tables/table.js";
 import { linkTarget, pageOfAddress } from "../../formats/lists/titles.js";
 import type { Article } from "../../core/types.js";
-import { titleKey } from "../../tasks/run/identity.js";
+import { titleKey } from "./identity.js";
 
 const TITLES_NAMED = 10;
 

@@ -1,0 +1,196 @@
+import { loadLanguage } from "../../core/languages/index.js";
+import { UsageError } from "../../core/errors.js";
+import { standardEncoding } from "../../formats/bytes/encoding.js";
+import { abandon, ahead, untilAborted } from "../../formats/bytes/streams.js";
+import { LOADERS } from "../../formats/index.js";
+import { isCapped, isFileLoader } from "../../formats/loader.js";
+import { loaderNamed } from "./detect-format.js";
+import type { ArticleFilter } from "./filter.js";
+import type { Host } from "./host.js";
+import {
+  type InputRange,
+  type Inputs,
+  type ListedInput,
+  type Pass,
+  rangesOf,
+  requireWhole,
+  sampledRanges,
+} from "./inputs.js";
+import type { Batch, Position, RunOptions } from "./options.js";
+import type { SourcePlan } from "./plan.js";
+import { addScans, describeScans, noScans } from "./scans.js";
+import { schedule, type ScheduledResult } from "./schedule.js";
+import { TaskRunner } from "./task-runner.js";
+import type { Job, RecordProblem, TaskResult } from "./task.js";
+import type { TitleList } from "./title-list.js";
+
+const DEFAULT_ARTICLE_TIMEOUT = 30;
+const FILES_NAMED = 20;
+
+/** Says which format was chosen: for each of the first files, then once for each format. That of articles is never in doubt. */
+function createFormatAnnouncer(say: ((message: string) => void) | undefined): (plan: SourcePlan) => void {
+  const formats = new Set<string>();
+  const files = new Set<string>();
+  return ({ name, loader, context }) => {
+    if (!say || !loader || isCapped(loader) || files.has(name)) return;
+    if (formats.has(loader.name) && files.size >= FILES_NAMED) return;
+    formats.add(loader.name);
+    files.add(name);
+    const note = loader.note?.(context);
+    say(`Format: ${loader.name} (${name})${note ? `: ${note}` : ""}`);
+  };
+}
+
+function describe(plan: SourcePlan, { record, title, reason, isAfter }: RecordProblem): string {
+  if (plan.loader && isFileLoader(plan.loader))
+    return `${plan.name}: skipped ${isAfter ? "the end of " : ""}this file: ${reason}.`;
+  const number = plan.records === undefined ? undefined : plan.records + record + 1;
+  const line = plan.inLines && number;
+  const what = title ? `"${title}"` : line ? "this line" : number ? `record ${number}` : "a record";
+  return `${plan.name}${line ? `:${line}` : ""}: skipped ${isAfter ? "what follows " : ""}${what}: ${reason}.`;
+}
+
+const lengthOf = ({ source, start, end }: InputRange) => Math.min(end, source.size ?? 0) - start;
+
+function positionAfter({ index, member }: SourcePlan): Position {
+  const next = member === undefined ? { source: index + 1 } : { source: index, member: member + 1 };
+  return { ...next, offset: 0, skip: 0, records: 0 };
+}
+
+async function* batchesOf<Result>(
+  scheduled: AsyncIterable<ScheduledResult>,
+  ranges: InputRange[],
+  { onNotice, onProgress }: RunOptions,
+  onResult: (result: TaskResult) => void,
+): AsyncGenerator<Batch<Result>> {
+  const before = new Map<number, { bytes: number; range: InputRange }>();
+  let total = 0;
+  for (const range of ranges) {
+    before.set(range.index, { bytes: total, range });
+    total += lengthOf(range);
+  }
+  const totalBytes = ranges.every(({ source }) => source.size !== undefined) ? total : undefined;
+
+  for await (const { plan, taskResult: running, damage, position, bytesRead, done } of scheduled) {
+    if (damage) {
+      onNotice?.(
+        `${plan.name}: ${damage}.${plan.loader ? " The text there is skipped; get the file again to have it." : ""}`,
+      );
+      plan.records = undefined;
+      yield { skipped: 1 };
+    } else if (done) {
+      await plan.cleanUp?.();
+      yield { skipped: 0, position: positionAfter(plan) };
+    } else {
+      const taskResult = (await running)!;
+      const { result, problems, records } = taskResult;
+      onResult(taskResult);
+      for (const problem of problems) onNotice?.(describe(plan, problem));
+      if (plan.records !== undefined) plan.records += records;
+      const { bytes, range } = before.get(plan.index)!;
+      if (bytesRead !== undefined) onProgress?.({ bytes: bytes + bytesRead - range.start, totalBytes });
+      yield {
+        result: result as Result | undefined,
+        skipped: problems.length,
+        position: position && {
+          source: plan.index,
+          member: plan.member,
+          format: plan.loader?.name,
+          ...position,
+          records: plan.records,
+        },
+      };
+    }
+  }
+}
+
+/** With the lists that a host has read for it. */
+interface ListedOptions extends RunOptions {
+  titleList?: TitleList;
+  members?: Pick<ArticleFilter, "inCategories" | "outsideCategories" | "membersHaveTitles">;
+}
+
+function filterOf({ namespaces = [0], wikisource, titleList, members }: ListedOptions): ArticleFilter {
+  return { namespaces, scans: wikisource, titles: titleList?.keys, ...members };
+}
+
+async function* runPass<Result>(
+  sources: ListedInput[],
+  job: Job,
+  { kind = "any", sample, resumed }: Pass,
+  options: ListedOptions,
+  host: Host,
+): AsyncGenerator<Batch<Result>> {
+  const { from, encoding, language, column, titleList, signal } = options;
+  const loaders = [...(host.loaders ?? []), ...LOADERS];
+  if (language !== undefined) await loadLanguage(language);
+  if (from !== undefined) loaderNamed(from, loaders);
+  const ranges = sample ? sampledRanges(sources, sample) : rangesOf(sources, options.shard);
+  const left = ranges.filter(({ index }) => index >= (resumed?.source ?? 0));
+  const runner = new TaskRunner(
+    host,
+    { ...job, language, modules: host.modules ?? [], filter: filterOf(options) },
+    {
+      threads: options.threads ?? host.cores,
+      articleTimeout: options.articleTimeout ?? DEFAULT_ARTICLE_TIMEOUT,
+      expectedBytes: left.reduce((sum, range) => sum + lengthOf(range), 0),
+    },
+  );
+  const open = new Set<SourcePlan>();
+  const announce = createFormatAnnouncer(options.onInfo);
+  const onPlan = (plan: SourcePlan) => {
+    open.add(plan);
+    announce(plan);
+  };
+  const settings = { language, column };
+  const scans = noScans();
+  const onResult = (result: TaskResult) => {
+    titleList?.noteMet(result.listed ?? []);
+    if (result.scans) addScans(scans, result.scans);
+  };
+  async function* scheduled() {
+    // A seam waits behind the tasks already queued, so its window is the wider one.
+    for await (const entry of ahead(
+      schedule(left, { host, runner, loaders, kind, from, encoding, settings, resumed, onPlan }),
+      4 * runner.width,
+    )) {
+      yield entry;
+      if (entry.done) open.delete(entry.plan);
+    }
+  }
+  try {
+    yield* untilAborted(batchesOf<Result>(scheduled(), ranges, options, onResult), signal);
+    if (resumed || sample || options.shard) return;
+    const notice = titleList ? titleList.describeUnmet() : describeScans(scans);
+    if (notice) options.onNotice?.(notice);
+  } finally {
+    await runner.close();
+    for (const plan of open) {
+      abandon(plan.pieces);
+      await plan.cleanUp?.();
+    }
+  }
+}
+
+export function checkRunOptions({ encoding, threads, shard }: RunOptions): void {
+  standardEncoding(encoding);
+  requireWhole("threads", threads, 1);
+  if (shard && !(Number.isInteger(shard.index) && shard.index >= 1 && shard.index <= shard.count))
+    throw new UsageError(`There is no shard ${shard.index}/${shard.count}. Shards count from 1, as in 1/8.`);
+}
+
+/** Makes sources into what a task runs its step over. */
+export function inputsOf(sources: ListedInput[], options: ListedOptions, host: Host): Inputs {
+  checkRunOptions(options);
+  return {
+    sources,
+    filter: filterOf(options),
+    threads: options.threads ?? host.cores,
+    shard: options.shard,
+    run(job, pass = {}) {
+      const whole = pass.whole && { shard: undefined, titleList: undefined };
+      const quiet = pass.quiet && { onNotice: undefined };
+      return runPass(sources, job, pass, { ...options, ...whole, ...quiet }, host);
+    },
+  };
+}
