@@ -17,7 +17,7 @@ export {
 } from "./node/rule-files/explainer.js";
 export type { RuleSettings } from "./core/rules/settings.js";
 export type { Article, ArticleText, Sentence } from "./core/types.js";
-export { learn, type LearnOptions } from "./tasks/learn/index.js";
+export { learn, type LearnOptions } from "./node/learning/learn.js";
 export {
   learnAndExtract as extract,
   learnAndExtractLines as extractLines,

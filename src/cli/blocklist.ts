@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../core/errors.js";
 import type { Part } from "../node/state/part.js";
 import { prepareTarget, writeFileAtomic } from "../node/output/atomic-file.js";
-import type { Blocklist, ListOptions } from "../tasks/blocklist/blocklist.js";
+import type { Blocklist, ListOptions } from "../tasks/blocklist/list.js";
 import type { Splitting } from "../tasks/blocklist/count-step.js";
 import { lacksSpaces, lengthAt, NO_SPACES_WARNING } from "../tasks/blocklist/figures.js";
 import { previewText } from "../tasks/blocklist/preview.js";
@@ -96,7 +96,7 @@ function reportThreshold(
 }
 
 async function deliverList(list: Blocklist, flags: BlocklistFlags): Promise<void> {
-  const { listStats } = await import("../tasks/blocklist/blocklist.js");
+  const { listStats } = await import("../tasks/blocklist/list.js");
   const file = fileOf(flags);
   const isWritten = file !== undefined || !flags.preview;
   if (flags.preview) await print(previewText(list));
@@ -109,7 +109,7 @@ async function deliverList(list: Blocklist, flags: BlocklistFlags): Promise<void
 /** Writes the list of a whole set of parts. */
 export async function deliverMergedWords(parts: Part[], flags: BlocklistFlags): Promise<void> {
   await prepareFiles(flags);
-  const { mergeWordParts } = await import("../tasks/blocklist/parts.js");
+  const { mergeWordParts } = await import("../node/learning/word-parts.js");
   await deliverList(await mergeWordParts(parts, { ...flags, signal: interruption.signal }), flags);
 }
 
@@ -119,7 +119,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
   if (shard && flags.preview)
     throw new UsageError("A shard sees too little for --preview. Give it to `sayable merge`.");
   const language = requireLanguage(flags);
-  const { blocklist, rulesForCounting } = await import("../tasks/blocklist/blocklist.js");
+  const { blocklist, rulesForCounting } = await import("../node/learning/blocklist.js");
   const rules = await rulesForCounting(language, flags.rules);
   if (!flags.quiet)
     say(`Rules: ${rules.files.join(", ") || `the defaults, as "${language}" has no rule file`}`);
@@ -139,7 +139,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
     ...{ maxFrequency, minFrequency, frequencies, showWordsOnly, limit },
   };
   if (!shard) return deliverList(await blocklist(options).finally(() => progress.close()), flags);
-  const { wordPart } = await import("../tasks/blocklist/parts.js");
+  const { wordPart } = await import("../node/learning/word-parts.js");
   const part = await wordPart({ ...options, shard }).finally(() => progress.close());
   await write(part.text(), options.output);
   await saveStats(part.figures, flags);

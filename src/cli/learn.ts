@@ -33,7 +33,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
   const language = requireLanguage(flags);
   const progress = new Progress(flags.quiet);
   const reading = await readOptions(named, flags, progress);
-  const { learn } = await import("../tasks/learn/index.js");
+  const { learn } = await import("../node/learning/learn.js");
   const learning = learn({ ...reading, language, rules, output, force, seed });
   const { path, lexicon, hasRules, skipped } = await learning.finally(() => progress.close());
   reportSkipped(skipped);

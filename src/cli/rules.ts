@@ -48,10 +48,8 @@ async function init(args: string[], flags: InitFlags): Promise<void> {
   const path = flags.output ?? join("rules", `${language}.toml`);
   const progress = new Progress(flags.quiet);
   const options = { ...(await readOptions(named, { ...flags, language }, progress)), language };
-  const drafting =
-    path === "-"
-      ? (await import("../tasks/draft/index.js")).draftRules(options)
-      : (await import("../tasks/draft/save.js")).saveDraft(path, { ...options, force: flags.force });
+  const { draftRules, saveDraft } = await import("../node/learning/draft.js");
+  const drafting = path === "-" ? draftRules(options) : saveDraft(path, { ...options, force: flags.force });
   const { text, sentences, skipped } = await drafting.finally(() => progress.close());
   if (path === "-") await print(text);
   if (path !== "-" && !flags.quiet) {

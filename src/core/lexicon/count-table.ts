@@ -1,3 +1,4 @@
+import { sharedMemory } from "../base/bytes.js";
 import { keyOf } from "../base/hash.js";
 
 /**
@@ -20,7 +21,7 @@ export function extendKey(key: number, item: number): number {
 
 function emptyTable(entries: number): CountTable {
   const slots = Math.ceil(entries / MAX_LOAD) + 1;
-  return new Uint32Array(new SharedArrayBuffer(slots * 8));
+  return new Uint32Array(sharedMemory(slots * 8));
 }
 
 function placeOf(table: CountTable, key: number): number {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../base/bytes.js";
 import type { CountTable } from "./count-table.js";
 
 /** A frame that many sentences share, with … where they differ. */
@@ -29,12 +29,13 @@ export interface Lexicon {
   difficulties: number[];
   /** How many sentences of the whole input each one in the counts of `frames` stands for. */
   frameScale: number;
-  /** See word-facts.ts, letters.ts, misprints.ts, frames.ts and endings.ts. */
+  /** See rate-word.ts, letters.ts, misprints.ts, frames.ts and endings.ts. */
   tables: Record<(typeof TABLE_NAMES)[number], CountTable>;
 }
 
 export function digestOfLexicon({ tables, ...facts }: Omit<Lexicon, "digest">): string {
-  const hash = createHash("sha256").update(JSON.stringify({ ...facts, digest: undefined }));
-  for (const name of TABLE_NAMES) hash.update(tables[name]);
-  return hash.digest("hex");
+  return sha256([
+    JSON.stringify({ ...facts, digest: undefined }),
+    ...TABLE_NAMES.map((name) => tables[name]),
+  ]);
 }

@@ -12,7 +12,10 @@ export interface Word {
 /** For a character class: what a word goes on with. Hyphens and apostrophes part words. */
 export const WORD_CHARACTERS = String.raw`\p{L}\p{M}\u200c\u200d`;
 const LETTER_RUNS = new RegExp(String.raw`\p{L}[${WORD_CHARACTERS}]*`, "gu");
-/** Scripts that set no spaces, and for which `Intl.Segmenter` has a dictionary. */
+/** Scripts that set no spaces between words. */
+export const UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Yi}\p{sc=Javanese}\p{sc=Balinese}\p{sc=Tai_Tham}]/u;
+/** Those of them for which `Intl.Segmenter` has a dictionary. */
 const SEGMENTED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 /** All of those lie beyond this, and a pattern without the `u` flag is much quicker. */
 const BEYOND_THAI = /[\u0e00-\u1fff\u2e80-\uffff]/;

@@ -1,5 +1,6 @@
 import { UsageError } from "../../core/errors.js";
 import { type ExtractOptions, rulesOfRun } from "./extract.js";
+import { withInputs } from "../input/inputs.js";
 import type { Rules } from "../../core/rules/rules.js";
 
 /** What can be found out from the inputs before an extraction. */
@@ -22,18 +23,20 @@ async function learntRules(options: Options): Promise<Rules> {
   if (options.lexicon)
     throw new UsageError("--learn makes a lexicon of its own. Leave out --lexicon, or --learn.");
   options.onPass?.("learning");
-  const rules = await (await import("../../tasks/learn/index.js")).learnRules(options);
+  const rules = await (await import("../learning/learn.js")).learnRules(options);
   options.onLearnt?.(rules);
   return rules;
 }
 
 async function rulesWithoutRareWords(rules: Rules, options: Options): Promise<Rules> {
-  if (options.minWordFrequency === undefined) return rules;
+  const { minWordFrequency } = options;
+  if (minWordFrequency === undefined) return rules;
   options.onPass?.("counting words");
   const { withoutRareWords } = await import("../../tasks/blocklist/rare-words.js");
-  const found = await withoutRareWords(rules, options.minWordFrequency, options);
-  options.onInfo?.(found.reason);
-  return found.rules;
+  const templates = await (await import("../templates/open.js")).openTemplatesQuietly(options);
+  return withInputs({ ...options, onNotice: undefined }, (inputs) =>
+    withoutRareWords(inputs, minWordFrequency, { ...options, rules, templates }),
+  );
 }
 
 /** The rules of a run, with what the passes before it add. */

@@ -1,4 +1,5 @@
 import { DataCard } from "../../tasks/card/index.js";
+import { loadCldr } from "../../tasks/draft/cldr.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import type { Stats } from "../../tasks/extract/stats.js";
 import type { RunFacts } from "../extract/facts.js";
@@ -43,6 +44,7 @@ export class ExtractionCard {
     const { command, resume } = this.options;
     for await (const { sentences } of readSentenceFiles(resume ? files : []))
       for (const { text } of sentences) this.card.addSentence(text);
+    await loadCldr();
     await writeFileAtomic(this.path, this.card.ofExtraction(facts, stats, command));
   }
 }

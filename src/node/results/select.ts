@@ -50,6 +50,7 @@ async function cardOf(selection: Selection, options: SelectOptions): Promise<str
   const { selectionCard } = await import("../../tasks/card/index.js");
   const { inputFacts } = await import("../extract/facts.js");
   const sources = (await Promise.all(inputs.map(localSources))).flat();
+  await (await import("../../tasks/draft/cldr.js")).loadCldr();
   return selectionCard(selection, { language, seed, ...inputFacts(sources) }, options);
 }
 

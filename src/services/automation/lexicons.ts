@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { findFor } from "../../node/rule-files/locate.js";
-import { learn, type LearnOptions, TooLittleText } from "../../tasks/learn/index.js";
+import { learn, type LearnOptions } from "../../node/learning/learn.js";
+import { TooLittleText } from "../../tasks/learn/index.js";
 import type { WorkflowRun } from "./workflow-run.js";
 
 /** Where a repository keeps a language's lexicon. */

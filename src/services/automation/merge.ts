@@ -4,7 +4,7 @@ import { merge } from "../distribute/merge.js";
 import { openPartSet } from "../distribute/part-set.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { lacksSpaces, NO_SPACES_WARNING } from "../../tasks/blocklist/figures.js";
-import { mergeWordParts } from "../../tasks/blocklist/parts.js";
+import { mergeWordParts } from "../../node/learning/word-parts.js";
 import { lexiconOrigin, lexiconPath } from "./lexicons.js";
 import { paragraphs } from "../../formats/output/markdown.js";
 import { type Figure, figures } from "./markdown.js";

@@ -1,6 +1,6 @@
 import { extract } from "../../node/extract/extract.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
-import { wordPart } from "../../tasks/blocklist/parts.js";
+import { wordPart } from "../../node/learning/word-parts.js";
 import { lexiconsOf, planFiles, readPlan, rulesFolder } from "./plan.js";
 import type { WorkflowRun } from "./workflow-run.js";
 

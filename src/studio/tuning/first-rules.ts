@@ -6,7 +6,7 @@ import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { identityOf, lookAt } from "../../node/output/identity.js";
 import { findFor, SHIPPED_RULES } from "../../node/rule-files/locate.js";
 import { rulePaths } from "../../node/rule-files/paths.js";
-import { saveDraft } from "../../tasks/draft/save.js";
+import { saveDraft } from "../../node/learning/draft.js";
 import type { WorkHooks } from "../background.js";
 import { liesIn, type StudioFolder } from "../folder.js";
 import type { TextSample } from "../texts/sample.js";

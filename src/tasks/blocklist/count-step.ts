@@ -10,13 +10,19 @@ import type { Rules } from "../../core/rules/rules.js";
 import { compile } from "../../core/rules/patterns.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { languageOf } from "../../core/languages/index.js";
-import { bareWord, spacedWords, wordsOfStretch } from "../../core/words/index.js";
+import {
+  bareWord,
+  needsSegmenter,
+  spacedWords,
+  UNSPACED_SCRIPT,
+  wordsOfStretch,
+} from "../../core/words/index.js";
 import { createCandidateFinder, defaultWikiOf } from "../extract/forecast.js";
 import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
-import { levelOf, type SampledArticle } from "./sample.js";
-import { isRunOfWords, isRunWithoutSegmenter } from "./unspaced.js";
-import { WordCounter } from "./word-counter.js";
-import type { PackedWords } from "./word-table.js";
+import type { WantedLevel } from "../counting/sample.js";
+import { WordCounter } from "../counting/word-counter.js";
+import type { PackedWords } from "../counting/word-table.js";
+import { CAP } from "../../node/extract/extract.js";
 
 export interface Splitting {
   /** Count the parts of "l'eau" and "Ankara'da" as words of their own. */
@@ -31,10 +37,23 @@ export interface CountConfig extends Splitting {
   templates?: TemplateStore;
   /** Whether the check will look up stems too, as it does in a blocklist. */
   stems: boolean;
-  cap: number;
-  /** See `Sample`. None where no sample is wanted. */
-  sampleLevel?: Int32Array;
+  /** None where no sample is wanted. */
+  wantedLevel?: WantedLevel;
 }
+
+/** An article's good sentences, as far as a threshold can affect them. */
+export interface SampledArticle {
+  /** The article's keys. A line or a document has none, and so no cap. */
+  keys: number[];
+  level: number;
+  /** For each sentence: its key, the keys of its distinct words in rising order, and 0. */
+  words: Float64Array;
+  /** The text of the first sentences, within the cap. Parts do not store it. */
+  texts?: string[];
+}
+
+/** Parts store this. */
+const levelOf = (articleKey: number) => Math.clz32(keyOf("sample", articleKey));
 
 export interface Counted {
   words: PackedWords;
@@ -43,6 +62,21 @@ export interface Counted {
 }
 
 const APOSTROPHES = /['’‘`´]/g;
+
+const LONGEST_UNSPACED_WORD = 4;
+
+/** To the check, a whole sentence without spaces is one word. Listing those would copy out the articles. */
+function createWordCounter(language: string): WordCounter {
+  const { unspaced: isSegmented } = languageOf(language).writing;
+  const isRun = (word: string) =>
+    word.length > LONGEST_UNSPACED_WORD &&
+    UNSPACED_SCRIPT.test(word) &&
+    !(isSegmented && needsSegmenter(word));
+  return new WordCounter((spaced) => {
+    const word = bareWord(spaced);
+    return isRun(word) ? undefined : word === "" ? [] : [word];
+  }, wordFolder(language));
+}
 
 /** Sets spaces between the words, where the language has none. */
 function createSpacer(language: string): (sentence: string) => string {
@@ -73,7 +107,7 @@ function lookUpKeys({ rules: { language, settings }, stems }: CountConfig): (sen
 
 /** The per-article step of counting words. */
 export async function createStep(config: CountConfig): Promise<Step<Counted>> {
-  const { rules, wikisource, templates, sampleLevel, stripByApostrophe, repeats = true } = config;
+  const { rules, wikisource, templates, wantedLevel, stripByApostrophe, repeats = true } = config;
   const { language } = rules;
   const pipeline = await createPipeline({
     language,
@@ -83,16 +117,13 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
     checks: "none",
     originals: false,
   });
-  const findCandidates = sampleLevel && (await createCandidateFinder(rules, wikisource, templates));
+  const findCandidates = wantedLevel && (await createCandidateFinder(rules, wikisource, templates));
   const fold = wordFolder(rules.language);
   const spaced = createSpacer(rules.language);
   const keysOf = lookUpKeys(config);
   const wiki = defaultWikiOf(rules, wikisource);
   const listForm = (word: string) => fold(bareWord(word));
-  const counter = new WordCounter(
-    listForm,
-    languageOf(rules.language).writing.unspaced ? isRunWithoutSegmenter : isRunOfWords,
-  );
+  const counter = createWordCounter(rules.language);
 
   /** Gives the sentence's length. One with a hole never comes out, so its words do not count. */
   function countWords(written: string): number {
@@ -111,7 +142,7 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
     return {
       async add(article) {
         const level = findCandidates ? levelOf(articleKeys(article, wiki)[0]!) : 0;
-        const judged = findCandidates && level >= sampleLevel[0]! ? await findCandidates(article) : undefined;
+        const judged = findCandidates && level >= wantedLevel[0]! ? await findCandidates(article) : undefined;
         const { sentences } = judged ?? (await pipeline.judge(article));
         figures.articles++;
         figures.sentences += sentences.length;
@@ -121,11 +152,16 @@ export async function createStep(config: CountConfig): Promise<Step<Counted>> {
         const { keys, sentences: good } = judged.candidates;
         const words: number[] = [];
         for (const text of good) words.push(sentenceKey(text), ...keysOf(spaced(text)), 0);
-        sampled.push({ keys, level, words: new Float64Array(words), texts: good.slice(0, config.cap) });
+        sampled.push({ keys, level, words: new Float64Array(words), texts: good.slice(0, CAP) });
       },
       finish() {
-        const { words, ...totals } = counter.take();
-        return { words, figures: { ...figures, ...totals }, sampled };
+        const { words, tokens, uncountable } = counter.take();
+        const { keys, counts, text } = words;
+        return {
+          words: { keys, counts, text },
+          figures: { ...figures, tokens, unspaced: uncountable },
+          sampled,
+        };
       },
     };
   };

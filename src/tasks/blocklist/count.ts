@@ -1,42 +1,38 @@
-import { CAP } from "../../node/extract/extract.js";
-import type { Inputs } from "../run/inputs.js";
-import type { ReadOptions } from "../run/options.js";
-import { processInputs } from "../run/process.js";
-import { openTemplatesQuietly } from "../../node/templates/open.js";
-import type { CountConfig, Counted } from "./count-step.js";
+import type { Inputs, Pass } from "../run/inputs.js";
+import { Sample } from "../counting/sample.js";
+import { WordTable } from "../counting/word-table.js";
+import type { CountConfig, Counted, SampledArticle } from "./count-step.js";
 import { addFigures, emptyFigures, type Figures } from "./figures.js";
-import { Sample, SAMPLE_SIZES } from "./sample.js";
-import { WordTable } from "./word-table.js";
+
+/** In keys. A rough sample is enough for a warning, and spares most of the judging. */
+const SAMPLE_SIZES = { full: 2_000_000, rough: 30_000 };
 
 export interface WordCounts {
   table: WordTable;
   figures: Figures;
-  sample: Sample;
+  sample: Sample<SampledArticle>;
 }
 
 export const emptyCounts = (sampleSize = SAMPLE_SIZES.full): WordCounts => ({
   table: new WordTable(),
   figures: emptyFigures(),
-  sample: new Sample(sampleSize),
+  sample: new Sample(sampleSize, ({ words }) => words.length),
 });
 
-/** Counts the words of the inputs' prose in one pass. `sampled` also keeps what a curve of thresholds needs. */
+export interface CountOptions extends Omit<CountConfig, "wantedLevel"> {
+  /** Also keep what a curve of thresholds needs. */
+  sampled?: keyof typeof SAMPLE_SIZES;
+}
+
+/** Counts the words of the inputs' prose in one pass. */
 export async function countInputs(
   inputs: Inputs,
-  reading: ReadOptions,
-  {
-    sampled,
-    ...given
-  }: Omit<CountConfig, "cap" | "wikisource" | "templates" | "sampleLevel"> & {
-    sampled?: keyof typeof SAMPLE_SIZES;
-  },
+  { sampled, ...given }: CountOptions,
+  pass?: Pass,
 ): Promise<WordCounts> {
   const { table, figures, sample } = emptyCounts(sampled && SAMPLE_SIZES[sampled]);
-  const sampleLevel = sampled && sample.sharedLevel;
-  const templates = await openTemplatesQuietly(reading);
-  const config: CountConfig = { ...given, cap: CAP, wikisource: reading.wikisource, templates, sampleLevel };
-  const job = { module: new URL("./count-step.js", import.meta.url), config };
-  for await (const { result, skipped } of processInputs<Counted>(inputs, job, "any", reading)) {
+  const config: CountConfig = { ...given, wantedLevel: sampled && sample.wantedLevel };
+  for await (const { result, skipped } of inputs.run<Counted>({ step: "blocklist", config }, pass)) {
     figures.skipped += skipped;
     if (!result) continue;
     table.add(result.words);

@@ -1,9 +1,9 @@
-import { CAP } from "../../node/extract/extract.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
+import type { WordTable } from "../counting/word-table.js";
+import { CAP } from "../../node/extract/extract.js";
 import { firstSightings, Forecast } from "../extract/forecast.js";
 import type { WordCounts } from "./count.js";
-import type { SampledArticle } from "./sample.js";
-import type { WordTable } from "./word-table.js";
+import type { SampledArticle } from "./count-step.js";
 
 const THRESHOLDS = [0, 1, 2, 3, 5, 10, 20, 40, 60, 80, 120, 200];
 const WORDS_SHOWN = 6;
@@ -64,7 +64,7 @@ export function curveOf({ table, sample }: WordCounts, also?: number): CurvePoin
   }
 
   const isFirstSighting = firstSightings();
-  for (const article of sample.articles) {
+  for (const article of sample.items) {
     const { keys } = article;
     const rated = rate(article, table);
     for (const { threshold, forecast } of steps) {

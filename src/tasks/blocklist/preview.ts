@@ -1,4 +1,4 @@
-import type { Blocklist } from "./blocklist.js";
+import type { Blocklist } from "./list.js";
 
 const HEADINGS = ["max frequency", "words blocked", "sentences left", "share"];
 

@@ -1,4 +1,4 @@
-import { LINE_FEED, type WordTable } from "./word-table.js";
+import { LINE_FEED, type WordTable } from "../counting/word-table.js";
 
 const COUNT_BYTES = 4;
 const FEW = 64;

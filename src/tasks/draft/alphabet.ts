@@ -1,5 +1,5 @@
 import { count, type Counts, ranked } from "../extract/stats.js";
-import { UNSPACED_SCRIPT } from "../blocklist/unspaced.js";
+import { UNSPACED_SCRIPT } from "../../core/words/index.js";
 import { type Cldr, likelyScript, readCldr, scriptOf } from "./cldr.js";
 
 /** Scripts with too many characters to list, and the mixtures that CLDR names as scripts. */

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readPackageFile } from "#host/package";
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { languageOf } from "../../core/languages/index.js";
 
 /** What the build takes from CLDR (scripts/cldr.js). Its sets are written as CLDR writes them. */
@@ -9,10 +10,17 @@ interface CldrFile {
   locales: Record<string, number>;
 }
 
-const FILE = new URL("../../../dist/cldr/writing.json", import.meta.url);
-
 let file: CldrFile | undefined;
-const cldrFile = () => (file ??= JSON.parse(readFileSync(FILE, "utf8")) as CldrFile);
+
+/** To be awaited before any other function of this module is called. */
+export async function loadCldr(): Promise<void> {
+  file ??= JSON.parse(decodeUtf8(await readPackageFile("dist/cldr/writing.json"))) as CldrFile;
+}
+
+function cldrFile(): CldrFile {
+  if (!file) throw new Error("Unicode's locale data is not loaded. Await loadCldr() first.");
+  return file;
+}
 
 /** What Unicode's locale data says of a language's writing. */
 export interface Cldr {

@@ -1,13 +1,10 @@
 import { UsageError } from "../../core/errors.js";
-import type { ReadOptions } from "../run/options.js";
-import { processArticles } from "../run/process.js";
-import { loadRules } from "../../node/rule-files/load.js";
-import { languageOf } from "../../core/languages/index.js";
-import { parseRuleText } from "../../node/rule-files/toml.js";
-import type { RuleSettings } from "../../core/rules/settings.js";
+import { languageOf, loadLanguage } from "../../core/languages/index.js";
 import { buildProfile } from "../../core/segment/profile.js";
+import type { Inputs } from "../run/inputs.js";
 import { likelyAbbreviations } from "./abbreviations.js";
 import { alphabetOf } from "./alphabet.js";
+import { loadCldr } from "./cldr.js";
 import { writeDraft } from "./draft.js";
 import { marksOf } from "./marks.js";
 import { addSurvey, emptySurvey, type Survey } from "./survey-step.js";
@@ -16,15 +13,15 @@ import { wordShapesOf } from "./word-shapes.js";
 /** More would change little, and take time and memory. */
 const ENOUGH_SENTENCES = 200_000;
 
-export interface DraftOptions extends Partial<ReadOptions> {
+export interface DraftSettings {
   language: string;
+  wikisource?: boolean;
+  onNotice?: (message: string) => void;
 }
 
 export interface Draft {
   /** The rule file. */
   text: string;
-  /** What it says. */
-  settings: RuleSettings;
   /** How many were looked at. */
   sentences: number;
   /** Damaged records. */
@@ -32,14 +29,14 @@ export interface Draft {
 }
 
 /** Drafts a rule file from CLDR's alphabet and, if there are inputs, from the start of their text. */
-export async function draftRules(options: DraftOptions): Promise<Draft> {
-  const { language, inputs = [], wikisource, onNotice } = options;
-  await loadRules(language, {}, { lexicon: false }); // Refuses what is no language code.
+export async function draftRuleFile(inputs: Inputs | undefined, options: DraftSettings): Promise<Draft> {
+  const { language, wikisource, onNotice } = options;
+  await Promise.all([loadLanguage(language), loadCldr()]);
   const survey = emptySurvey();
   let skipped = 0;
-  if (inputs.length > 0) {
-    const job = { module: new URL("./survey-step.js", import.meta.url), config: { language, wikisource } };
-    for await (const batch of processArticles<Survey>(job, "any", { ...options, inputs })) {
+  if (inputs) {
+    const job = { step: "draft", config: { language, wikisource } };
+    for await (const batch of inputs.run<Survey>(job)) {
       skipped += batch.skipped;
       if (batch.result) addSurvey(survey, batch.result);
       if (survey.sentences >= ENOUGH_SENTENCES) break;
@@ -64,5 +61,5 @@ export async function draftRules(options: DraftOptions): Promise<Draft> {
   }
   const shapes = wordShapesOf(language, alphabet, survey);
   const text = writeDraft({ language, sentences, alphabet, marks, shapes, terminators, abbreviations });
-  return { text, settings: parseRuleText(text, "the draft").values, sentences, skipped };
+  return { text, sentences, skipped };
 }

@@ -1,5 +1,59 @@
-import type { DotCounts, Dots } from "./dots.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { keyOf } from "../../core/base/hash.js";
+import { endsSentence } from "../../core/languages/sentence-end.js";
+import { dottedWords } from "../../core/lexicon/dotted.js";
+import type { WordTable } from "../counting/word-table.js";
+
+/** How often a word stands before a dot, and what follows. */
+interface DotCounts {
+  all: number;
+  endsParagraph: number;
+  /** A comma or a small letter follows, so the sentence plainly goes on. */
+  goesOn: number;
+}
+
+export interface Dots {
+  /** By the word, in lower case. */
+  words: Map<string, DotCounts>;
+  /** Paragraphs that end as a sentence does, and those of them that do so with a dot. */
+  closedParagraphs: number;
+  closedByDot: number;
+}
+
+export const noDots = (): Dots => ({ words: new Map(), closedParagraphs: 0, closedByDot: 0 });
+
+function countsFor({ words }: Dots, word: string): DotCounts {
+  let counts = words.get(word);
+  if (!counts) words.set(word, (counts = { all: 0, endsParagraph: 0, goesOn: 0 }));
+  return counts;
+}
+
+export function addDots(into: Dots, more: Dots): void {
+  into.closedParagraphs += more.closedParagraphs;
+  into.closedByDot += more.closedByDot;
+  for (const [word, { all, endsParagraph, goesOn }] of more.words) {
+    const counts = countsFor(into, word);
+    counts.all += all;
+    counts.endsParagraph += endsParagraph;
+    counts.goesOn += goesOn;
+  }
+}
+
+/** Georgian's letters count as small, but start its sentences too. */
+const GOING_ON = /^(?:[,;:]| (?!\p{sc=Georgian})\p{Ll})/u;
+const NO_MORE_TEXT = /^[\p{P}\s]*$/u;
+const LOOK_AHEAD = 4;
+
+export function countDots(dots: Dots, paragraph: string, fold: (word: string) => string): void {
+  if (endsSentence(paragraph)) dots.closedParagraphs++;
+  if (paragraph.endsWith(".")) dots.closedByDot++;
+  for (const { word, dot } of dottedWords(paragraph)) {
+    const counts = countsFor(dots, fold(word));
+    const after = paragraph.slice(dot + 1, dot + 1 + LOOK_AHEAD);
+    counts.all++;
+    if (after.length < LOOK_AHEAD && NO_MORE_TEXT.test(after)) counts.endsParagraph++;
+    else if (GOING_ON.test(after)) counts.goesOn++;
+  }
+}
 
 const LEAST_SIGHTINGS = 2;
 const USUAL_DOTTED_SHARE = 0.6;
@@ -38,7 +92,7 @@ function countParts({ words }: Dots): Map<string, number> {
  * The words that mostly stand before a dot, and after which the text goes on. The first alone is also true of
  * the verbs of a language that puts them last, but those end paragraphs as often as sentences do.
  */
-export function learnAbbreviations(dots: Dots, vocabulary: Vocabulary): string[] {
+export function learnAbbreviations(dots: Dots, words: WordTable): string[] {
   const all = [...dots.words.values()];
   const total = (field: keyof DotCounts) => all.reduce((sum, counts) => sum + counts[field], 0);
   const sentenceEnds = Math.max(2 * ABBREVIATION_ENDS, total("endsParagraph") / (total("all") + 1));
@@ -50,7 +104,7 @@ export function learnAbbreviations(dots: Dots, vocabulary: Vocabulary): string[]
 
   function isAbbreviation([word, { all, endsParagraph, goesOn }]: [string, DotCounts]): boolean {
     if (all < LEAST_SIGHTINGS) return false;
-    const tokens = vocabulary.tokens[vocabulary.idOf(word)] ?? 0;
+    const tokens = words.counts[words.idOf(keyOf(word))] ?? 0;
     const dottedShare = all / Math.max(all, tokens - (inLongerOnes.get(word) ?? 0));
     if (dottedShare < LEAST_DOTTED_SHARE) return false;
     const byPlace = endsParagraph * forEnd + (all - endsParagraph) * forInner;

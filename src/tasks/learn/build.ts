@@ -1,29 +1,42 @@
+import { keyOf } from "../../core/base/hash.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { endsSentence } from "../../core/languages/sentence-end.js";
 import { type EndingKeys, endingKeysOf, learnEndings } from "../../core/lexicon/endings.js";
 import { findWords } from "../../core/words/index.js";
 import type { FrameWord } from "../../core/lexicon/frames.js";
 import { digestOfLexicon, type Lexicon } from "../../core/lexicon/lexicon.js";
-import { learnAbbreviations } from "./abbreviations.js";
-import { calibrate } from "./calibrate.js";
+import type { WordTable } from "../counting/word-table.js";
+import { type Dots, learnAbbreviations } from "./abbreviations.js";
 import { findForeignWords } from "./foreign-words.js";
 import { learnFormulas, onePerFrame } from "./formulas.js";
-import type { Observations } from "./observe.js";
-import type { Vocabulary } from "./vocabulary.js";
-import { learnWordModel } from "./word-model.js";
+import { calibrate, learnWordModel } from "./word-model.js";
 
 /** Longer sentences are no formulas that could be read aloud. */
 const MOST_FORMULA_WORDS = 20;
 const SENTENCES_FOR_ENDINGS = 20_000;
 
-function readSentences(language: string, sentences: string[], vocabulary: Vocabulary) {
+/** All that one pass over a text counts. */
+export interface Observations {
+  articles: number;
+  /** Words, with repeats. */
+  tokens: number;
+  /** In lower case. */
+  words: WordTable;
+  dots: Dots;
+  /** Distinct, and in random order. */
+  sentences: string[];
+  /** Which part of the whole input's sentences they are. */
+  sampledFraction: number;
+}
+
+function readSentences(language: string, sentences: string[], vocabulary: WordTable) {
   const fold = wordFolder(language);
   const known = new Map<string, FrameWord & EndingKeys>();
   function wordOf(spelling: string) {
     let word = known.get(spelling);
     if (!word) {
       const folded = fold(spelling);
-      word = { ...endingKeysOf(folded), isName: !vocabulary.small[vocabulary.idOf(folded)] };
+      word = { ...endingKeysOf(folded), isName: !vocabulary.small[vocabulary.idOf(keyOf(folded))] };
       known.set(spelling, word);
     }
     return word;
@@ -33,7 +46,7 @@ function readSentences(language: string, sentences: string[], vocabulary: Vocabu
 
 /** Draws the conclusions from what was counted. */
 export function buildLexicon(language: string, observed: Observations): Lexicon {
-  const { articles, vocabulary, dots, sentences, sampledFraction } = observed;
+  const { articles, tokens, words: vocabulary, dots, sentences, sampledFraction } = observed;
   const read = readSentences(language, sentences, vocabulary);
   const frameScale = 1 / sampledFraction;
   const short = read.filter(({ words }) => words.length <= MOST_FORMULA_WORDS);
@@ -47,7 +60,7 @@ export function buildLexicon(language: string, observed: Observations): Lexicon 
   const endings = learnEndings(whole.map(({ words }) => words));
   const lexicon = {
     ...model,
-    figures: { articles, tokens: vocabulary.allTokens, words: vocabulary.table.size },
+    figures: { articles, tokens, words: vocabulary.size },
     abbreviations: learnAbbreviations(dots, vocabulary),
     formulas,
     difficulties: calibrate(model, sentences),

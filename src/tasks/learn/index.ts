@@ -1,79 +1,85 @@
-import { writeFileAtomic } from "../../node/output/atomic-file.js";
-import { encodeLexicon } from "../../core/lexicon/file.js";
+import { UsageError } from "../../core/errors.js";
+import { loadLanguage } from "../../core/languages/index.js";
 import type { Lexicon } from "../../core/lexicon/lexicon.js";
-import { addLexicon, defaultLexiconPath } from "../../node/rule-files/lexicon.js";
-import { loadRules, type RulesOption } from "../../node/rule-files/load.js";
-import { findRuleFile } from "../../node/rule-files/locate.js";
+import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { Rules } from "../../core/rules/rules.js";
-import { buildLexicon } from "./build.js";
-import { observe, type ObserveOptions } from "./observe.js";
-import { checkLexiconTarget } from "./target.js";
+import { SentenceSample } from "../counting/sample.js";
+import { WordTable } from "../counting/word-table.js";
+import { type Inputs, requireRereadable, requireWhole } from "../run/inputs.js";
+import { sampledFraction } from "../run/sample.js";
+import { addDots, noDots } from "./abbreviations.js";
+import { buildLexicon, type Observations } from "./build.js";
+import type { LearningConfig, Observed } from "./step.js";
 
-export { TooLittleText } from "./observe.js";
+/** Of a dump that is some seven million words, which take seconds to count. */
+const MOST_BYTES = 128_000_000;
+/** All of a small wiki, and enough of a large one to see a frame that fills a thousandth of it. */
+const SENTENCES = 30_000;
+const LEAST_TOKENS = 2000;
+/** Words that stand in two articles or more. The letters are learnt from these. */
+const LEAST_SHARED_WORDS = 100;
 
-/** More would not change a draft. */
-const SENTENCES_FOR_A_DRAFT = 20_000;
+/** The input is too small to tell a language's ordinary words from others. */
+export class TooLittleText extends UsageError {}
 
-export interface LearnOptions extends ObserveOptions {
-  language: string;
-  /** They say how the text is read and rewritten. A language without a rule file gets the defaults. */
-  rules?: RulesOption;
-  /** A Hunspell dictionary for the rules, as `--dictionary` names it. */
-  dictionary?: string;
-  /** Replace the output, if it exists. */
-  force?: boolean;
+export interface LexiconOptions {
+  /** They say how the text is read and rewritten. Their checks play no part. */
+  rules: Pick<Rules, "language" | "settings">;
+  wikisource?: boolean;
+  templates?: TemplateStore;
+  /** Chooses the share of a huge input. Default: 0. */
+  seed?: number;
+  /** A later pass will report the damaged records. */
+  quiet?: boolean;
 }
 
-export interface StoredLexicon {
-  path: string;
-  lexicon: Lexicon;
-  /** Without a rule file, no run can use the lexicon yet. */
-  hasRules: boolean;
-  /** Damaged records. */
-  skipped: number;
+/** Counts in all inputs, whatever the shard or the titles, so that every run on them learns the same. */
+async function observe(inputs: Inputs, options: LexiconOptions): Promise<Observations & { skipped: number }> {
+  const { rules, wikisource, templates, seed = 0, quiet } = options;
+  const found = { articles: 0, tokens: 0, skipped: 0, words: new WordTable(), dots: noDots() };
+  const sentenceSample = new SentenceSample(SENTENCES);
+  const { language, settings } = rules;
+  const { wantedLevel } = sentenceSample;
+  const config: LearningConfig = { language, settings, wikisource, templates, wantedLevel };
+  const sample = { bytes: MOST_BYTES, seed };
+  const batches = inputs.run<Observed>({ step: "learn", config }, { sample, whole: true, quiet });
+  for await (const { result, skipped } of batches) {
+    found.skipped += skipped;
+    if (!result) continue;
+    found.articles += result.articles;
+    found.tokens += result.tokens;
+    found.words.add(result.words);
+    addDots(found.dots, result.dots);
+    sentenceSample.addSentences(result.sentences);
+  }
+  const { sentences, fraction } = sentenceSample.take();
+  return {
+    ...found,
+    sentences: sentences.map(({ text }) => text),
+    sampledFraction: fraction * sampledFraction(inputs.sources, sample),
+  };
 }
 
-async function hasRules({ language, rules }: LearnOptions): Promise<boolean> {
-  return typeof rules === "object" || (await findRuleFile(language, rules)) !== undefined;
+function requireEnough({ tokens, words, sentences }: Observations): void {
+  const shared = words.between(2, Infinity, words.articles).length;
+  if (tokens >= LEAST_TOKENS && shared >= LEAST_SHARED_WORDS && sentences.length > 0) return;
+  throw new TooLittleText(
+    `There is too little text to learn from: ${tokens} words in all, and ${shared} different ones ` +
+      `that stand in more than one article. Learning needs ${LEAST_TOKENS} and ${LEAST_SHARED_WORDS}, in sentences. ` +
+      "Add more text, or do without a lexicon: `sayable rules init` drafts rules from any amount.",
+  );
 }
 
-async function study(options: LearnOptions) {
-  const { language, dictionary } = options;
-  const rules = await loadRules(language, options.rules, { optional: true, lexicon: false, dictionary });
-  const observed = await observe(rules, options);
-  const { sentences, skipped } = observed;
-  return { rules, sentences, skipped, lexicon: buildLexicon(rules.language, observed) };
-}
-
-async function draftFrom(sentences: string[], options: LearnOptions): Promise<Rules> {
-  const { language, dictionary, onNotice, signal } = options;
-  const { draftRules } = await import("../draft/index.js");
-  const articles = sentences.slice(0, SENTENCES_FOR_A_DRAFT).map((text) => ({ text }));
-  const { settings } = await draftRules({ language, inputs: [articles], threads: 1, onNotice, signal });
-  return { ...(await loadRules(language, settings, { lexicon: false, dictionary })), drafted: true };
-}
-
-/** Learns a language from the inputs, and stores nothing. */
-export async function learnLexicon(options: LearnOptions): Promise<Lexicon> {
-  return (await study(options)).lexicon;
-}
-
-/** For `--learn`: the language's rules, drafted if it has none, with a lexicon of the inputs. */
-export async function learnRules(options: LearnOptions): Promise<Rules> {
-  // The extraction meets the same files and damaged records, and reports them. Its seed is for its pick.
-  const quietly = { ...options, onNotice: undefined, onInfo: undefined, seed: undefined };
-  const { rules, sentences, lexicon } = await study(quietly);
-  return addLexicon((await hasRules(options)) ? rules : await draftFrom(sentences, options), lexicon);
-}
-
-/** Learns a language from the inputs, and writes the lexicon to `output`: by default, where runs look for it. */
-export async function learn(options: LearnOptions): Promise<StoredLexicon> {
-  const { language, force, output: path = defaultLexiconPath(language) } = options;
-  await loadRules(language, {}, { lexicon: false }); // Refuses what is no language code.
-  await checkLexiconTarget(path, force);
-  const { lexicon, skipped } = await study({ ...options, output: path });
-  // Learning may have taken minutes.
-  await checkLexiconTarget(path, force);
-  await writeFileAtomic(path, encodeLexicon(lexicon));
-  return { path, lexicon, hasRules: await hasRules(options), skipped };
+/** Learns a language from the inputs. `skipped` counts the damaged records. */
+export async function learnLexicon(
+  inputs: Inputs,
+  options: LexiconOptions,
+): Promise<{ lexicon: Lexicon; skipped: number; sentences: string[] }> {
+  requireWhole("seed", options.seed, 0);
+  requireRereadable(inputs, "learning");
+  await loadLanguage(options.rules.language);
+  const observed = await observe(inputs, options);
+  requireEnough(observed);
+  const { skipped, sentences } = observed;
+  return { lexicon: buildLexicon(options.rules.language, observed), skipped, sentences };
 }

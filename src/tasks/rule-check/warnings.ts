@@ -3,7 +3,7 @@ import { type Pair, withDefaults } from "../../core/rules/keys.js";
 import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
 import { CLOSERS } from "../../core/segment/punctuation.js";
 import type { Profile } from "../../core/segment/profile.js";
-import { UNSPACED_SCRIPT } from "../blocklist/unspaced.js";
+import { UNSPACED_SCRIPT } from "../../core/words/index.js";
 
 /** Something that loads, but probably does not do what its writer meant. */
 export interface Warning {

@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { loadRules } from "../../../dist/node/rule-files/load.js";
 import { wordSet } from "../../../dist/node/rule-files/word-list.js";
 import { createJudge } from "../../../dist/core/rules/judge.js";
-import { learnLexicon, TooLittleText } from "../../../dist/tasks/learn/index.js";
+import { learnFrom } from "../../core/lexicon/learnt.js";
+import { TooLittleText } from "../../../dist/tasks/learn/index.js";
 import {
   ABBREVIATION,
   FINAL_VERB,
@@ -11,7 +12,6 @@ import {
   madeUpLanguage,
 } from "../../core/lexicon/made-up.js";
 
-const learnFrom = (articles) => learnLexicon({ language: "xx", inputs: [articles], threads: 1 });
 const many = (make, count = 400) => Array.from({ length: count }, make);
 
 async function judgeBy(lexicon, settings = {}, allowed) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createExplainer } from "../../../dist/node/rule-files/explainer.js";
 import { checkRules } from "../../../dist/tasks/rule-check/check.js";
-import { draftRules } from "../../../dist/tasks/draft/index.js";
+import { draftRules } from "../../../dist/node/learning/draft.js";
 import { folderWith, sayable } from "../../support/command.js";
 import { describeWithShared, shared } from "../../support/needs.js";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
 import { decodeLexicon, encodeLexicon } from "../../../dist/core/lexicon/file.js";
-import { learnLexicon } from "../../../dist/tasks/learn/index.js";
+import { learnFrom } from "./learnt.js";
 import { folderWith, sayable } from "../../support/command.js";
 import { root } from "../../support/needs.js";
 import { madeUpArticles } from "./made-up.js";
@@ -14,7 +14,7 @@ describe("a lexicon's file", () => {
   let bytes;
   const content = () => inflateSync(bytes.subarray(FIRST_LINE.length));
   beforeAll(async () => {
-    lexicon = await learnLexicon({ language: "xx", inputs: [madeUpArticles()], threads: 1 });
+    lexicon = await learnFrom(madeUpArticles());
     bytes = Buffer.from(encodeLexicon(lexicon));
   });
 

@@ -4,8 +4,7 @@ import { dottedWords } from "../../../src/core/lexicon/dotted.js";
 import { findWords, placeWords } from "../../../src/core/words/index.js";
 import { learnLetters, surprisalOf } from "../../../src/core/lexicon/letters.js";
 import { learnSpellings } from "../../../src/core/lexicon/misprints.js";
-import { createWordRater } from "../../../src/core/lexicon/rate-word.js";
-import { packFacts } from "../../../src/core/lexicon/word-facts.js";
+import { createWordRater, packFacts } from "../../../src/core/lexicon/rate-word.js";
 
 describe("findWords", () => {
   it.each([

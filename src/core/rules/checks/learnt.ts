@@ -4,8 +4,14 @@ import { abbreviationsOf, dottedWords } from "../../lexicon/dotted.js";
 import { lacksFinalVerb } from "../../lexicon/endings.js";
 import { frameOf } from "../../lexicon/frames.js";
 import type { Lexicon } from "../../lexicon/lexicon.js";
-import { createSentenceReader, type SentenceReader, spansOfWords } from "../../lexicon/read-sentence.js";
-import { difficultyLimit, difficultyOf, isOtherLanguage } from "../../lexicon/scores.js";
+import {
+  createSentenceRater,
+  difficultyLimit,
+  difficultyOf,
+  isOtherLanguage,
+  type SentenceRater,
+  spansOfWords,
+} from "../../lexicon/rate-sentence.js";
 import { defineCheck } from "./check.js";
 import { type Offence, offenceAt, type Test } from "./offence.js";
 
@@ -20,24 +26,24 @@ function abbreviation({ language }: Lexicon, words: string[]): Test {
   return { rule: "learnt_abbreviation", find };
 }
 
-function otherLanguage(read: SentenceReader): Test {
-  const fails = (sentence: string) => isOtherLanguage(read(sentence).words);
+function otherLanguage(rate: SentenceRater): Test {
+  const fails = (sentence: string) => isOtherLanguage(rate(sentence).words);
   function find(sentence: string): Offence | undefined {
     if (!fails(sentence)) return undefined;
-    const reading = read(sentence);
-    return { match: sentence, spans: spansOfWords(reading, (at) => reading.words[at]!.foreignness > 0) };
+    const rated = rate(sentence);
+    return { match: sentence, spans: spansOfWords(rated, (at) => rated.words[at]!.foreignness > 0) };
   }
   return { rule: "other_language", find, fails };
 }
 
-function hardWord(read: SentenceReader, limit: number): Test {
-  const fails = (sentence: string) => difficultyOf(read(sentence).words) > limit;
+function hardWord(rate: SentenceRater, limit: number): Test {
+  const fails = (sentence: string) => difficultyOf(rate(sentence).words) > limit;
   function find(sentence: string): Offence | undefined {
     if (!fails(sentence)) return undefined;
-    const reading = read(sentence);
-    const hardest = reading.words.reduce((best, word) => (word.difficulty > best.difficulty ? word : best));
-    const match = reading.spellings[reading.words.indexOf(hardest)]!;
-    return { match, spans: spansOfWords(reading, (at) => reading.spellings[at] === match) };
+    const rated = rate(sentence);
+    const hardest = rated.words.reduce((best, word) => (word.difficulty > best.difficulty ? word : best));
+    const match = rated.spellings[rated.words.indexOf(hardest)]!;
+    return { match, spans: spansOfWords(rated, (at) => rated.spellings[at] === match) };
   }
   return { rule: "hard_word", find, fails };
 }
@@ -45,10 +51,10 @@ function hardWord(read: SentenceReader, limit: number): Test {
 /** Questions and exclamations often end in a particle. */
 const ASKS_OR_EXCLAIMS = /[?!؟？！]/;
 
-function noFinalVerb(read: SentenceReader, { language, tables }: Lexicon): Test {
+function noFinalVerb(rate: SentenceRater, { language, tables }: Lexicon): Test {
   const fold = wordFolder(language);
   function find(sentence: string): Offence | undefined {
-    const last = read(sentence).spellings.at(-1);
+    const last = rate(sentence).spellings.at(-1);
     if (!last || !lacksFinalVerb(tables.endings, fold(last)) || ASKS_OR_EXCLAIMS.test(sentence))
       return undefined;
     const start = sentence.lastIndexOf(last);
@@ -58,14 +64,14 @@ function noFinalVerb(read: SentenceReader, { language, tables }: Lexicon): Test 
 }
 
 /** A sentence's hash decides whether it is among the few, so threads and shards need not agree on anything. */
-function formula(read: SentenceReader, { tables, frameScale }: Lexicon, most: number): Test {
+function formula(rate: SentenceRater, { tables, frameScale }: Lexicon, most: number): Test {
   function find(sentence: string): Offence | undefined {
-    const reading = read(sentence);
-    const frame = frameOf(tables.frames, reading.words);
+    const rated = rate(sentence);
+    const frame = frameOf(tables.frames, rated.words);
     if (!frame) return undefined;
     const lot = keyOf(composed(sentence), frame.key) / 2 ** 53;
     if (lot * frame.formulas * frameScale < most) return undefined;
-    return { match: sentence, spans: spansOfWords(reading, (at) => frame.isFixed[at]) };
+    return { match: sentence, spans: spansOfWords(rated, (at) => frame.isFixed[at]) };
   }
   return { rule: "formula", find };
 }
@@ -112,13 +118,13 @@ export const learnt = defineCheck({
   },
   create({ strictness, max_per_formula }, { lexicon, allowedWords }) {
     if (!lexicon) return [];
-    const read = createSentenceReader(lexicon, allowedWords);
+    const rate = createSentenceRater(lexicon, allowedWords);
     return [
       abbreviation(lexicon, abbreviationsOf(lexicon, allowedWords)),
-      otherLanguage(read),
-      hardWord(read, difficultyLimit(lexicon, strictness)),
-      strictness > 0 && noFinalVerb(read, lexicon),
-      formula(read, lexicon, max_per_formula),
+      otherLanguage(rate),
+      hardWord(rate, difficultyLimit(lexicon, strictness)),
+      strictness > 0 && noFinalVerb(rate, lexicon),
+      formula(rate, lexicon, max_per_formula),
     ];
   },
 });

@@ -6,58 +6,70 @@ import { createPipeline } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Step } from "../run/task.js";
 import { createSegmenter } from "../../core/segment/index.js";
-import { DotTally, type Dots } from "./dots.js";
-import { isWanted, type SampleLimit } from "./sentence-sample.js";
-import { type PackedVocabulary, WordTally } from "./vocabulary.js";
+import { isWanted, type WantedLevel } from "../counting/sample.js";
+import { WordCounter } from "../counting/word-counter.js";
+import type { PackedWords } from "../counting/word-table.js";
+import { countDots, type Dots, noDots } from "./abbreviations.js";
 
-export interface TallyConfig extends Pick<Rules, "language" | "settings"> {
+export interface LearningConfig extends Pick<Rules, "language" | "settings"> {
   wikisource?: boolean;
   templates?: TemplateStore;
-  sampleLimit: SampleLimit;
+  wantedLevel: WantedLevel;
 }
 
-export interface Tallied {
+export interface Observed {
   articles: number;
-  words: PackedVocabulary;
+  tokens: number;
+  words: PackedWords;
   dots: Dots;
   sentences: string[];
 }
 
 /** A book is one article to its loader. A word's spread shows only if each stretch of this length counts as one. */
 const PASSAGE_WORDS = 500;
+/** Longer runs of letters are no words, and may be whole phrases in a script without spaces. */
+const LONGEST_WORD = 64;
+const LONGEST_SENTENCE = 300;
 
 /** The per-article step of learning. It reads paragraphs, as the splitter does not know the abbreviations yet. */
-export async function createStep(config: TallyConfig): Promise<Step<Tallied>> {
-  const { language, settings, wikisource, templates, sampleLimit } = config;
+export async function createStep(config: LearningConfig): Promise<Step<Observed>> {
+  const { language, settings, wikisource, templates, wantedLevel } = config;
   const split = await createSegmenter(language, settings);
   const rules = { language, settings, files: [], warnings: [] };
   const { read, rewrite } = await createPipeline({ language, rules, wikisource, templates, checks: "none" });
   const fold = wordFolder(language);
+  const counter = new WordCounter(
+    (spaced) => findWords(spaced).filter(({ length }) => length <= LONGEST_WORD),
+    fold,
+  );
 
   return () => {
-    const words = new WordTally(fold);
-    const dots = new DotTally(fold);
+    const dots = noDots();
     const sentences: string[] = [];
     let articles = 0;
     return {
       async add(article) {
         const { paragraphs } = rewrite(await read(article));
         const wordsToAPassage = article.file === undefined ? Infinity : PASSAGE_WORDS;
-        let wordsInPassage = Infinity;
+        let passageStart = -Infinity;
         for (const { text: paragraph } of paragraphs) {
-          const spellings = findWords(paragraph);
-          if (wordsInPassage >= wordsToAPassage) {
+          if (counter.tokens - passageStart >= wordsToAPassage) {
             articles++;
-            wordsInPassage = 0;
+            counter.startArticle();
+            passageStart = counter.tokens;
           }
-          wordsInPassage += spellings.length;
-          words.add(spellings, articles);
-          dots.add(paragraph);
+          counter.add(paragraph);
+          countDots(dots, paragraph, fold);
           for (const sentence of split(paragraph))
-            if (isWanted(sentence, sampleLimit) && !sentence.includes(HOLE)) sentences.push(sentence);
+            if (
+              sentence.length <= LONGEST_SENTENCE &&
+              isWanted(sentence, wantedLevel) &&
+              !sentence.includes(HOLE)
+            )
+              sentences.push(sentence);
         }
       },
-      finish: () => ({ articles, words: words.pack(), dots: dots.counts, sentences }),
+      finish: () => ({ ...counter.take(), articles, dots, sentences }),
     };
   };
 }

@@ -1,24 +1,13 @@
 import { UsageError } from "../../core/errors.js";
-import type { Shard } from "../run/options.js";
-import {
-  filterDigest,
-  type Fingerprint,
-  inputSamples,
-  rulesFingerprint,
-} from "../../node/state/fingerprint.js";
-import { type Part, partEnd, partEntry, partHeader, readPart } from "../../node/state/part.js";
-import {
-  type Blocklist,
-  type BlocklistOptions,
-  checkListOptions,
-  countInputWords,
-  type ListOptions,
-  listOf,
-} from "./blocklist.js";
-import { emptyCounts, type WordCounts } from "./count.js";
-import { addFigures, type Figures } from "./figures.js";
-import { sortByFrequency } from "./word-order.js";
-import { packWords } from "./word-table.js";
+import type { Shard } from "../../tasks/run/options.js";
+import { filterDigest, type Fingerprint, inputSamples, rulesFingerprint } from "../state/fingerprint.js";
+import { type Part, partEnd, partEntry, partHeader, readPart } from "../state/part.js";
+import { emptyCounts, type WordCounts } from "../../tasks/blocklist/count.js";
+import { addFigures, type Figures } from "../../tasks/blocklist/figures.js";
+import { type Blocklist, checkListOptions, listOf, type ListOptions } from "../../tasks/blocklist/list.js";
+import { sortByFrequency } from "../../tasks/blocklist/word-order.js";
+import { packWords } from "../../tasks/counting/word-table.js";
+import { type BlocklistOptions, countInputWords } from "./blocklist.js";
 
 const ITEMS_AN_ENTRY = 2000;
 const LIST_OPTIONS = "options for the list";
@@ -58,11 +47,12 @@ function* partText(
     const some = [...ids.subarray(at, at + ITEMS_AN_ENTRY)];
     yield partEntry({ words: some.map((id) => table.word(id)), counts: some.map((id) => table.counts[id]) });
   }
-  for (let at = 0; at < sample.articles.length; at += ITEMS_AN_ENTRY) {
-    const some = sample.articles.slice(at, at + ITEMS_AN_ENTRY);
+  const articles = sample.items;
+  for (let at = 0; at < articles.length; at += ITEMS_AN_ENTRY) {
+    const some = articles.slice(at, at + ITEMS_AN_ENTRY);
     yield partEntry({ sample: some.map(({ keys, level, words }) => ({ keys, level, words: [...words] })) });
   }
-  yield partEnd<End>({ items: ids.length + sample.articles.length, figures, sampleLevel: sample.level });
+  yield partEnd<End>({ items: ids.length + articles.length, figures, sampleLevel: sample.level });
 }
 
 /** Counts one shard's words. The part has every word, as a threshold can be applied only to the sums. */

@@ -1,16 +1,9 @@
-import { type Inputs, listInputs, requireWhole } from "../run/inputs.js";
-import type { ReadOptions } from "../run/options.js";
 import { UsageError } from "../../core/errors.js";
-import type { Rules } from "../../core/rules/rules.js";
-import { loadRules, type RulesOption } from "../../node/rule-files/load.js";
-import { findWordList } from "../../node/rule-files/locate.js";
-import { wordSet } from "../../node/rule-files/word-list.js";
-import type { Splitting } from "./count-step.js";
-import { countInputs, type WordCounts } from "./count.js";
+import { requireWhole } from "../run/inputs.js";
+import type { WordCounts } from "./count.js";
 import { curveOf, type CurvePoint } from "./curve.js";
 import type { Figures } from "./figures.js";
-import { type ListOutcome, outcomeOf } from "./outcome.js";
-import { chooseThreshold } from "./threshold.js";
+import { chooseThreshold, type ListOutcome, outcomeOf } from "./threshold.js";
 import { sortByFrequency } from "./word-order.js";
 
 const WORDS_A_CHUNK = 10_000;
@@ -26,16 +19,6 @@ export interface ListOptions {
   showWordsOnly?: boolean;
   /** Only so many words, from the most frequent. */
   limit?: number;
-}
-
-export interface BlocklistOptions extends ReadOptions, Splitting, ListOptions {
-  language: string;
-  /** A language without a rule file gets the defaults. */
-  rules?: RulesOption;
-  /** The file that the list will go to, which is passed over in an input folder. */
-  output?: string;
-  /** The curve is not needed, unless for `auto`: a small sample may do for it, which is quicker. */
-  roughCurve?: boolean;
 }
 
 export interface Blocklist {
@@ -55,18 +38,6 @@ export interface Blocklist {
   text(): Iterable<string>;
 }
 
-/** A language's rules without its present blocklist, which the new one is to replace. */
-export async function rulesForCounting(language: string, source?: RulesOption): Promise<Rules> {
-  const rules = await loadRules(language, source, { optional: true });
-  const list = rules.files[0] && (await findWordList(language, rules.files[0]));
-  const inline = rules.settings.disallowed_words;
-  return {
-    ...rules,
-    files: rules.files.filter((file) => file !== list),
-    disallowedWords: inline && wordSet(language, inline),
-  };
-}
-
 export function checkListOptions({ maxFrequency, minFrequency, limit }: ListOptions): void {
   requireWhole("minFrequency", minFrequency, 0);
   requireWhole("limit", limit, 0);
@@ -79,7 +50,7 @@ export function checkListOptions({ maxFrequency, minFrequency, limit }: ListOpti
   }
 }
 
-const maxFrequencyOf = ({ maxFrequency, minFrequency, frequencies }: ListOptions) =>
+export const maxFrequencyOf = ({ maxFrequency, minFrequency, frequencies }: ListOptions) =>
   maxFrequency ?? (frequencies || minFrequency !== undefined ? undefined : "auto");
 
 export function listOf(counts: WordCounts, options: ListOptions): Blocklist {
@@ -118,32 +89,4 @@ export function listStats(list: Blocklist, isWritten: boolean): object {
     sentencesLeft,
   }));
   return { ...figures, emitted: isWritten ? size : 0, threshold, reason, oneArticleIn, curve };
-}
-
-/** Counts for a list or for a part. `describe` sees the inputs before they are read. */
-export async function countInputWords(
-  options: BlocklistOptions,
-  describe?: (inputs: Inputs, rules: Rules) => Promise<void>,
-): Promise<WordCounts> {
-  checkListOptions(options);
-  const { stripByApostrophe, repeats } = options;
-  const rules = await rulesForCounting(options.language, options.rules);
-  const inputs = await listInputs(options, options.output);
-  try {
-    await describe?.(inputs, rules);
-    return await countInputs(inputs, options, {
-      rules,
-      stripByApostrophe,
-      repeats,
-      stems: true,
-      sampled: options.roughCurve && !options.shard && maxFrequencyOf(options) !== "auto" ? "rough" : "full",
-    });
-  } finally {
-    await inputs.close();
-  }
-}
-
-/** The rare words of any input, split and lower-cased as the word check does it. */
-export async function blocklist(options: BlocklistOptions): Promise<Blocklist> {
-  return listOf(await countInputWords(options), options);
 }
