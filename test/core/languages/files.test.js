@@ -20,7 +20,7 @@ function resolverOf(files) {
 
 describe("the shipped files", () => {
   const names = readdirSync(new URL("../../../languages", import.meta.url)).filter(
-    (name) => name !== "_common.toml",
+    (name) => !["_common.toml", "common-voice"].includes(name),
   );
 
   it("are all valid, and give their code a name", () => {
