@@ -25,6 +25,8 @@ export interface Language {
   /** The wiki's code in stored article keys, which stays when `wiki` is corrected. */
   readonly ledgerWiki: string;
   readonly commonVoiceLocales: string[];
+  /** The voice of espeak-ng, where none of `codes` names the right one. */
+  readonly voice: string | undefined;
   /** Its wikis' names for the namespaces that change how markup reads. */
   readonly namespaces: Record<"file" | "template" | "category", string[]>;
   readonly writing: LanguageTable<"writing">;
@@ -120,6 +122,7 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
     wikiHost: first("wiki_host", ownCodes) ?? first("wiki", ownCodes) ?? shortest,
     ledgerWiki: first("ledger_wiki", ownCodes) ?? shortest,
     commonVoiceLocales: folder.filesOf(codes).find(({ top }) => top.common_voice[0])?.top.common_voice ?? [],
+    voice: first("voice", codes),
     namespaces: {
       file: markup.file_namespace,
       template: markup.template_namespace,

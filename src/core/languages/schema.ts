@@ -36,6 +36,7 @@ export const TOP_KEYS = {
   wiki_host: "text",
   ledger_wiki: "text",
   common_voice: "list",
+  voice: "text",
 } as const;
 
 const TEMPLATE_KEYS = {

@@ -12,7 +12,7 @@ const USE_LETTERS = "--balance letters, which needs no other program and works f
 const FLAGS = ["-q", "-z", "-s", "449", "-b", "1", "--ipa", "--sep=_"];
 
 /** It gives a line for each clause, so phonemes that no word has mark where a sentence ends. */
-const END = { written: "[[pppp]]", spoken: /^_*p_p_p_p_*\r?\n/m };
+const END = "[[pppp]]\n";
 
 /** It would obey `[[…]]` and control characters, and spell out the brackets of a tag. */
 const MARKUP = /[[\]<>\p{Cc}]/gu;
@@ -47,15 +47,25 @@ async function findVoice(language: string): Promise<string> {
     row.trim().split(/\s+/)[1],
     ...(row.match(/(?<=\()[\w-]+(?= \d+\))/g) ?? []),
   ]);
-  const voice = languageOf(language).codes.find((code) => known.includes(code));
+  const facts = languageOf(language);
+  const voice = (facts.voice ? [facts.voice] : facts.codes).find((code) => known.includes(code));
   if (voice) return voice;
   throw new UsageError(`espeak-ng has no voice for the language "${language}". Use ${USE_LETTERS}.`);
 }
 
 /** Each sentence in IPA: a line for each clause, `_` between phonemes, and `(en)` where the language changes. */
 async function speak(sentences: string[], voice: string, signal?: AbortSignal): Promise<string[]> {
-  const input = sentences.map((sentence) => `${sentence.replace(MARKUP, " ")}\n${END.written}\n`).join("");
-  const spoken = (await espeak([...FLAGS, "-v", voice], input, signal)).split(END.spoken).slice(0, -1);
+  const input = sentences.map((sentence) => `${sentence.replace(MARKUP, " ")}\n${END}`).join("");
+  const bare = (line: string) => line.replace(/^_+|[_\r]+$/g, "");
+  // Voices differ in how they read the mark, so it is also said first, alone.
+  const [first = "", ...lines] = (await espeak([...FLAGS, "-v", voice], END + input, signal)).split("\n");
+  const end = bare(first);
+  const spoken: string[] = [];
+  let clauses = "";
+  for (const line of lines) {
+    if (bare(line) === end) spoken.push(clauses);
+    clauses = bare(line) === end ? "" : `${clauses}${line}\n`;
+  }
   if (spoken.length === sentences.length) return spoken;
   throw new SayableError(
     `espeak-ng gave phonemes for ${spoken.length} of ${sentences.length} sentences. Use ${USE_LETTERS}.`,
