@@ -85,7 +85,9 @@ export async function pack() {
     basename(path, ".wasm"),
     readFileSync(path, "base64"),
   ]);
-  const outlines = filesIn("languages").filter((path) => dirname(path) === "languages").map((path) => [basename(path), outlineOf(path)]);
+  const outlines = filesIn("languages")
+    .filter((path) => dirname(path) === "languages")
+    .map((path) => [basename(path), outlineOf(path)]);
   const index = [
     'export { default as parseToml } from "./toml.js";',
     'export const importRegex = () => import("./rregex.js");',

@@ -6,6 +6,7 @@ import { writeFileAtomic } from "../node/output/atomic-file.js";
 import { SENTENCE_FORMATS } from "../formats/output/formats.js";
 import { collect, formatOption, wholeNumber } from "./options.js";
 import { STATUS } from "./status.js";
+import { addSubmissionOptions } from "./submission.js";
 import { counted, grouped, print, type Progress, say } from "./terminal.js";
 
 const NAMED_IN_SUMMARY = 5;
@@ -19,18 +20,6 @@ export interface DeliveryFlags extends SaveOptions {
   distinct?: boolean;
   stats?: string;
   quiet?: boolean;
-}
-
-/** The columns of a submission that the user fills. */
-export function addSubmissionOptions(command: Command): Command {
-  return command
-    .option(
-      "--source <text>",
-      "the Source column of tsv (default: the document's title and author, or address)",
-    )
-    .option("--rationale <text>", "the licence column of tsv (default: blank)")
-    .option("--domain <text>", "the Domain column of tsv")
-    .option("--variant <text>", "the Variant column of tsv");
 }
 
 export function addDeliveryOptions(command: Command): Command {

@@ -5,7 +5,7 @@ import type { Coverage } from "../tasks/select/coverage.js";
 import type { Selection } from "../tasks/select/index.js";
 import { BALANCES, PHONEME_UNITS } from "../tasks/select/options.js";
 import { cardOption, commandForCard } from "./card.js";
-import { addSubmissionOptions } from "./delivery.js";
+import { addSubmissionOptions } from "./submission.js";
 import {
   collect,
   type GlobalFlags,

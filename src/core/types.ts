@@ -22,6 +22,7 @@ export interface Origin {
   source?: string;
   /** The input's name, for formats that are not under the cap. */
   file?: string;
+  legalNotes?: LegalNote[];
 }
 
 export interface Sentence extends Origin {
@@ -39,7 +40,6 @@ export interface Article extends Origin {
   text: string | Uint8Array;
   /** Its blocks, where the loader has made them. They are read in place of `text`, which then only repeats them. */
   document?: Document;
-  legalNotes?: LegalNote[];
 }
 
 /** What a file says of its own licence, for whoever writes a submission. */

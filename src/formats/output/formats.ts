@@ -1,6 +1,7 @@
 import { UsageError } from "../../core/errors.js";
 import type { SentenceFormat } from "./sentence-format.js";
-import { type SubmissionColumns, tsvFormat } from "./tsv.js";
+import type { Origin } from "../../core/types.js";
+import { legalNotesOf, type SubmissionColumns, tsvFormat } from "./tsv.js";
 
 export const SENTENCE_FORMATS = ["txt", "jsonl", "tsv"] as const;
 
@@ -9,15 +10,37 @@ export interface FormatOptions extends SubmissionColumns {
   format?: (typeof SENTENCE_FORMATS)[number];
 }
 
-export function sentenceFormat({ format = "txt", ...columns }: FormatOptions): SentenceFormat {
-  if (format === "txt") return { header: "", lines: (sentences) => `${sentences.join("\n")}\n` };
-  if (format === "tsv") return tsvFormat(columns);
-  if (format !== "jsonl") throw new UsageError(`The format must be one of: ${SENTENCE_FORMATS.join(", ")}.`);
+const textLines = (sentences: string[]) => `${sentences.join("\n")}\n`;
+
+function jsonLines(sentences: string[], origin: Origin): string {
+  const { id = null, title = null, url = null, revision = null, author, source, file, legalNotes } = origin;
+  const fields = { id, title, url, revision, author, source, file, legalNotes };
+  return sentences.map((text) => `${JSON.stringify({ text, ...fields })}\n`).join("");
+}
+
+/** Lines are pasted into Common Voice's form too, so any format tells of a text that may not go there. */
+function formatOfLines(write: SentenceFormat["lines"]): SentenceFormat {
+  const notes = new Set<string>();
   return {
     header: "",
-    lines: (sentences, { id = null, title = null, url = null, revision = null, author, source, file }) =>
-      sentences
-        .map((text) => `${JSON.stringify({ text, id, title, url, revision, author, source, file })}\n`)
-        .join(""),
+    lines(sentences, origin) {
+      if (origin.legalNotes)
+        for (const { text, forbidsSubmission } of legalNotesOf(origin))
+          if (forbidsSubmission) notes.add(text);
+      return write(sentences, origin);
+    },
+    warnings: () =>
+      [...notes].map((note) => ({
+        kind: "legalNote",
+        text: `${note} Do not send its sentences to Common Voice.`,
+      })),
   };
+}
+
+/** For tsv, pass the options through `withExactColumns` first. */
+export function sentenceFormat({ format = "txt", ...columns }: FormatOptions): SentenceFormat {
+  if (format === "txt") return formatOfLines(textLines);
+  if (format === "jsonl") return formatOfLines(jsonLines);
+  if (format === "tsv") return tsvFormat(columns);
+  throw new UsageError(`The format must be one of: ${SENTENCE_FORMATS.join(", ")}.`);
 }

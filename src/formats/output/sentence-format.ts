@@ -1,5 +1,11 @@
 import type { Origin } from "../../core/types.js";
 
+export interface FormatWarning {
+  kind: "wikipedia" | "legalNote" | "noRationale" | "noSource" | "fileAsSource" | "tooFew";
+  /** In the command's words. */
+  text: string;
+}
+
 /** How sentences are written to a file. */
 export interface SentenceFormat {
   header: string;
@@ -10,5 +16,5 @@ export interface SentenceFormat {
   /** A file must stay under this size. */
   maxBytes?: number;
   /** What stands in the way of using the lines written so far. */
-  warnings?: (sentences: number) => string[];
+  warnings?: (sentences: number) => FormatWarning[];
 }

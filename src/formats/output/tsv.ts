@@ -1,6 +1,7 @@
 import { fileName } from "../../core/base/file-name.js";
+import { UsageError } from "../../core/errors.js";
 import type { Origin } from "../../core/types.js";
-import type { SentenceFormat } from "./sentence-format.js";
+import type { FormatWarning, SentenceFormat } from "./sentence-format.js";
 
 /** Common Voice's bulk template. It has no quoting. */
 export const SUBMISSION_HEADERS = [
@@ -20,14 +21,18 @@ export interface SubmissionColumns {
   source?: string;
   /** The licence column. Only the user can make that claim, so the default is blank. */
   rationale?: string;
+  /** One of Common Voice's, such as `General`. */
   domain?: string;
+  /** The tag of one of the language's variants in Common Voice, such as `pt-BR`. */
   variant?: string;
+  /** Take even a text that says it is copyrighted. */
+  allowCopyrighted?: boolean;
 }
 
 /** Whether a spreadsheet would run this cell. */
 export const isFormula = (cell: string) => /^\s*"?[=+\-@]/.test(cell);
 
-const oneLine = (text: string) => text.replace(/[\t\n\r]+/g, " ");
+export const oneLine = (text: string) => text.replace(/[\t\n\r]+/g, " ");
 export const inertCell = (text = "") => (isFormula(text) ? "'" : "") + oneLine(text);
 
 /** What the text itself says of where it is from. */
@@ -41,7 +46,18 @@ const nameOfFile = ({ file }: Origin) => (file === undefined || file === "stdin"
 
 export const isWikipediaUrl = (url = "") => /^https?:\/\/([^/]+\.)?wikipedia\.org(\/|$)/i.test(url);
 
-export function tsvFormat({ source, rationale, domain, variant }: SubmissionColumns): SentenceFormat {
+export class CopyrightedText extends UsageError {}
+
+/** With the file's name. */
+export const legalNotesOf = (origin: Origin) =>
+  (origin.legalNotes ?? []).map((note) => ({
+    ...note,
+    text: [nameOfFile(origin) || origin.title, note.text].filter(Boolean).join(": "),
+  }));
+
+export function tsvFormat(columns: SubmissionColumns): Required<SentenceFormat> {
+  const { source, rationale, domain, variant, allowCopyrighted } = columns;
+  const legalNotes = new Set<string>();
   const fixedCells = [rationale, "", domain, variant].map(inertCell).join("\t");
   const seen = { wikipedia: false, unknownArticle: false, blankSource: false, fileAsSource: false };
 
@@ -56,6 +72,15 @@ export function tsvFormat({ source, rationale, domain, variant }: SubmissionColu
   return {
     header: `${SUBMISSION_HEADERS.join("\t")}\n`,
     lines(sentences, origin, isCapped) {
+      for (const { text, forbidsSubmission } of legalNotesOf(origin)) {
+        if (forbidsSubmission && !allowCopyrighted) {
+          throw new CopyrightedText(
+            `${text} A submission must be in the public domain, so leave this text out. ` +
+              "If its owner has given it to the public domain, add --allow-copyrighted.",
+          );
+        }
+        legalNotes.add(text);
+      }
       if (isWikipediaUrl(origin.url ?? origin.source)) seen.wikipedia = true;
       else if (isCapped && !origin.url) seen.unknownArticle = true;
       const rest = `\t${inertCell(sourceOf(origin))}\t${fixedCells}\n`;
@@ -64,19 +89,37 @@ export function tsvFormat({ source, rationale, domain, variant }: SubmissionColu
     // Guarding such a sentence with an apostrophe would change what people read.
     fits: (sentence) => !isFormula(sentence),
     maxBytes: TSV_MAX_BYTES,
-    warnings: (sentences) =>
-      [
-        (seen.wikipedia || seen.unknownArticle) &&
-          `${seen.wikipedia ? "This is Wikipedia's text, which" : "If these articles are Wikipedia's, their text"} ` +
-            "is not in the public domain. Only Mozilla may import it: do not send it as a bulk submission.",
-        !rationale?.trim() &&
+    warnings(sentences) {
+      const warnings: FormatWarning[] = [];
+      const warn = (kind: FormatWarning["kind"], text: string) => warnings.push({ kind, text });
+      if (seen.wikipedia || seen.unknownArticle) {
+        const whose = seen.wikipedia
+          ? "This is Wikipedia's text, which"
+          : "If these articles are Wikipedia's, their text";
+        warn(
+          "wikipedia",
+          `${whose} is not in the public domain. Only Mozilla may import it: do not send it as a bulk submission.`,
+        );
+      }
+      for (const note of legalNotes) warn("legalNote", note);
+      if (!rationale?.trim())
+        warn(
+          "noRationale",
           "The licence column is blank. Bulk submission is for public-domain text: if yours is, say why with --rationale.",
-        seen.blankSource &&
+        );
+      if (seen.blankSource)
+        warn(
+          "noSource",
           "The Source column is blank for some sentences, and is mandatory. Fill it with --source.",
-        seen.fileAsSource &&
+        );
+      if (seen.fileAsSource)
+        warn(
+          "fileAsSource",
           "Where the text names no title, the Source column holds only its file's name. Say more with --source.",
-        sentences < TSV_MIN_SENTENCES &&
-          "Common Voice asks for at least 1,000 sentences in a bulk submission.",
-      ].filter((warning) => warning !== false),
+        );
+      if (sentences < TSV_MIN_SENTENCES)
+        warn("tooFew", "Common Voice asks for at least 1,000 sentences in a bulk submission.");
+      return warnings;
+    },
   };
 }

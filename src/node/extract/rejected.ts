@@ -4,7 +4,8 @@ import { deferred } from "../../formats/bytes/streams.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import { HOLE_MARKS } from "../../core/holes.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
-import { inertCell } from "../../formats/output/tsv.js";
+import { separatorOfName, sheetRows, sheetText } from "../../formats/output/sheet.js";
+import { oneLine } from "../../formats/output/tsv.js";
 import { reasonFor } from "../../core/rules/reasons.js";
 
 const HEADINGS = ["Sentence", "Reason", "Rule", "Cause", "File"];
@@ -15,33 +16,32 @@ const NOT_TAKEN: Record<string, string> = {
   formula: "Would be run as a formula by a spreadsheet",
 };
 
-const row = (cells: string[]) =>
-  `${cells.map((cell) => inertCell(cell.replace(HOLE_MARKS, "[…]"))).join("\t")}\n`;
-
-function rowsOf({ dropped = [], origin }: Candidates): string[] {
+function rowsOf({ dropped = [], origin }: Candidates): string[][] {
   return dropped.map(({ text, rule, match = "" }) =>
-    row([
+    [
       text,
       NOT_TAKEN[rule] ?? reasonFor(rule).title,
       rule,
       match === text ? "" : match,
       origin?.file ?? "",
-    ]),
+    ].map((cell) => oneLine(cell).replace(HOLE_MARKS, "[…]")),
   );
 }
 
 /** A table of the sentences that a run dropped, and why. It appears when the run is complete. */
 export class RejectedList {
   private readonly rows = new PassThrough();
+  private readonly separator: string;
   private readonly written: Promise<void>;
 
   constructor(path: string) {
-    this.rows.write(row(HEADINGS));
+    this.separator = separatorOfName(path) ?? "\t";
+    this.rows.write(sheetText([HEADINGS], this.separator));
     this.written = deferred(writeFileAtomic(path, this.rows));
   }
 
   async add(candidates: Candidates[]): Promise<void> {
-    const hasRoom = this.rows.write(candidates.flatMap(rowsOf).join(""));
+    const hasRoom = this.rows.write(sheetRows(candidates.flatMap(rowsOf), this.separator));
     if (!hasRoom) await Promise.race([once(this.rows, "drain"), this.written]);
   }
 

@@ -1,5 +1,6 @@
 import { type FileHandle, open, rm } from "node:fs/promises";
 import { fileError } from "../../core/errors.js";
+import { bytesAFile } from "../../formats/output/submission.js";
 import { writeFileDurably } from "./atomic-file.js";
 import { markedName } from "./move.js";
 
@@ -14,9 +15,6 @@ async function readLinesUpTo(file: FileHandle, start: number, most: number): Pro
   return buffer.subarray(0, buffer.subarray(0, bytesRead).lastIndexOf(10) + 1 || bytesRead);
 }
 
-/** Room for a part to end early, at a line's end. */
-const SLACK = 0.001;
-
 /** Copies a file of lines into parts of about equal size under `maxBytes`, each with the header. */
 export async function splitFile(
   path: string,
@@ -29,9 +27,7 @@ export async function splitFile(
   try {
     const { size } = await file.stat();
     const headerBytes = Buffer.byteLength(header);
-    const room = maxBytes - 1 - headerBytes;
-    const parts = Math.ceil((size - headerBytes) / (room * (1 - SLACK)));
-    const partBytes = Math.min(room, Math.ceil((size - headerBytes) / parts + room * SLACK));
+    const partBytes = bytesAFile(size - headerBytes, headerBytes, maxBytes);
     for (let at = headerBytes; at < size;) {
       const lines = await readLinesUpTo(file, at, partBytes);
       const name = numberedName(target, renames.length + 1);

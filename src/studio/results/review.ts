@@ -5,7 +5,7 @@ import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { directionOf } from "../../tasks/report/examples.js";
 import { findColumns } from "../../tasks/review/columns.js";
 import { type ReviewScore, scoreReview } from "../../tasks/review/score.js";
-import { sheetText } from "../../tasks/review/sheet-format.js";
+import { sheetText } from "../../formats/output/sheet.js";
 import { readTable } from "../../tasks/review/table.js";
 import { readAnswer } from "../../tasks/review/verdicts.js";
 import type { ReviewAnswer, ReviewItem, ReviewState } from "../protocol.js";

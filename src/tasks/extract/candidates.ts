@@ -79,6 +79,7 @@ function originOf(article: Article): Origin {
   const { id, title, url, revision } = article;
   const origin: Origin = { id, title, url, revision };
   for (const field of ORIGIN_FIELDS) if (article[field] !== undefined) origin[field] = article[field];
+  if (article.legalNotes) origin.legalNotes = article.legalNotes;
   return origin;
 }
 
@@ -101,6 +102,7 @@ function joinLines(earlier: Candidates | undefined, next: Candidates): boolean {
   if (!earlier || earlier.sentences.length >= LINES_TOGETHER) return false;
   if (earlier.keys.length + next.keys.length > 0) return false;
   if (ORIGIN_FIELDS.some((field) => earlier.origin?.[field] !== next.origin?.[field])) return false;
+  if (earlier.origin?.legalNotes?.[0]?.text !== next.origin?.legalNotes?.[0]?.text) return false;
   for (const sentence of next.sentences) earlier.sentences.push(sentence);
   for (const dropped of next.dropped ?? []) earlier.dropped!.push(dropped);
   return true;

@@ -1,5 +1,6 @@
 import { type FormatOptions, sentenceFormat } from "../../formats/output/formats.js";
 import type { SentenceFormat } from "../../formats/output/sentence-format.js";
+import { withExactColumns } from "../../formats/output/submission.js";
 import type { Candidates } from "./candidates.js";
 import type { PickSession } from "./session.js";
 import { partEnd, partEntry, partHeader } from "../../node/state/part.js";
@@ -25,12 +26,16 @@ export const textOfPicks = (taken: Candidates[], layout: OutputLayout) => taken.
 export async function layoutOf(session: PickSession, options: FormatOptions): Promise<OutputLayout> {
   const { shard } = session.source;
   if (!shard) {
-    const format = sentenceFormat(options);
+    const format = sentenceFormat(
+      options.format === "tsv"
+        ? await withExactColumns(options, String(session.source.fingerprint().language))
+        : options,
+    );
     return {
       ...format,
       lines: ({ sentences, origin, keys }) => format.lines(sentences, origin ?? {}, keys.length > 0),
       footer: () => "",
-      warnings: ({ emitted }) => format.warnings?.(emitted) ?? [],
+      warnings: ({ emitted }) => format.warnings?.(emitted).map(({ text }) => text) ?? [],
     };
   }
   const { index, count, sampleInput } = shard;

@@ -1,5 +1,4 @@
-import Papa from "papaparse";
-import { isFormula } from "../../formats/output/tsv.js";
+import { sheetText } from "../../formats/output/sheet.js";
 
 export const SHEET_VERSION = 1;
 
@@ -12,8 +11,6 @@ export interface SampledSentence {
   source?: string;
 }
 
-const guarded = (cell: string) => (isFormula(cell) ? `'${cell}` : cell);
-
 export function writeSheet(sentences: SampledSentence[], reviewers: number, separator: string): string {
   const answers = Array.from({ length: reviewers }, (_, index) => [
     `Reviewer ${index + 1} verdict: OK? (yes/no)`,
@@ -23,18 +20,11 @@ export function writeSheet(sentences: SampledSentence[], reviewers: number, sepa
     ["No.", "Sentence", ...answers, "Source", `Sayable review sheet v${SHEET_VERSION}`],
     ...sentences.map(({ text, source = "" }, index) => [
       String(index + 1),
-      guarded(text),
+      text,
       ...answers.map(() => ""),
-      guarded(source),
+      source,
       "",
     ]),
   ];
   return sheetText(rows, separator);
-}
-
-/** Excel takes a CSV file for UTF-8 only if it has a byte order mark. */
-export function sheetText(rows: string[][], separator: string): string {
-  // An import may split on any of these, whichever the file uses.
-  const quotes = (cell: string) => /[,;\t]/.test(cell);
-  return `\uFEFF${Papa.unparse(rows, { delimiter: separator, newline: "\r\n", quotes })}\r\n`;
 }

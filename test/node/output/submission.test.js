@@ -8,7 +8,13 @@ const SENTENCE = "The ferry leaves at noon.";
 function written(origin, options = {}, count = 1000) {
   const format = sentenceFormat({ format: "tsv", ...options });
   const cells = format.lines([SENTENCE], origin).slice(0, -1).split("\t");
-  return { cells, warnings: format.warnings(count).join("\n") };
+  return {
+    cells,
+    warnings: format
+      .warnings(count)
+      .map(({ text }) => text)
+      .join("\n"),
+  };
 }
 
 describe("the Source column", () => {
@@ -28,9 +34,9 @@ describe("the Source column", () => {
 });
 
 it("fills the user's columns, and has no warning for a whole submission", () => {
-  const options = { rationale: "I wrote it.", domain: "General", variant: "cy-north" };
+  const options = { rationale: "I wrote it.", domain: "General", variant: "cy-northwes" };
   expect(written({ file: "a.txt", title: "Mine" }, options)).toEqual({
-    cells: [SENTENCE, "Mine", "I wrote it.", "", "General", "cy-north"],
+    cells: [SENTENCE, "Mine", "I wrote it.", "", "General", "cy-northwes"],
     warnings: "",
   });
 });
