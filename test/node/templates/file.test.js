@@ -6,6 +6,7 @@ import { readArticles, wikitextToText } from "../../../dist/index.js";
 import { openTemplates } from "../../../dist/node/templates/open.js";
 import { folderWith, sayable } from "../../support/command.js";
 import { collect } from "../../support/corpus.js";
+import { root } from "../../support/needs.js";
 import { dumpOf } from "./support.js";
 
 const TARN = { Tarn: "The lake is {{Old name|deep}}." };
@@ -32,6 +33,14 @@ describe("a template file", () => {
     expect(await texts()).toEqual([WHOLE]);
     expect(await wikitextToText("It is {{very|cold}}.", options)).toBe("It is very cold.");
     expect(readdirSync(cwd).sort()).toEqual(["in", "t"]);
+  });
+
+  it("opens as release 0.2.0 wrote it", async () => {
+    const templates = join(root, "test/fixtures/templates/v1.templates");
+    const page = "It is {{Beside|a ford}}, of {{Timber|kind=oak}}, and holds {{Sacks}}.";
+    expect(await wikitextToText(page, { templates })).toBe(
+      "It is next to a ford, of seasoned oak, and holds the café’s flour.",
+    );
   });
 
   it("is the same when runs make it at once, and lies in shared memory", async () => {
