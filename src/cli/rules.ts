@@ -75,7 +75,7 @@ async function diff([before, after, ...named]: string[], flags: DiffFlags): Prom
     after: after!,
     examples,
   };
-  const { diffRules } = await import("../tasks/diff/diff.js");
+  const { diffRules } = await import("../node/rule-files/diff.js");
   const result = await diffRules(options).finally(() => progress.close());
   const text = formatDiff(result, format);
   await (file ? writeFileAtomic(file, text) : print(text));

@@ -1,4 +1,4 @@
-import type { RuleData } from "./rule-data.js";
+import type { RuleData } from "./checks/check.js";
 import type { RuleSettings } from "./settings.js";
 
 /** A language's rules with all that they refer to: plain data that can be sent to a thread. */

@@ -7,7 +7,7 @@ import { findRuleFile } from "../../node/rule-files/locate.js";
 import { Report } from "../../tasks/report/index.js";
 import { checkRules } from "../../tasks/rule-check/check.js";
 import { formatDiff } from "../../tasks/diff/diff-formats.js";
-import { diffRules } from "../../tasks/diff/diff.js";
+import { diffRules } from "../../node/rule-files/diff.js";
 import { type ChangedFile, usageErrorAsValue } from "./changes.js";
 import { bytesOf, newestDump } from "./dump.js";
 import { lexiconOrigin, learnIfPossible, lexiconIn } from "./lexicons.js";

@@ -1,12 +1,7 @@
-import { basename } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { CAP } from "../../node/extract/extract.js";
-import { requireWhole } from "../run/inputs.js";
-import type { ReadOptions } from "../run/options.js";
-import { processArticles } from "../run/process.js";
+import { type Inputs, requireWhole } from "../run/inputs.js";
 import { digestOfKeys } from "../../core/base/key-set.js";
 import type { Rules } from "../../core/rules/rules.js";
-import { loadRules, type RulesOption } from "../../node/rule-files/load.js";
 import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
 import { firstSightings, Forecast } from "../extract/forecast.js";
 import { Tally } from "../report/tally.js";
@@ -17,16 +12,6 @@ const DEFAULT_EXAMPLES = 5;
 /** More are kept than shown, as the cap may rule some out. */
 const SPARE_EXAMPLES = 4;
 const CAUSES_SHOWN = 8;
-
-export interface DiffOptions extends ReadOptions {
-  /** Default: from the files' names. */
-  language?: string;
-  /** A folder that lacks the language stands for the default rules: the language is new. `shipped` is the package's. */
-  before: RulesOption;
-  after: RulesOption;
-  /** For each rule. Default: 5. */
-  examples?: number;
-}
 
 export interface DiffSide {
   /** The files that were read. */
@@ -66,19 +51,9 @@ interface Group extends Pick<Change, "side" | "rule"> {
   examples: (Ranked & { text: string; title?: string; article?: number })[];
 }
 
-/** `old/de.toml` and `de-new.toml` name German; `old.toml` names nothing. */
-function languageIn(sources: RulesOption[]): string | undefined {
-  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
-  const stems = sources.map(
-    (source) => typeof source === "string" && /^([\w-]+)\.toml$/i.exec(basename(source))?.[1],
-  );
-  if (stems[0] && stems[0] === stems[1]) return stems[0];
-  return sources
-    .map((source) =>
-      typeof source === "string" ? /^(?!new\b)[a-z]{2,3}(?![a-z])/.exec(basename(source))?.[0] : undefined,
-    )
-    .find((code) => code && names.of(code));
-}
+/** The order of a table's entries is no change. */
+const textOf = (value: unknown) =>
+  JSON.stringify(typeof value === "object" && value && !Array.isArray(value) ? Object.entries(value).sort() : value);
 
 function changedKeys(before: Rules, after: Rules): string[] {
   const valueOf = (rules: Rules, key: keyof RuleSettings) => {
@@ -90,7 +65,7 @@ function changedKeys(before: Rules, after: Rules): string[] {
   };
   const keys = Object.keys(KEYS) as (keyof RuleSettings)[];
   return keys.filter(
-    (key) => key !== "examples" && !isDeepStrictEqual(valueOf(before, key), valueOf(after, key)),
+    (key) => key !== "examples" && textOf(valueOf(before, key)) !== textOf(valueOf(after, key)),
   );
 }
 
@@ -114,27 +89,16 @@ function withExamples(groups: Group[], most: number): Pick<RuleDiff, "gained" | 
 }
 
 /** The sentences that a change of rules gains and loses on these inputs, by rule. */
-export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
-  const { examples = DEFAULT_EXAMPLES, wikisource, onNotice } = options;
+export async function compareRules(inputs: Inputs, config: DiffConfig, examples = DEFAULT_EXAMPLES): Promise<RuleDiff> {
   requireWhole("examples", examples, 0);
-  const named = options.language ?? languageIn([options.after, options.before]);
-  const language = named ?? "und";
-  const after = await loadRules(language, options.after);
-  const before = await loadRules(language, options.before, { optional: true });
-  if (!named)
-    onNotice?.(
-      "Warning: no language is named, so its word list and abbreviations are not used. Add -l, as in: -l en.",
-    );
-  for (const warning of [...before.warnings, ...after.warnings]) onNotice?.(`Warning: ${warning}`);
-
-  const config: DiffConfig = { before, after, wikisource };
-  const job = { module: new URL("./diff-step.js", import.meta.url), config };
+  const { before, after } = config;
+  const { language } = after;
   const forecasts = { before: new Forecast(CAP), after: new Forecast(CAP) };
   const passing = { before: 0, after: 0 };
   const groups = new Map<string, Group>();
   const isFirstSighting = firstSightings();
   let [articles, skipped] = [0, 0];
-  for await (const batch of processArticles<ArticleDiff[]>(job, "any", options)) {
+  for await (const batch of inputs.run<ArticleDiff[]>({ step: "diff", config })) {
     skipped += batch.skipped;
     for (const article of batch.result ?? []) {
       articles++;

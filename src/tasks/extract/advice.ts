@@ -1,6 +1,6 @@
 import type { Stats } from "./stats.js";
 import { dictionaryPackageOf } from "../../node/rule-files/dictionary.js";
-import { dominantRuleHint } from "../../core/rules/hint.js";
+import { dominantRuleHint } from "../../core/rules/reasons.js";
 import type { Rules } from "../../core/rules/rules.js";
 
 function wordCheckHint({ language, lexicon, dictionary, rareWords, settings }: Rules): string | undefined {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { createExplainer } from "../../../src/node/rule-files/explainer.js";
 import { loadRules } from "../../../src/node/rule-files/load.js";
-import { dominantRuleHint } from "../../../src/core/rules/hint.js";
+import { dominantRuleHint } from "../../../src/core/rules/reasons.js";
 import { createJudge } from "../../../src/core/rules/judge.js";
 import { reasonFor } from "../../../src/core/rules/reasons.js";
 import { createRewriter } from "../../../src/core/rules/rewrite.js";

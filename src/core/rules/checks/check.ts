@@ -1,7 +1,20 @@
+import type { SharedKeys } from "../../base/key-set.js";
+import type { Lexicon } from "../../lexicon/lexicon.js";
+import type { Dictionary } from "../hunspell.js";
 import { type Filled, type Keys, withDefaults } from "../keys.js";
-import type { RuleData } from "../rule-data.js";
 import type { WordTests } from "./each-word.js";
 import type { Test } from "./offence.js";
+
+/** What checks read beside their keys. */
+export interface RuleData {
+  language: string;
+  disallowedWords?: SharedKeys;
+  allowedWords?: SharedKeys;
+  /** The words that `--min-word-frequency` keeps out. */
+  rareWords?: SharedKeys;
+  dictionary?: Dictionary;
+  lexicon?: Lexicon;
+}
 
 export const OFFENCE_KINDS = ["characters", "words", "patterns"] as const;
 export type OffenceKind = (typeof OFFENCE_KINDS)[number];

@@ -1,4 +1,5 @@
 import { escapePattern } from "../../base/pattern.js";
+import { anyOf } from "../patterns.js";
 import { defineCheck } from "./check.js";
 import { matching, offenceAt, type Test } from "./offence.js";
 
@@ -61,4 +62,29 @@ export const marks = defineCheck({
         matching("reject_stray_marks", new RegExp(allow_open_hyphens ? STRAY : `${STRAY}|-[ ,]`)),
     ];
   },
+});
+
+export const lineBreak = defineCheck({
+  keys: {},
+  reasons: {
+    line_break: {
+      title: "Contains a line break",
+      about: "A sentence must fit on one line. This is always checked.",
+    },
+  },
+  create: () => [matching("line_break", /[\n\r]/)],
+});
+
+export const whitespace = defineCheck({
+  keys: { broken_whitespace: { type: "list", default: [] } },
+  reasons: {
+    broken_whitespace: {
+      title: "A misplaced space",
+      about: "A doubled or misplaced space often shows where a word was lost.",
+      offence: "patterns",
+    },
+  },
+  create: ({ broken_whitespace: entries }) => [
+    entries.length && matching("broken_whitespace", anyOf(entries)),
+  ],
 });
