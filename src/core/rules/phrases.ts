@@ -7,6 +7,13 @@ import { spacedWords } from "../words/index.js";
 /** Where in a sentence a phrase counts. Marks at the sentence's edges do not stand in the way. */
 export type PhrasePlace = "anywhere" | "start" | "end";
 
+export interface PhraseOptions {
+  place?: PhrasePlace;
+  isExempt?: (found: string) => boolean;
+  /** The marks by which no word may be joined to the start of a phrase, and to its end. Default: none. */
+  joiners?: { before: string[]; after: string[] };
+}
+
 /** A longer pattern would be too large for the engine. */
 const PHRASES_A_PATTERN = 400;
 
@@ -53,12 +60,13 @@ export function phraseHint(phrases: string[], language: string): (word: string) 
 }
 
 /** The phrases share their tests of a word's edge, which are slow to compile. */
-function patternOf(phrases: string[], place: PhrasePlace): RegExp {
+function patternOf(phrases: string[], { place, joiners }: PhraseOptions): RegExp {
+  const anyJoiner = (marks: string[] = []) => (marks.length > 0 ? `(?:${marks.join("|")})?` : "");
   const byEdges = new Map<string, string[]>();
   for (const phrase of phrases) {
     const characters = [...phrase];
-    const before = NEEDS_EDGE.test(characters[0]!) ? `(?<!${LETTER})` : "";
-    const after = NEEDS_EDGE.test(characters.at(-1)!) ? `(?!${LETTER})` : "";
+    const before = NEEDS_EDGE.test(characters[0]!) ? `(?<!${LETTER}${anyJoiner(joiners?.before)})` : "";
+    const after = NEEDS_EDGE.test(characters.at(-1)!) ? `(?!${anyJoiner(joiners?.after)}${LETTER})` : "";
     const edges = `${before}(?:%)${after}`;
     byEdges.set(edges, [...(byEdges.get(edges) ?? []), phrase.split("*").map(escapePattern).join("[^ ]*?")]);
   }
@@ -74,18 +82,17 @@ function patternOf(phrases: string[], place: PhrasePlace): RegExp {
 export function phraseFinder(
   phrases: string[],
   language: string,
-  place: PhrasePlace = "anywhere",
-  isExempt?: (found: string) => boolean,
+  options: PhraseOptions = {},
 ): (sentence: string) => Offence | undefined {
   const plain = plainer(language);
-  const patterns = groupsOf(phrases, plain).map((group) => patternOf(group, place));
+  const patterns = groupsOf(phrases, plain).map((group) => patternOf(group, options));
   function findIn(sentence: string): Offence | undefined {
     const text = plain(sentence);
     for (const pattern of patterns) {
       pattern.lastIndex = 0;
       for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
         const offence = offenceAt(sentence, found.index + (found[1]?.length ?? 0), pattern.lastIndex);
-        if (!isExempt?.(offence.match)) return offence;
+        if (!options.isExempt?.(offence.match)) return offence;
       }
     }
     return undefined;

@@ -53,7 +53,9 @@ interface Group extends Pick<Change, "side" | "rule"> {
 
 /** The order of a table's entries is no change. */
 const textOf = (value: unknown) =>
-  JSON.stringify(typeof value === "object" && value && !Array.isArray(value) ? Object.entries(value).sort() : value);
+  JSON.stringify(
+    typeof value === "object" && value && !Array.isArray(value) ? Object.entries(value).sort() : value,
+  );
 
 function changedKeys(before: Rules, after: Rules): string[] {
   const valueOf = (rules: Rules, key: keyof RuleSettings) => {
@@ -89,7 +91,11 @@ function withExamples(groups: Group[], most: number): Pick<RuleDiff, "gained" | 
 }
 
 /** The sentences that a change of rules gains and loses on these inputs, by rule. */
-export async function compareRules(inputs: Inputs, config: DiffConfig, examples = DEFAULT_EXAMPLES): Promise<RuleDiff> {
+export async function compareRules(
+  inputs: Inputs,
+  config: DiffConfig,
+  examples = DEFAULT_EXAMPLES,
+): Promise<RuleDiff> {
   requireWhole("examples", examples, 0);
   const { before, after } = config;
   const { language } = after;

@@ -15,7 +15,7 @@ function needsVerb(signs: string[], { language }: CheckContext) {
 
 /** A comma or a dash shows that a main clause may follow. */
 function loneClause(openers: string[], { language }: CheckContext): Test {
-  const findOpener = phraseFinder(openers, language, "start");
+  const findOpener = phraseFinder(openers, language, { place: "start" });
   return {
     rule: "article_clause_words",
     find: (sentence) => (/[,;:،，、–—]/.test(sentence) ? undefined : findOpener(sentence)),
@@ -66,8 +66,8 @@ export const articles = defineCheck({
   },
   create: (settings, context) => [
     phraseTest("article_phrases", settings.article_phrases, context),
-    phraseTest("article_first_words", settings.article_first_words, context, "start"),
-    phraseTest("article_last_words", settings.article_last_words, context, "end"),
+    phraseTest("article_first_words", settings.article_first_words, context, { place: "start" }),
+    phraseTest("article_last_words", settings.article_last_words, context, { place: "end" }),
     settings.article_clause_words.length && loneClause(settings.article_clause_words, context),
     settings.article_verbs.length && needsVerb(settings.article_verbs, context),
     settings.article_patterns.length && patternTest("article_patterns", settings.article_patterns),

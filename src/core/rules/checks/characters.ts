@@ -59,7 +59,11 @@ const CHINESE_SETS = {
   Hant: { encoding: "big5", leads: [0xa4, 0xf9], trails: [0x40, 0xfe] },
 } as const;
 
-function charactersOf({ encoding, leads, trails }: (typeof CHINESE_SETS)[keyof typeof CHINESE_SETS]): Set<string> {
+function charactersOf({
+  encoding,
+  leads,
+  trails,
+}: (typeof CHINESE_SETS)[keyof typeof CHINESE_SETS]): Set<string> {
   const bytes: number[] = [];
   for (let lead: number = leads[0]; lead <= leads[1]; lead++) {
     // The space keeps a pair that is no character from taking the next one with it.

@@ -1,5 +1,6 @@
 import { languageOf } from "../../languages/index.js";
-import { phraseFinder, phraseHint, type PhrasePlace } from "../phrases.js";
+import { compile } from "../patterns.js";
+import { phraseFinder, phraseHint, type PhraseOptions } from "../phrases.js";
 import { type CheckContext, defineCheck } from "./check.js";
 import type { Test } from "./offence.js";
 
@@ -8,11 +9,21 @@ export function phraseTest(
   rule: string,
   phrases: string[],
   { language, isExempt, words }: CheckContext,
-  place?: PhrasePlace,
+  options: PhraseOptions = {},
 ): Test | undefined {
   if (phrases.length === 0) return undefined;
-  const test = { rule, find: phraseFinder(phrases, language, place, isExempt) };
-  return place === "start" ? test : words.onlyWith(phraseHint(phrases, language), test);
+  const test = { rule, find: phraseFinder(phrases, language, { ...options, isExempt }) };
+  return options.place === "start" ? test : words.onlyWith(phraseHint(phrases, language), test);
+}
+
+const JOINERS = ["'", "-"];
+
+/** A blocked phrase ends where a blocked word does: "mill" is not in "mill's", unless stems are looked up. */
+function joinersOf(stemSeparator: string | undefined): PhraseOptions["joiners"] {
+  const separator = stemSeparator ? compile(stemSeparator) : undefined;
+  // Phrases are compared with every apostrophe made a plain one.
+  const isSeparator = (mark: string) => separator?.isMatch(mark) || (mark === "'" && separator?.isMatch("’"));
+  return { before: JOINERS, after: JOINERS.filter((mark) => !isSeparator(mark)) };
 }
 
 export const phraseLists = defineCheck({
@@ -20,6 +31,7 @@ export const phraseLists = defineCheck({
     disallowed_phrases: { type: "list", default: [] },
     disallowed_first_words: { type: "list", default: [] },
     disallowed_last_words: { type: "list", default: [] },
+    stem_separator_regex: { type: "pattern" },
   },
   reasons: {
     disallowed_phrases: {
@@ -38,11 +50,17 @@ export const phraseLists = defineCheck({
       offence: "patterns",
     },
   },
-  create: (settings, context) => [
-    phraseTest("disallowed_phrases", settings.disallowed_phrases, context),
-    phraseTest("disallowed_first_words", settings.disallowed_first_words, context, "start"),
-    phraseTest("disallowed_last_words", settings.disallowed_last_words, context, "end"),
-  ],
+  create(settings, context) {
+    const joiners = joinersOf(settings.stem_separator_regex);
+    return [
+      phraseTest("disallowed_phrases", settings.disallowed_phrases, context, { joiners }),
+      phraseTest("disallowed_first_words", settings.disallowed_first_words, context, {
+        joiners,
+        place: "start",
+      }),
+      phraseTest("disallowed_last_words", settings.disallowed_last_words, context, { joiners, place: "end" }),
+    ];
+  },
 });
 
 const EXCEPTIONS = "If the marked word is harmless, add it to always_allowed_words.";
