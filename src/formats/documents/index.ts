@@ -5,8 +5,9 @@ import { docx } from "./docx/loader.js";
 import { epub } from "./epub/loader.js";
 import { markdown } from "./markdown/loader.js";
 import { odt } from "./odt/loader.js";
+import { pdf } from "./pdf/loader.js";
 import { subtitles } from "./subtitles/loader.js";
 import { webPage } from "./web-page/loader.js";
 import { wrapped } from "./wrapped/loader.js";
 
-export const DOCUMENT_LOADERS: FileLoader[] = [epub, docx, odt, subtitles, webPage, markdown, wrapped];
+export const DOCUMENT_LOADERS: FileLoader[] = [pdf, epub, docx, odt, subtitles, webPage, markdown, wrapped];
