@@ -64,7 +64,7 @@ it.each([
     const staged =
       inPlace(before + sentence + after, before.length, before.length + sentence.length) ??
       screen(sentence) ??
-      judge.afterScreen(sentence);
+      judge.afterCheapChecks(sentence);
     expect(staged).toBe(judge.failures(sentence, 1)[0]?.rule);
   };
   fc.assert(fc.property(text, text, text, holds), fuzzing(2000));

@@ -1,8 +1,10 @@
 import { UsageError } from "../errors.js";
 import type { LinkedDocument } from "../markup/links.js";
+import type { PluginOption } from "../plugins.js";
 import { withoutArticleRules } from "../rules/checks/articles.js";
 import { type Checks, createJudge, type MarkedFailure } from "../rules/judge.js";
-import { resolveRules } from "../rules/resolve.js";
+import { SHIPPED_FILES } from "../rules/files/files.js";
+import { readRules } from "../rules/files/read.js";
 import type { Rules } from "../rules/rules.js";
 import type { RuleSettings } from "../rules/settings.js";
 import type { Article, Document } from "../types.js";
@@ -23,6 +25,8 @@ import {
 export interface PipelineOptions extends StageOptions {
   /** An object with the keys of a rule file. Default: the shipped rules of the language. */
   rules?: RuleSettings | Rules;
+  /** Their checks follow ours, and `rules` may have their keys. */
+  plugins?: PluginOption[];
   /** The text is not from an encyclopedia, so the rules for articles only are left out. */
   lines?: boolean;
   /** Give each accepted sentence its `words`. */
@@ -102,8 +106,8 @@ export class StageMemory {
 export async function createPipeline(options: PipelineOptions): Promise<Pipeline> {
   if (typeof options?.language !== "string")
     throw new UsageError('createPipeline needs a language, as in: createPipeline({ language: "en" }).');
-  const { rules: given, lines, words, checks, memory, ...stageOptions } = options;
-  const resolved = await resolveRules(options.language, given);
+  const { rules: given, plugins, lines, words, checks, memory, ...stageOptions } = options;
+  const resolved = await readRules(SHIPPED_FILES, options.language, given, { plugins });
   const rules = lines ? withoutArticleRules(resolved) : resolved;
 
   async function start<Input extends object, Output>(stage: Stage<Input, Output>) {

@@ -1,10 +1,11 @@
-import type { Check } from "./checks/check.js";
+import type { Check, DeclaredTest } from "./checks/check.js";
 import { WordTests } from "./checks/each-word.js";
 import { HOLE_TEST } from "./checks/holes.js";
 import { CHEAP_CHECKS, FURTHER_CHECKS } from "./checks/index.js";
-import type { Offence, Test } from "./checks/offence.js";
+import { everywhere, type Offence, type Test } from "./checks/offence.js";
 import { wordCount } from "./checks/word-count.js";
 import { exemptionOf } from "./checks/word-lists.js";
+import { withDefaults } from "./keys.js";
 import type { Rules } from "./rules.js";
 
 export interface Failure {
@@ -28,7 +29,7 @@ export interface Judge {
   /** The same for a sentence whose words are counted already. */
   afterWordCount: FirstFailure;
   /** The same for one that has passed the cheap checks too. */
-  afterScreen: FirstFailure;
+  afterCheapChecks: FirstFailure;
   /** Every rule that a sentence fails, or the first `most`. */
   failures: (sentence: string, most?: number) => MarkedFailure[];
   /** Frees the dictionary. The judge cannot be used afterwards. */
@@ -36,12 +37,27 @@ export interface Judge {
 }
 
 function firstFailureOf(tests: Test[]): FirstFailure {
-  const quickest = tests.map<NonNullable<Test["fails"]>>(
-    ({ find, fails }) => fails ?? ((sentence) => find(sentence) !== undefined),
-  );
+  const quickest = tests.map(({ fails }) => fails!);
   return (sentence) => {
     for (let at = 0; at < quickest.length; at++) if (quickest[at]!(sentence)) return tests[at]!.rule;
     return undefined;
+  };
+}
+
+function completed(test: DeclaredTest): Test {
+  const {
+    find = (sentence: string) => (test.fails!(sentence) ? { match: sentence, spans: [] } : undefined),
+  } = test;
+  return {
+    ...test,
+    fails: test.fails ?? ((sentence) => Boolean(find(sentence))),
+    find(sentence) {
+      const found = find(sentence);
+      if (!found) return undefined;
+      if (typeof found === "string") return everywhere(sentence, found);
+      // A plugin without types may answer with less.
+      return { ...found, match: found.match ?? sentence, spans: found.spans ?? [] };
+    },
   };
 }
 
@@ -49,21 +65,30 @@ async function testsOf(checks: readonly Check[], rules: Rules): Promise<Test[]> 
   const isExempt = exemptionOf(rules.settings, rules.language);
   const context = { ...rules, isExempt, words: new WordTests(isExempt) };
   const tests: Test[] = [];
-  for (const check of checks)
-    for (const test of await check.testsFor(rules.settings, context)) if (test) tests.push(test);
+  for (const check of checks) {
+    const declared = await check.create(withDefaults(check.keys, rules.settings), context);
+    for (const test of declared) if (test) tests.push(completed(test));
+  }
   return tests;
+}
+
+async function checksOfPlugins({ plugins }: Rules): Promise<Check[]> {
+  if (!plugins) return [];
+  const { openPlugin } = await import("../plugins.js");
+  return (await Promise.all(plugins.map(openPlugin))).flatMap(({ checks }) => checks);
 }
 
 /** Judges trimmed sentences that are already rewritten and split. */
 export async function createJudge(rules: Rules, checks: Checks = "all"): Promise<Judge> {
   const counts = checks === "none" ? [] : await testsOf([wordCount], rules);
   const cheap = checks === "none" ? [] : await testsOf(CHEAP_CHECKS, rules);
-  const further = checks === "all" ? await testsOf(FURTHER_CHECKS, rules) : [];
+  const further =
+    checks === "all" ? await testsOf([...FURTHER_CHECKS, ...(await checksOfPlugins(rules))], rules) : [];
   const tests = [HOLE_TEST, ...counts, ...cheap, ...further];
   return {
     firstFailure: firstFailureOf(tests),
     afterWordCount: firstFailureOf([HOLE_TEST, ...cheap, ...further]),
-    afterScreen: firstFailureOf(further),
+    afterCheapChecks: firstFailureOf(further),
     failures(sentence, most = Infinity) {
       const found: MarkedFailure[] = [];
       for (const { rule, find } of tests) {

@@ -1,9 +1,12 @@
+import type { LoadedPlugin } from "../plugins.js";
 import type { RuleData } from "./checks/check.js";
 import type { RuleSettings } from "./settings.js";
 
 /** A language's rules with all that they refer to: plain data that can be sent to a thread. */
 export interface Rules extends RuleData {
   settings: RuleSettings & { learnt_abbreviations?: string[] };
+  /** Their keys are among the settings, and their checks follow ours. Never an empty list. */
+  plugins?: LoadedPlugin[];
   /** They were drafted from the input, for want of a rule file. */
   drafted?: boolean;
   /** The threshold that gave `rareWords`. */

@@ -30,3 +30,7 @@ export const KEYS = Object.assign({}, REWRITE_KEYS, ...CHECKS.map(({ keys }) => 
 
 /** The content of a rule file, as an object. Every key is optional. */
 export type RuleSettings = Given<AllKeys>;
+
+/** The keys that rules may have: ours, and those of their plugins. */
+export const keysOf = ({ plugins = [] }: { plugins?: { keys: Keys }[] }): Keys =>
+  Object.assign({}, KEYS, ...plugins.map(({ keys }) => keys)) as Keys;

@@ -15,7 +15,7 @@ export interface Explainer {
   dispose(): void;
 }
 
-export interface ExplainOptions extends Pick<LoadOptions, "dictionary" | "lexicon"> {
+export interface ExplainOptions extends Pick<LoadOptions, "dictionary" | "lexicon" | "plugins"> {
   /** Judge as `extractLines` does, without the rules for articles only. */
   lines?: boolean;
 }

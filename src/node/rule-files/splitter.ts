@@ -5,8 +5,13 @@ import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 export async function createSplitter(
   language: string,
   rules?: RulesOption,
-  { lexicon }: Pick<LoadOptions, "lexicon"> = {},
+  { lexicon, plugins }: Pick<LoadOptions, "lexicon" | "plugins"> = {},
 ): Promise<Segmenter> {
-  const { settings } = await loadRules(language, rules, { optional: true, settingsOnly: true, lexicon });
+  const { settings } = await loadRules(language, rules, {
+    optional: true,
+    settingsOnly: true,
+    lexicon,
+    plugins,
+  });
   return createSegmenter(language, settings);
 }

@@ -16,6 +16,7 @@ export type Fingerprint = Record<string, string | number | boolean | undefined>;
 export function rulesFingerprint(rules: TracedRules): Fingerprint {
   return {
     rules: rulesDigest(rules),
+    plugins: rules.plugins && digest(rules.plugins.map((plugin) => plugin.digest)),
     package: packageStamp(),
     "own rules": ownRulesDigest(rules),
     "rare words": rules.rareWords && (rules.minWordFrequency ?? true),

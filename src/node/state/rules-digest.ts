@@ -11,8 +11,17 @@ export type TracedRules = Rules & { ownDigest?: string };
 /** What `ownRulesDigest` gives for rules that are all the package's. */
 export const NO_OWN_RULES = "none";
 
-/** Fields that say where rules came from, and change no verdict. */
-const NOTES = ["language", "files", "lists", "warnings", "drafted", "minWordFrequency", "ownDigest"];
+/** Fields that say where rules came from and change no verdict, and the plugins, which have a digest of their own. */
+const NOTES = [
+  "language",
+  "files",
+  "lists",
+  "warnings",
+  "drafted",
+  "minWordFrequency",
+  "ownDigest",
+  "plugins",
+];
 
 /** Comments, the order of keys and examples change no verdict either. */
 const settingsOf = ({ settings }: Rules) => sortedEntries(settings).filter(([key]) => key !== "examples");

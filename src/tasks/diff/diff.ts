@@ -2,7 +2,7 @@ import { CAP } from "../../node/extract/extract.js";
 import { type Inputs, requireWhole } from "../run/inputs.js";
 import { digestOfKeys } from "../../core/base/key-set.js";
 import type { Rules } from "../../core/rules/rules.js";
-import { KEYS, type RuleSettings } from "../../core/rules/settings.js";
+import { keysOf, type RuleSettings } from "../../core/rules/settings.js";
 import { firstSightings, Forecast } from "../extract/forecast.js";
 import { Tally } from "../report/tally.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
@@ -65,7 +65,7 @@ function changedKeys(before: Rules, after: Rules): string[] {
       rules.settings[key]
     );
   };
-  const keys = Object.keys(KEYS) as (keyof RuleSettings)[];
+  const keys = Object.keys(keysOf(after)) as (keyof RuleSettings)[];
   return keys.filter(
     (key) => key !== "examples" && textOf(valueOf(before, key)) !== textOf(valueOf(after, key)),
   );

@@ -23,7 +23,7 @@ export function earlyStopFor(inputBytes: number, threads: number, cap: number): 
 export function judgeUntil(passes: number, sentences: string[], judge?: Judge): (string | undefined)[] {
   const failures: (string | undefined)[] = [];
   while (judge && passes > 0 && failures.length < sentences.length) {
-    const rule = judge.afterScreen(sentences[failures.length]!);
+    const rule = judge.afterCheapChecks(sentences[failures.length]!);
     failures.push(rule);
     if (rule === undefined) passes--;
   }

@@ -52,7 +52,7 @@ function isUsed({ keys }: Candidates, used: UsedKeys, entries: number[]): boolea
 
 function failureOf({ sentences, failures }: Candidates, index: number, judge?: Judge): string | undefined {
   if (!failures || index < failures.length) return failures?.[index];
-  return judge!.afterScreen(sentences[index]!);
+  return judge!.afterCheapChecks(sentences[index]!);
 }
 
 function keysOf(sentence: string, { keepRepeats, distinct }: PickSettings): number[] {

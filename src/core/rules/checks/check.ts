@@ -1,9 +1,9 @@
 import type { SharedKeys } from "../../base/key-set.js";
 import type { Lexicon } from "../../lexicon/lexicon.js";
 import type { Dictionary } from "../hunspell.js";
-import { type Filled, type Keys, withDefaults } from "../keys.js";
+import type { Filled, Keys } from "../keys.js";
 import type { WordTests } from "./each-word.js";
-import type { Test } from "./offence.js";
+import type { Offence, Test } from "./offence.js";
 
 /** What checks read beside their keys. */
 export interface RuleData {
@@ -37,21 +37,23 @@ export interface CheckContext extends RuleData {
   isExempt: (word: string) => boolean;
 }
 
-/** A falsy entry is a test that the rules leave off. */
-type Tests = (Test | false | undefined | "" | 0)[];
+/** One rule, for trimmed sentences. It needs `find` or `fails`; with both, `fails` is the quick way to the same answer. */
+export interface DeclaredTest extends Omit<Test, "find"> {
+  /** The offending text, or the offence with its places. Nothing if the sentence passes. */
+  find?: (sentence: string) => Offence | string | undefined;
+}
 
-interface Declaration<Own extends Keys> {
+/** A falsy entry is a test that the rules leave off. */
+type Tests = (DeclaredTest | false | undefined | "" | 0)[];
+
+export interface Check<Own extends Keys = Keys> {
+  /** The keys that it adds to rule files. */
   keys: Own;
   /** By the `rule` of each test that it can make. */
   reasons: Record<string, Reason>;
-  create: (settings: Filled<Own>, context: CheckContext) => Tests | Promise<Tests>;
+  /** `settings` has the values of its own keys, with their defaults. */
+  create(settings: Filled<Own>, context: CheckContext): Tests | Promise<Tests>;
 }
 
-export interface Check<Own extends Keys = Keys> extends Omit<Declaration<Own>, "create"> {
-  testsFor: (settings: object, context: CheckContext) => Tests | Promise<Tests>;
-}
-
-/** A check's keys, its reasons and its tests. It takes effect once index.ts lists it. */
-export function defineCheck<const Own extends Keys>({ keys, reasons, create }: Declaration<Own>): Check<Own> {
-  return { keys, reasons, testsFor: (settings, context) => create(withDefaults(keys, settings), context) };
-}
+/** Gives a check's `settings` the types of its keys. It takes effect once index.ts or a plugin lists it. */
+export const defineCheck = <const Own extends Keys>(check: Check<Own>): Check<Own> => check;

@@ -9,7 +9,7 @@ export class WordTests {
   private count = 0;
   /** A word takes its slot from whichever had it. */
   private readonly keys = new Float64Array(SLOTS);
-  /** A bit for each test, of which there are fewer than 32. */
+  /** A bit for each of the first 32 tests. Later ones, of plugins, try each word anew. */
   private readonly passed = new Int32Array(SLOTS);
   /** Several tests ask about a sentence in a row. For each word: its start, end, slot and key. */
   private sentence = "";
@@ -39,7 +39,7 @@ export class WordTests {
 
   /** Gives the first finding among a sentence's words. Whether there is one must depend on the word alone. */
   private search<Found>(findIn: (word: string, start: number, sentence: string) => Found | undefined) {
-    const bit = 1 << this.count++;
+    const bit = this.count < 32 ? 1 << this.count++ : 0;
     const { keys, passed, words } = this;
     return (sentence: string): Found | undefined => {
       if (sentence !== this.sentence) this.read(sentence);

@@ -5,9 +5,9 @@ import { KeySet, type SharedKeys } from "../../base/key-set.js";
 import { UsageError } from "../../errors.js";
 import { wordFolder } from "../../languages/case.js";
 import { loadLanguage } from "../../languages/index.js";
-import type { Keys } from "../keys.js";
+import type { PluginOption } from "../../plugins.js";
 import type { Rules } from "../rules.js";
-import { KEYS, type RuleSettings } from "../settings.js";
+import { keysOf, type RuleSettings } from "../settings.js";
 import { checkPatterns, hasPatterns, patternWarnings } from "./check-patterns.js";
 import { dictionaryStem, readDictionary } from "./dictionary.js";
 import type { RuleFiles } from "./files.js";
@@ -31,16 +31,16 @@ export interface LoadOptions {
   lexicon?: LexiconOption;
   /** In place of the rule file's content, which is then not read. */
   text?: string;
-  /** The keys that a file may have. Default: Sayable's own. */
-  keys?: Keys;
+  /** Their checks join the rules, and a file may have their keys. */
+  plugins?: PluginOption[];
 }
 
 /** Fetches what a bundle needs to apply rules that were read elsewhere, as on another thread. */
-export async function prepareHost({
-  language,
-  settings,
-}: Pick<Rules, "language" | "settings">): Promise<void> {
-  await Promise.all([loadLanguage(language), hasPatterns(settings, KEYS) && loadRegexEngine()]);
+export async function prepareHost(rules: Pick<Rules, "language" | "settings" | "plugins">): Promise<void> {
+  await Promise.all([
+    loadLanguage(rules.language),
+    hasPatterns(rules.settings, keysOf(rules)) && loadRegexEngine(),
+  ]);
 }
 
 /** Reads and checks a language's rules. Without `source`: `./rules`, `./src/rules`, then the shipped ones. */
@@ -99,13 +99,17 @@ async function assemble(
   language: string,
   { values, place }: RuleFile,
   path: string | undefined,
-  { strict, settingsOnly, dictionary, keys = KEYS }: LoadOptions,
+  { strict, settingsOnly, dictionary, plugins: named = [] }: LoadOptions,
 ): Promise<Rules> {
+  const plugins =
+    named.length === 0 ? undefined : await (await import("../../plugins.js")).loadPlugins(named);
+  const keys = keysOf({ plugins });
   const { settings, unknownKeys } = await validate(values, place, keys);
   if (strict && unknownKeys.length > 0) throw new UsageError(unknownKeys.join("\n"));
   await checkPatterns(settings, place, keys);
   const warnings = [...unknownKeys, ...patternWarnings(settings, place)];
   const rules: Rules = { language, settings, files: path ? [path] : [], warnings };
+  if (plugins) rules.plugins = plugins;
   if (settingsOnly) return rules;
   const folder = path ? files.paths.dirname(path) : ".";
   const blocklist = path && (await findWordList(files, language, path));

@@ -73,6 +73,8 @@ const TYPES: Record<keyof ValueTypes, ValueType> = {
   },
 };
 
+export const VALUE_TYPES = Object.keys(TYPES);
+
 function typeOf(key: Key): ValueType {
   if (key.type !== "choice") {
     const { type, max } = key;
