@@ -18,14 +18,14 @@ export type Namespaces = Readonly<Record<string, string>>;
 /** Is given each element as it ends. If it says true, the element is left out of the tree, which saves memory. */
 export type TakeElement = (element: XmlElement, parent: string) => boolean;
 
-export const MAX_DEPTH = 256;
+const MAX_DEPTH = 256;
 /** Elements, attributes and texts that are held at once. Each takes about a hundred bytes. */
 const MAX_NODES = 2_000_000;
 
 const NO_ATTRIBUTES = Object.freeze({});
 const NO_CHILDREN = Object.freeze([]);
 
-export const tooDeep = () => new Error(`its elements are nested over ${MAX_DEPTH} deep`);
+export const tooDeep = (most: number) => new Error(`its elements are nested over ${most} deep`);
 export const tooManyElements = () => new Error("it has too many elements. Save it in parts");
 
 /** The prefixes that are declared at the parser's place. */
@@ -33,7 +33,11 @@ class Prefixes {
   private readonly uris = new Map<string, string[]>();
   private names = new Map<string, string>();
 
-  constructor(private readonly known: Namespaces) {}
+  private readonly usual: Set<string>;
+
+  constructor(private readonly known: Namespaces) {
+    this.usual = new Set([...Object.values(known), "xml", "xmlns"]);
+  }
 
   declare(prefix: string, uri: string): void {
     if (!this.uris.get(prefix)?.push(uri)) this.uris.set(prefix, [uri]);
@@ -51,11 +55,16 @@ class Prefixes {
     const colon = written.indexOf(":");
     const local = written.slice(colon + 1);
     const uri = this.uris.get(written.slice(0, Math.max(0, colon)))?.at(-1);
-    if (!uri) name = written;
+    if (!uri?.includes(":")) name = this.undeclared(written.slice(0, colon + 1), local);
     else if (!Object.hasOwn(this.known, uri)) name = `{${uri.slice(0, 200)}}${local}`;
     else name = this.known[uri] ? `${this.known[uri]}:${local}` : local;
     if (this.names.size < 1000) this.names.set(written, name);
     return name;
+  }
+
+  /** Simple programs declare no namespace, or no true one, and use the usual prefixes. */
+  private undeclared(prefix: string, local: string): string {
+    return this.usual.has("") && !this.usual.has(prefix.slice(0, -1)) ? local : prefix + local;
   }
 }
 
@@ -74,7 +83,7 @@ export function parseXml(xml: string, namespaces: Namespaces = {}, take?: TakeEl
   };
 
   function openElement(tag: string, written: Record<string, string>): void {
-    if (open.length === MAX_DEPTH) throw tooDeep();
+    if (open.length === MAX_DEPTH) throw tooDeep(MAX_DEPTH);
     let declared: string[] | undefined;
     let attributes: Record<string, string> | undefined;
     for (const key in written) {
@@ -92,10 +101,17 @@ export function parseXml(xml: string, namespaces: Namespaces = {}, take?: TakeEl
     open.push({ element, declared, firstChild: nodes.length, heldBefore: heldBeforeTag });
   }
 
-  function closeElement(_: string, isImplied: boolean): void {
-    const closed = open.pop();
-    if (!closed || (isImplied && !xml.startsWith("/", lastMarkBefore(xml, parser.endIndex)))) throw damaged();
-    const { element, declared, firstChild, heldBefore } = closed;
+  /** The parser would pass over an end tag that closes no element, or several. */
+  class StrictParser extends Parser {
+    override onclosetag(start: number, end: number): void {
+      const depth = open.length;
+      super.onclosetag(start, end);
+      if (open.length !== depth - 1) throw damaged();
+    }
+  }
+
+  function closeElement(): void {
+    const { element, declared, firstChild, heldBefore } = open.pop()!;
     if (nodes.length > firstChild) element.children = nodes.splice(firstChild);
     for (const prefix of declared ?? NO_CHILDREN) prefixes.forget(prefix);
     const parent = open.at(-1)?.element.name;
@@ -104,7 +120,7 @@ export function parseXml(xml: string, namespaces: Namespaces = {}, take?: TakeEl
     else nodes.push(element);
   }
 
-  const parser: Parser = new Parser(
+  const parser = new StrictParser(
     {
       onopentagname() {
         heldBeforeTag = held;
@@ -132,13 +148,6 @@ export function parseXml(xml: string, namespaces: Namespaces = {}, take?: TakeEl
   return root;
 }
 
-/** In a tag that closes itself, this is the place of its slash. */
-function lastMarkBefore(xml: string, tagEnd: number): number {
-  let at = tagEnd - 1;
-  while (xml.charCodeAt(at) <= 32) at--;
-  return at;
-}
-
 export const elementsOf = (parent: XmlElement | undefined) =>
   (parent?.children ?? []).filter((node) => typeof node !== "string");
 
@@ -159,6 +168,9 @@ export function findAll(
   }
   return found;
 }
+
+/** The text of the first element of this name, at any depth. */
+export const textNamed = (parent: XmlElement | undefined, name: string) => textOf(findAll(parent, name)[0]);
 
 /** All the text within it. */
 export const textOf = (node: XmlNode | undefined): string =>

@@ -2,9 +2,10 @@ import { expect, it } from "vitest";
 import { elementsOf, findAll, linkedMember, parseXml, textOf } from "../../src/formats/xml.js";
 
 it("names elements and attributes by their namespace, whatever the prefix", () => {
-  const xml = '<a xmlns="one" xmlns:x="one"><x:b x:c="1" c="2"/><x:b xmlns:x="two"/><x:b /><b xmlns=""/></a>';
-  const children = elementsOf(parseXml(xml, { one: "w" }));
-  expect(children.map(({ name }) => name)).toEqual(["w:b", "{two}b", "w:b", "b"]);
+  const xml =
+    '<a xmlns="urn:one" xmlns:x="urn:one"><x:b x:c="1" c="2"/><x:b xmlns:x="urn:two"/><x:b /><b xmlns=""/></a>';
+  const children = elementsOf(parseXml(xml, { "urn:one": "w" }));
+  expect(children.map(({ name }) => name)).toEqual(["w:b", "{urn:two}b", "w:b", "b"]);
   expect(children[0].attributes).toEqual({ "w:c": "1", c: "2" });
 });
 
@@ -23,6 +24,7 @@ it("leaves out the elements that are taken", () => {
 it.each([
   ["<a><b>text</b>", /cut short/],
   ["<a><b>text</a>", /damaged/],
+  ["<a></b></a>", /damaged/],
   ["text", /damaged/],
   ['<!DOCTYPE a [<!ENTITY x "y">]><a>&x;</a>', /entities/],
   ["<a>".repeat(300), /nested over 256/],

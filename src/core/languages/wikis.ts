@@ -53,3 +53,21 @@ export function normalTitle(title: string): string {
   const first = String.fromCodePoint(spaced.codePointAt(0)!);
   return first.toUpperCase() + spaced.slice(first.length);
 }
+
+/** An article's address within a text: by its title, its id or a revision's, also on the mobile site. */
+export const WIKIPEDIA_ARTICLE =
+  /(?:https?:\/\/)?\b[a-z-]{2,12}\.(?:m\.)?wikipedia\.org\/(?:(?:wiki|(?:zh|sr)-\w+)\/|[\w/.]{0,12}\?)[^ \t\n"<>]+/i;
+
+/** The article that a text names by its Wikipedia address, if it names one. */
+export function wikipediaArticleIn(text = ""): { url: string; title?: string; id?: string } | undefined {
+  const address = WIKIPEDIA_ARTICLE.exec(text)?.[0];
+  if (address === undefined) return undefined;
+  const url = new URL(/^https?:/i.test(address) ? address : `https://${address}`);
+  const inPath = /^\/(?:wiki|\w+-\w+)\/(.+)/.exec(url.pathname)?.[1]?.replace(/[+&]/g, encodeURIComponent);
+  const title = new URLSearchParams(inPath ? `title=${inPath}` : url.search).get("title") ?? undefined;
+  return {
+    url: url.origin + url.pathname + url.search,
+    title,
+    id: url.searchParams.get("curid") ?? undefined,
+  };
+}

@@ -92,8 +92,6 @@ export function foreignFormat(head: Uint8Array, members: string[] = []): Foreign
   );
 }
 
-export const isWorkbook = (members: string[]) => members.includes("xl/workbook.xml");
-
 /** Whether a file's first bytes show that no encoding makes it text that Sayable reads. */
 export const isBinary = (head: Uint8Array) =>
   startOf(head).startsWith("PAR1") || foreignFormat(head) !== undefined;

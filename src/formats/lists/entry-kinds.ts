@@ -3,7 +3,9 @@ export interface EntryKind {
   /** The heading that a user can give the column. */
   name: "Sentence" | "Word" | "Title";
   /** Headings, the likeliest first. */
-  headings: RegExp[];
+  headings: Pick<RegExp, "test">[];
+  /** For sheets that always have a header of several columns: whether a cell heads any of them. */
+  isHeading?: (cell: string) => boolean;
   /** Tests of a cell, the strictest first. */
   looks: ((cell: string) => boolean)[];
   /** An entry may have a comma with a space after it. */

@@ -1,4 +1,5 @@
 // Lists that users save: one entry a line, or a column of a sheet.
+import { decodeLatin1 } from "../../core/base/bytes.js";
 import { messageOf, UsageError } from "../../core/errors.js";
 import {
   chooseColumn,
@@ -10,10 +11,12 @@ import {
 } from "../tables/column.js";
 import type { Content } from "../packing/content.js";
 import { findDialect, isSheetName, LINES_SEARCHED, ONE_COLUMN } from "../tables/dialect.js";
-import { foreignFormat, isWorkbook, isZip } from "../bytes/foreign.js";
+import { foreignFormat, isZip } from "../bytes/foreign.js";
 import { MAX_ZIP_BYTES, wholeBytes } from "../bytes/limits.js";
 import { linesOfContent } from "../bytes/lines.js";
+import { WORKBOOKS } from "../tables/sheets.js";
 import { cutRows, RowCutter, type TableRow } from "../tables/table.js";
+import { SENTENCES } from "./entry-kinds.js";
 import type { Sheet } from "../tables/workbook.js";
 
 export interface ListEntry {
@@ -38,7 +41,7 @@ export interface ListReading extends Omit<ColumnSearch, "name"> {
 export const countedEntries = (count: number, noun: string) =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-/** The sheets of an XLSX file. Any other file that is not text is refused. */
+/** The sheets of a workbook. Any other file that is not text is refused. */
 export async function sheetsOfFile({
   name,
   head,
@@ -51,9 +54,11 @@ export async function sheetsOfFile({
     const bytes = isZip(head) ? await wholeBytes(chunks, MAX_ZIP_BYTES) : undefined;
     if (bytes && "damage" in bytes) throw new Error(bytes.damage);
     const zip = bytes && (await (await import("../packing/zip.js")).openZip(bytes));
-    if (!zip || !isWorkbook(zip.members))
-      throw new Error(`this is ${foreignFormat(head, zip?.members)!.what}`);
-    return await (await import("../tables/workbook.js")).readWorkbook(zip);
+    const format = WORKBOOKS.find(({ detect }) =>
+      detect(decodeLatin1(head, 0, 200), { name, members: zip?.members }),
+    );
+    if (!zip || !format) throw new Error(`this is ${foreignFormat(head, zip?.members)!.what}`);
+    return await format.readSheets(zip);
   } catch (error) {
     throw new UsageError(`${name}: ${messageOf(error)}. ${cure}.`, { cause: error });
   }
@@ -98,9 +103,14 @@ export async function* readListFile(content: Content, options: ListReading): Asy
   const search = { ...options, name: content.name };
   const sheets = await sheetsOfFile(content);
   if (sheets) {
-    const { chooseSheets } = await import("../tables/workbook.js");
-    for (const { rows, choice } of chooseSheets(sheets, search))
+    const { chooseSheets, isReadWhole } = await import("../tables/workbook.js");
+    for (const [sheet, choice] of chooseSheets(sheets, search)) {
+      // A filter that hides words or titles does not take them off their list.
+      const rows = sheet.rows.filter(
+        (row) => search.kind !== SENTENCES || isReadWhole(sheet, row, choice.index, search),
+      );
       yield entriesOf(rows, choice, "\t", search.name);
+    }
     return;
   }
   let start: string[] = [];

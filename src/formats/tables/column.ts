@@ -27,6 +27,8 @@ export interface ColumnChoice {
 }
 
 const ROWS_BEFORE_HEADER = 20;
+/** Where there must be a header, no entry can be mistaken for it. */
+const ROWS_BEFORE_SURE_HEADER = 200;
 
 /** Around a list that was copied from a chat or a Markdown page. */
 export const CODE_FENCE = /^```\w*$/;
@@ -34,33 +36,46 @@ export const CODE_FENCE = /^```\w*$/;
 export const cellAt = ({ cells }: TableRow, index: number) => cells[index]?.trim() ?? "";
 export const filledCount = ({ cells }: TableRow) => cells.filter((cell) => cell.trim() !== "").length;
 const isNumber = (cell: string) => /^[-+]?\d[\d.,\s%]*$/.test(cell);
-const folded = (heading: string) => heading.normalize("NFKC").trim().toLowerCase();
+const folded = (heading: string) =>
+  heading
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .trim()
+    .toLowerCase();
 const share = <T>(items: T[], test: (item: T) => boolean) => items.filter(test).length / (items.length || 1);
 
 const numberGiven = ({ column }: ColumnSearch) => (/^\d+$/.test(String(column)) ? Number(column) : undefined);
 
+export interface Header {
+  row: TableRow;
+  /** Of the wanted column. */
+  index: number;
+  /** Of two rows, or of two ways to cut one, the higher is more like a header. */
+  rank: number;
+}
+
 /** The row that heads the wanted column. Titles above it may use the same word, so the fullest row wins. */
-export function findHeader(
-  rows: TableRow[],
-  search: ColumnSearch,
-): { row: TableRow; index: number } | undefined {
+export function findHeader(rows: TableRow[], search: ColumnSearch): Header | undefined {
   const { kind, column } = search;
   const isNamed = column !== undefined && numberGiven(search) === undefined;
-  const tests = isNamed
-    ? [(cell: string) => cell === folded(String(column))]
-    : kind.headings.map((pattern) => (cell: string) => pattern.test(cell));
-  let best: { row: TableRow; index: number } | undefined;
-  const filled = rows.filter(filledCount).slice(0, ROWS_BEFORE_HEADER);
+  const patterns = isNamed ? [{ test: (cell: string) => cell === folded(String(column)) }] : kind.headings;
+  let best: Header | undefined;
+  const filled = rows
+    .filter(filledCount)
+    .slice(0, kind.isHeading ? ROWS_BEFORE_SURE_HEADER : ROWS_BEFORE_HEADER);
   for (const [place, row] of filled.entries()) {
     const cells = row.cells.map((cell) => (cell.length > 100 ? "" : folded(cell)));
-    const index = tests.map((test) => cells.findIndex(test)).find((found) => found >= 0);
-    if (index === undefined || (best && filledCount(row) <= filledCount(best.row))) continue;
+    const index = patterns
+      .map((heading) => cells.findIndex((cell) => heading.test(cell)))
+      .find((at) => at >= 0);
+    if (index === undefined) continue;
+    const width = filledCount(row);
+    const rank = kind.isHeading ? cells.filter(kind.isHeading).length : width;
+    if (rank <= (best?.rank ?? 0)) continue;
     // "word" is a word too, and "Page" a title.
-    const isEntry = (other: TableRow) =>
-      filledCount(other) >= filledCount(row) && fitsKind(cellAt(other, index), kind);
-    const isAmongEntries =
-      !isNamed && (cells.some(isNumber) || filled.slice(0, place).filter(isEntry).length > 2);
-    if (!isAmongEntries) best = { row, index };
+    const isEntry = (other: TableRow) => filledCount(other) >= width && fitsKind(cellAt(other, index), kind);
+    const isAmongEntries = () => cells.some(isNumber) || filled.slice(0, place).filter(isEntry).length > 2;
+    if (kind.isHeading ? width > 1 : isNamed || !isAmongEntries()) best = { row, index, rank };
   }
   return best;
 }
@@ -165,7 +180,11 @@ export function faultOfRow(
 }
 
 /** A row's entry as one line. Empty for titles and headers, of which joined files have several. */
-export function entryOf(cell: string, number: number, { index, firstRow, headings }: ColumnChoice): string {
+export function entryOf(
+  cell: string,
+  number: number,
+  { index, firstRow, headings }: Pick<ColumnChoice, "index" | "firstRow" | "headings">,
+): string {
   const text = (cell.includes("\n") ? cell.replace(/\s*\n\s*/g, " ") : cell).trim();
   return number < firstRow || CODE_FENCE.test(text) || text === headings?.[index] ? "" : unguarded(text);
 }

@@ -34,21 +34,20 @@ export function findDialect(lines: string[], search: ColumnSearch): Dialect | un
     .filter((separator) => lines.some((line) => line.includes(separator)))
     .map((separator) => {
       const rows = cutRows(lines, { separator });
-      const header = findHeader(rows, search)?.row;
-      const isSentence = header && isPunctuated(header) && /[.!?]\s*$/.test(header.line!);
+      const header = findHeader(rows, search);
+      const isSentence =
+        header && !search.kind.isHeading && isPunctuated(header.row) && /[.!?]\s*$/.test(header.row.line!);
       return {
         separator,
         rows,
-        header: header && header.cells.length > 1 && !isSentence ? header : undefined,
+        header: header && header.row.cells.length > 1 && !isSentence ? header : undefined,
       };
     });
-  const [headed] = trials
-    .filter(({ header }) => header)
-    .sort((a, b) => filledCount(b.header!) - filledCount(a.header!));
+  const [headed] = trials.filter(({ header }) => header).sort((a, b) => b.header!.rank - a.header!.rank);
   if (headed) {
     // A spreadsheet quotes a heading with a comma in it. Our own submission has one, and quotes nothing.
     const { separator, header } = headed;
-    return { separator, unquoted: separator === "\t" && /^[^"]*,[^"]*$/.test(header!.line!) };
+    return { separator, unquoted: separator === "\t" && /^[^"]*,[^"]*$/.test(header!.row.line!) };
   }
   const separator =
     named ?? trials.find(({ rows, separator }) => isRegular(rows, separator, search))?.separator;

@@ -1,13 +1,10 @@
-// Sheets of sentences: CSV and TSV as they flow, and XLSX whole.
-import { decodeLatin1 } from "../../core/base/bytes.js";
-import { holeMark } from "../../core/holes.js";
+// Sheets of sentences: CSV and TSV as they flow, and workbooks whole.
+import { decodeLatin1, encodeLatin1 } from "../../core/base/bytes.js";
 import { type Chunks, isGap } from "../bytes/chunks.js";
 import {
-  cellAt,
   chooseColumn,
   type ColumnChoice,
   type ColumnSearch,
-  entryOf,
   faultOfRow,
   filledCount,
   findHeader,
@@ -15,11 +12,12 @@ import {
 import { findDialect, isSheetName, LINES_SEARCHED, ONE_COLUMN } from "./dialect.js";
 import { recordText, withNewlines } from "../bytes/encoding.js";
 import { SENTENCES } from "../lists/entry-kinds.js";
-import { isWorkbook } from "../bytes/foreign.js";
 import { splitLines, wholeLines } from "../bytes/lines.js";
-import { cutRows, type Dialect, RowCutter, type TableRow, unguarded } from "./table.js";
-import type { Article } from "../../core/types.js";
+import { cutRows, type Dialect, RowCutter, type TableRow } from "./table.js";
+import { articleOfRow, type RowFacts, wikipediaAddressIn } from "./rows.js";
 import type { FileHints, FileLoader, StreamLoader } from "../loader.js";
+import type { Zip } from "../packing/zip.js";
+import type { Sheet } from "./workbook.js";
 import { looksLikeText } from "../lines.js";
 
 interface Layout {
@@ -27,7 +25,7 @@ interface Layout {
   choice: ColumnChoice;
 }
 
-const searchOf = ({ name, column }: FileHints): ColumnSearch => ({
+export const searchOf = ({ name, column }: FileHints): ColumnSearch => ({
   name,
   column,
   kind: SENTENCES,
@@ -36,29 +34,24 @@ const searchOf = ({ name, column }: FileHints): ColumnSearch => ({
 
 const firstLines = (head: string) => withNewlines(head).split("\n", LINES_SEARCHED);
 
-/** In a cell, a line that ends in a word before a capital: this may be one sentence, or two. */
-const DOUBTFUL_BREAK = /(?<=[\p{L}\p{M}\p{N}]) *\n\s*(?=\p{Lu})/gu;
-
-function* articleOf(cell: string, source: string, number: number, choice: ColumnChoice): Iterable<Article> {
-  const text = entryOf(cell.replace(DOUBTFUL_BREAK, holeMark(0) + "\n"), number, choice);
-  if (text !== "") yield { text, source: unguarded(source.trim()) || undefined };
-}
-
 /**
  * A cell may hold line breaks, so only one pass from the start can tell where rows end. It gives a JSON line for
  * each. Read as Latin-1, the bytes stay as they are, and bad ones spoil only their own row.
  */
 async function* rowsAsLines(chunks: Chunks, { dialect, choice }: Layout): Chunks {
   const cutter = new RowCutter(dialect);
+  let url: string | undefined;
   const lineOf = (row: TableRow) => {
     const fault = row.number >= choice.firstRow && faultOfRow(row, choice, dialect.separator);
     const { number, cells } = row;
-    const fields = { number, cell: cells[choice.index], source: cells[choice.sourceIndex], fault };
+    // A row that lacks cells may be a further line of the article above it.
+    url = wikipediaAddressIn(cells) ?? (cells.length < choice.width ? url : undefined);
+    const fields = { number, cell: cells[choice.index], source: cells[choice.sourceIndex], url, fault };
     // Zero bytes in any cell may have taken the place of a row's end.
     return `${JSON.stringify(fields)}${row.line!.includes("\0") ? "\0" : ""}\n`;
   };
   const cut = (lines: string[], isLast: boolean) =>
-    Buffer.from(cutter.cut(lines, isLast).map(lineOf).join(""), "latin1");
+    encodeLatin1(cutter.cut(lines, isLast).map(lineOf).join(""));
   for await (const bytes of wholeLines(chunks)) {
     if (isGap(bytes)) {
       cutter.dropOpenRow();
@@ -79,7 +72,10 @@ function showsColumns(head: string, search: ColumnSearch): boolean {
   const full = rows.filter((row) => filledCount(row) > 1).length;
   const isHeaded = findHeader(rows, search) !== undefined;
   const inColumns = isHeaded ? rows.filter(({ cells }) => cells.length > 1).length : full;
-  return inColumns * 2 >= rows.length && (isHeaded || full >= 3 || search.column !== undefined);
+  const namesArticle = rows.some(({ cells }) => wikipediaAddressIn(cells));
+  return (
+    inColumns * 2 >= rows.length && (isHeaded || full >= 3 || namesArticle || search.column !== undefined)
+  );
 }
 
 const describe = ({ index, headings }: ColumnChoice) =>
@@ -99,31 +95,32 @@ export const csv: StreamLoader<Layout> = {
   },
   unpacker: (_, layout) => (chunks) => rowsAsLines(chunks, layout),
   parse(record, { choice }) {
-    const {
-      number,
-      cell = "",
-      source = "",
-      fault,
-    } = JSON.parse(recordText(record)) as {
-      number: number;
-      cell?: string;
-      source?: string;
-      fault?: string;
-    };
-    if (fault) throw new Error(`${fault}, in row ${number}. Correct it, or save the file from a spreadsheet`);
-    return articleOf(cell, source, number, choice);
+    const row = JSON.parse(recordText(record)) as RowFacts & { fault?: string };
+    if (row.fault)
+      throw new Error(`${row.fault}, in row ${row.number}. Correct it, or save the file from a spreadsheet`);
+    return articleOfRow(row, choice);
   },
 };
 
-export const xlsx: FileLoader = {
-  name: "xlsx",
+interface WorkbookLoader extends FileLoader {
+  readSheets(zip: Pick<Zip, "member">): Promise<Sheet[]>;
+}
+
+const workbookLoader = (format: Omit<WorkbookLoader, "read">): WorkbookLoader => ({
+  ...format,
   capped: false,
-  detect: (_, { members = [] }) => isWorkbook(members),
-  async *read(file) {
-    const { chooseSheets, readWorkbook } = await import("./workbook.js");
-    for (const { rows, choice } of chooseSheets(await readWorkbook(file), searchOf(file))) {
-      for (const row of rows)
-        yield* articleOf(cellAt(row, choice.index), cellAt(row, choice.sourceIndex), row.number, choice);
-    }
+  async read(file) {
+    return (await import("./workbook.js")).articlesOfSheets(await format.readSheets(file), searchOf(file));
   },
-};
+});
+
+export const xlsx = workbookLoader({
+  name: "xlsx",
+  // Its parts may have any path, but nearly all programs keep them in xl/.
+  detect: (_, { name, members = [] }) =>
+    members.some((part) => /^xl\/[^/]+\.xml$/i.test(part)) ||
+    (members.includes("_rels/.rels") && /\.xl[st][xm]$/i.test(name)),
+  readSheets: async (zip) => (await import("./xlsx.js")).readXlsx(zip),
+});
+
+export const WORKBOOKS = [xlsx];

@@ -1,11 +1,13 @@
 // The one place where text becomes rows and cells.
-import { createRequire } from "node:module";
-import type Papa from "papaparse";
+import Papa from "papaparse";
+import type { Run } from "../runs.js";
 
 export const SEPARATORS = ["\t", ";", ",", "|"];
 
 /** A quotation mark that is not closed within so many lines opens no cell. */
 const LINES_A_ROW = 100;
+/** Where other cells stand beside it, it is surer to be a cell, which may hold a whole article. */
+const LINES_A_WIDE_ROW = 5000;
 
 export interface TableRow {
   /** As a spreadsheet numbers it. */
@@ -16,6 +18,11 @@ export interface TableRow {
   line?: string;
   /** A quotation mark is out of place, so the cells may be cut wrongly. */
   misquoted?: boolean;
+  /** By their index, the cells that are more than plain words. */
+  runs?: Record<number, Run[]>;
+  isHidden?: boolean;
+  /** Where its cells' links lead. */
+  links?: string[];
 }
 
 export interface Dialect {
@@ -27,12 +34,8 @@ export interface Dialect {
 /** Excel's way to name the separator, in a first line. */
 export const namedSeparator = (line = "") => /^"?sep=(.)"?[,;\t]*$/i.exec(line)?.[1];
 
-let papa: typeof Papa | undefined;
-
-/** Loaded at the first quotation mark, which most runs never meet. */
 function parse(text: string, delimiter: string) {
-  papa ??= createRequire(import.meta.url)("papaparse") as typeof Papa;
-  const { data, errors } = papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   return { cells: data[0] ?? [], faults: errors.map(({ code }) => code) };
 }
 
@@ -71,9 +74,14 @@ export class RowCutter {
     const first = lines[at]!;
     const literal = { cells: first.split(separator), line: first, height: 1, misquoted: false };
     if (!first.includes(unquoted ? '""' : '"')) return literal;
-    for (let height = 1; height <= LINES_A_ROW; height++) {
-      if (at + height > lines.length && !isLast) return undefined;
-      if (!lines[at + height - 1]?.includes('"')) continue;
+    const tallest = separator === "\t" && !first.includes("\t") ? LINES_A_ROW : LINES_A_WIDE_ROW;
+    for (let height = 1, tries = 0; height <= tallest && tries < LINES_A_ROW; height++) {
+      const last = lines[at + height - 1];
+      if (last === undefined && !isLast) return undefined;
+      if (last === undefined) break;
+      // Doubled marks close no cell.
+      if (height > 1 && !last.replaceAll('""', "").includes('"')) continue;
+      tries++;
       const line = lines.slice(at, at + height).join("\n");
       const { cells, faults } = parse(line, separator);
       const spansRows = height > 1 && cells.some((cell) => cell.includes("\t"));

@@ -1,24 +1,30 @@
 import { UsageError } from "../../core/errors.js";
 import { recordText } from "../bytes/encoding.js";
 import { languageOf } from "../../core/languages/index.js";
+import type { LegalNote } from "../../core/types.js";
 import type { StreamLoader } from "../loader.js";
 
 /** An id, a language by ISO 639-3 (or `\N` for none), the sentence, and in some exports more columns. */
 const ROW = /^"?\d+"?\t"?([a-z]{3,4}|\\N)"?\t([^\t\r\n]*)/;
 
-const shortCodes = new Map<string, string>();
+const legalNotes: LegalNote[] = [
+  {
+    text: "Of Tatoeba's sentences, only those in its CC0 export (sentences_CC0) are free to use. The others are under CC BY 2.0 FR.",
+  },
+];
 
-/** `eng` is `en`, and `cmn` is `zh`. */
-function shortCode(code: string): string {
-  if (!shortCodes.has(code))
-    shortCodes.set(code, /^[a-z]{3}$/.test(code) ? new Intl.Locale(code).language : code);
-  return shortCodes.get(code)!;
+const usualCodes = new Map<string, string>();
+
+/** `eng` is `en`, `cmn` is `zh`, and both `tgl` and `tl` are `fil`. */
+function usualCode(code: string): string {
+  if (!usualCodes.has(code))
+    usualCodes.set(code, /^[a-z]{2,3}$/.test(code) ? new Intl.Locale(code).baseName : code);
+  return usualCodes.get(code)!;
 }
 
-/** The codes that a language's rows may have. */
+/** The codes that a language's rows may have. Its wiki's code is none of them: `als` is Albanian here. */
 function codesOf(language: string): string[] {
-  const { code, wiki, locale } = languageOf(language);
-  return [language.toLowerCase(), code, wiki, locale].map((name) => shortCode(name.split(/[-_]/)[0]!));
+  return [languageOf(language).locale.toLowerCase().split("-")[0]!];
 }
 
 /** Tatoeba's exports of sentences, in which languages are mixed. They have tabs, no header and no quoting. */
@@ -40,6 +46,7 @@ export const tatoeba: StreamLoader<string[]> = {
     const [, code, text] = ROW.exec(line) ?? [];
     if (code === undefined && /^"?\d/.test(line))
       throw new Error("it is not an id, a language and a sentence");
-    if (code && text && codes.includes(shortCode(code))) yield { text, source: "Tatoeba (tatoeba.org)" };
+    if (code && text && codes.some((wanted) => usualCode(wanted) === usualCode(code)))
+      yield { text, source: "Tatoeba (tatoeba.org)", legalNotes };
   },
 };

@@ -1,102 +1,123 @@
-// The cells of an XLSX file. A library for it would unpack without a limit, and weigh 6 MB.
-import { posix } from "node:path";
-import { Parser } from "htmlparser2";
-import { chooseColumn, type ColumnChoice, type ColumnSearch, filledCount, findHeader } from "./column.js";
+// The sheets of a file that is read whole: XLSX, ODS, or the tables of a document.
+import type { Article } from "../../core/types.js";
+import { fitsKind, SENTENCES } from "../lists/entry-kinds.js";
+import { joinedRuns, type Run, textOfRuns } from "../runs.js";
+import { cellAt, chooseColumn, type ColumnChoice, type ColumnSearch, findHeader } from "./column.js";
 import { LINES_SEARCHED } from "./dialect.js";
+import { articleOfRow, isRead, wikipediaAddressIn } from "./rows.js";
 import type { TableRow } from "./table.js";
-import type { Zip } from "../packing/zip.js";
 
 export interface Sheet {
   name: string;
+  /** Those that hold anything. */
   rows: TableRow[];
+  isHidden?: boolean;
+  /** By index. */
+  hiddenColumns?: boolean[];
 }
-
-type Attributes = Record<string, string | undefined>;
 
 /** Further columns are not read, so that one far cell cannot make every row huge. */
-const MAX_COLUMNS = 256;
+export const MAX_COLUMNS = 256;
+const MAX_ROWS = 200_000;
+/** The empty ones to the left of others included. */
+const MAX_CELLS = 5_000_000;
+/** A file may store a text once and show it in any number of cells. */
+const MAX_CHARACTERS = 100_000_000;
+/** Of those, in the cells whose sentences are read. */
+const MAX_REPEATED_CHARACTERS = 2_000_000;
 
-const localName = (name: string) => name.slice(name.indexOf(":") + 1);
+const tooLarge = () => new Error("its tables are too large to be read whole. Save each as CSV");
 
-/** Tells of each element as it ends, with the text in it. Phonetic hints above a cell's text are left out. */
-function readXml(xml: string, onElement: (name: string, attributes: Attributes, text: string) => void): void {
-  const open: { name: string; attributes: Attributes; text: string }[] = [];
-  const parser = new Parser(
-    {
-      onopentag: (name, attributes) => void open.push({ name: localName(name), attributes, text: "" }),
-      ontext(text) {
-        if (/^[tv]$/.test(open.at(-1)?.name ?? "")) open.at(-1)!.text += text;
-      },
-      onclosetag() {
-        const { name, attributes, text } = open.pop()!;
-        if (/^([tvr]|is)$/.test(name) && open.length > 0) open.at(-1)!.text += text;
-        onElement(name, attributes, text);
-      },
-    },
-    { xmlMode: true },
-  );
-  parser.end(xml);
-}
+/** Throws when a file has too many cells. */
+export class CellCounter {
+  private count = 0;
 
-/** Excel writes control characters as `_x000D_`. */
-const unescaped = (text: string) =>
-  text
-    .replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .replace(/\r\n?/g, "\n");
-
-const columnIndex = (reference: string) =>
-  [...reference.replace(/\d+$/, "")].reduce((index, letter) => index * 26 + parseInt(letter, 36) - 9, 0) - 1;
-
-function rowsOfSheet(xml: string, strings: string[]): TableRow[] {
-  const rows: TableRow[] = [];
-  let cells: string[] = [];
-  let index = -1;
-  readXml(xml, (name, { r: reference, t: type }, text) => {
-    if (name === "c") {
-      index = reference ? columnIndex(reference) : index + 1;
-      const value = type === "s" ? strings[parseInt(text)] : type === "e" ? "" : unescaped(text);
-      if (value && index < MAX_COLUMNS) cells[index] = value;
-    } else if (name === "row") {
-      const number = Number(reference) || (rows.at(-1)?.number ?? 0) + 1;
-      if (cells.length > 0) rows.push({ number, cells: Array.from(cells, (cell = "") => cell) });
-      cells = [];
-      index = -1;
-    }
-  });
-  return rows;
-}
-
-/** The visible sheets that hold anything. It throws, with the reason, if the file is damaged. */
-export async function readWorkbook(zip: Pick<Zip, "member">): Promise<Sheet[]> {
-  async function part(path: string): Promise<string> {
-    const xml = await zip.member(path);
-    if (xml === undefined) throw new Error(`it lacks ${path}. Save it again as XLSX`);
-    return xml;
+  add(cells: number): void {
+    if ((this.count += cells) > MAX_CELLS) throw tooLarge();
   }
-  const paths = new Map<string | undefined, string>();
-  readXml(await part("xl/_rels/workbook.xml.rels"), (_, { Id: id, Target: target = "" }) => {
-    paths.set(id, posix.resolve("/xl", target).slice(1));
-  });
-  const listed: { name: string; path: string }[] = [];
-  readXml(await part("xl/workbook.xml"), (element, { name = "", state = "visible", ...others }) => {
-    const id = Object.entries(others).find(([key]) => localName(key) === "id")?.[1];
-    if (element === "sheet" && state === "visible") listed.push({ name, path: paths.get(id) ?? name });
-  });
-  const strings: string[] = [];
-  readXml((await zip.member("xl/sharedStrings.xml")) ?? "", (name, _, text) => {
-    if (name === "si") strings.push(unescaped(text));
-  });
-  const sheets: Sheet[] = [];
-  for (const { name, path } of listed) sheets.push({ name, rows: rowsOfSheet(await part(path), strings) });
-  return sheets.filter(({ rows }) => rows.some(filledCount));
 }
 
-/** The sheets that head the wanted column, or all if none does. It throws where the column is unclear. */
-export function chooseSheets(sheets: Sheet[], search: ColumnSearch): (Sheet & { choice: ColumnChoice })[] {
+/** Makes the rows of one file, and throws when they pass the limits. */
+export class RowMaker {
+  private rows = 0;
+  private readonly cells = new CellCounter();
+  private characters = 0;
+
+  /** `content` may have empty places. Nothing, if all are empty. */
+  make(number: number, content: (string | Run[] | undefined)[]): TableRow | undefined {
+    this.cells.add(content.length);
+    const row: TableRow = { number, cells: new Array<string>(content.length).fill("") };
+    let characters = 0;
+    content.forEach((cell = "", index) => {
+      if (typeof cell !== "string") this.cells.add(cell.length - 1);
+      const text = (row.cells[index] = typeof cell === "string" ? cell : textOfRuns(cell));
+      if (typeof cell !== "string" && cell.some(({ look }) => look)) (row.runs ??= {})[index] = cell;
+      characters += text.length;
+    });
+    this.characters += characters;
+    if (characters > 0) this.rows++;
+    if (this.rows > MAX_ROWS || this.characters > MAX_CHARACTERS) throw tooLarge();
+    return characters > 0 ? row : undefined;
+  }
+}
+
+/** The visible sheets that head the wanted column, or all if none does. It throws where the column is unclear. */
+export function chooseSheets(sheets: Sheet[], search: ColumnSearch): Map<Sheet, ColumnChoice> {
   const startOf = ({ rows }: Sheet) => rows.slice(0, LINES_SEARCHED);
-  const headed = sheets.filter((sheet) => findHeader(startOf(sheet), search));
-  return (headed.length > 0 ? headed : sheets).map((sheet) => {
-    const name = `${search.name}, sheet "${sheet.name}"`;
-    return { ...sheet, choice: chooseColumn(startOf(sheet), { ...search, name }) };
-  });
+  const visible = sheets.filter(({ isHidden, rows }) => !isHidden && rows.length > 0);
+  const wanted = Number(search.column);
+  const fitting = visible.filter((sheet) =>
+    wanted > 0
+      ? startOf(sheet).some(({ cells }) => cells.length >= wanted)
+      : findHeader(startOf(sheet), search),
+  );
+  // Beside a sheet with a known header, one without is hardly meant.
+  const headed = fitting.filter((sheet) => findHeader(startOf(sheet), search));
+  return new Map(
+    ([headed, fitting].find((found) => found.length > 0) ?? visible).map((sheet) => [
+      sheet,
+      chooseColumn(startOf(sheet), { ...search, name: `${search.name}, ${sheet.name}` }),
+    ]),
+  );
+}
+
+/** A cell's runs, if not all of it is to be read. A hidden column is read when the user names it. */
+function runsOf(sheet: Sheet, row: TableRow, index: number, search: ColumnSearch): Run[] | undefined {
+  const isInHiddenColumn = sheet.hiddenColumns?.[index] && search.column === undefined;
+  const look = row.isHidden ? "hidden row" : isInHiddenColumn ? "hidden column" : undefined;
+  return look ? [{ text: cellAt(row, index), look }] : row.runs?.[index];
+}
+
+/** Whether nothing of a cell is hidden, struck out or the like. */
+export const isReadWhole = (...cell: Parameters<typeof runsOf>) =>
+  joinedRuns(runsOf(...cell) ?? []).every(isRead);
+
+/** An article for each row. What is hidden, struck out or on a sheet that is not read is counted as left out. */
+export function* articlesOfSheets(sheets: Sheet[], search: ColumnSearch): Generator<Article> {
+  const choices = chooseSheets(sheets, search);
+  const cellsToRead = function* (sheet: Sheet) {
+    const choice = choices.get(sheet);
+    for (const row of sheet.rows) {
+      const index = choice?.index ?? row.cells.findIndex((cell) => fitsKind(cell.slice(-200), SENTENCES));
+      if (index >= 0) yield { row, index, cell: cellAt(row, index) };
+    }
+  };
+  const seen = new Set<string>();
+  let repeated = 0;
+  for (const sheet of sheets) {
+    for (const { cell } of cellsToRead(sheet)) {
+      if (seen.has(cell) && (repeated += cell.length) > MAX_REPEATED_CHARACTERS) throw tooLarge();
+      seen.add(cell);
+    }
+  }
+  for (const sheet of sheets) {
+    const choice = choices.get(sheet);
+    const look = sheet.isHidden ? "hidden sheet" : "sheet without that column";
+    for (const { row, index, cell } of cellsToRead(sheet)) {
+      const runs = choice ? runsOf(sheet, row, index, search) : [{ text: cell, look }];
+      const url = wikipediaAddressIn([...row.cells, ...(row.links ?? [])]);
+      const source = choice && cellAt(row, choice.sourceIndex);
+      yield* articleOfRow({ number: row.number, cell, source, url, runs }, choice ?? { index, firstRow: 1 });
+    }
+  }
 }

@@ -1,12 +1,15 @@
 import { detect } from "chardet";
 import { isUtf8 } from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
-import { LINES_SEARCHED } from "../../formats/tables/dialect.js";
+import { type EntryKind, SENTENCES } from "../../formats/lists/entry-kinds.js";
+import { findHeader } from "../../formats/tables/column.js";
+import { findDialect, LINES_SEARCHED, ONE_COLUMN } from "../../formats/tables/dialect.js";
+import type { Sheet } from "../../formats/tables/workbook.js";
 import { decodeText, encodingOf, UTF8 } from "../../formats/bytes/encoding.js";
 import type { Source } from "../../formats/bytes/source.js";
 import { wholeBytes } from "../../formats/bytes/limits.js";
 import { sheetsOfFile } from "../../formats/lists/list.js";
-import { cutRows, SEPARATORS, type TableRow } from "../../formats/tables/table.js";
+import { cutRows, type TableRow } from "../../formats/tables/table.js";
 import { HEADINGS, plain } from "./vocabulary.js";
 
 const LARGEST_SHEET = 50e6;
@@ -35,23 +38,12 @@ function decode(bytes: Uint8Array, name: string): { text: string; oldEncoding?: 
   return { text: decodeText(bytes, { name, encoding: oldEncoding }), oldEncoding };
 }
 
-/** Titles above the header may name sentences too, so the row that is most like a header wins. */
-function headerScore(cells: string[]): number {
-  const headings = cells.map(plain).filter(Boolean);
-  if (headings.length < 2 || !headings.some((heading) => HEADINGS.sentence.test(heading))) return 0;
-  return headings.filter((heading) => Object.values(HEADINGS).some((pattern) => pattern.test(heading)))
-    .length;
-}
-
-/** The likeliest header among a sheet's first rows. */
-function findHeadings(rows: TableRow[]): { score: number; index: number } {
-  const scores = rows.slice(0, LINES_SEARCHED).map(({ cells }) => headerScore(cells));
-  const score = Math.max(0, ...scores);
-  return { score, index: scores.indexOf(score) };
-}
-
-const bestBy = <T>(items: T[], score: (item: T) => number) =>
-  items.map((item) => ({ item, score: score(item) })).sort((a, b) => b.score - a.score)[0]?.item;
+/** A review sheet has a column of sentences, and others beside it. */
+const REVIEWED: EntryKind = {
+  ...SENTENCES,
+  headings: [{ test: (cell) => HEADINGS.sentence.test(plain(cell)) }],
+  isHeading: (cell) => Object.values(HEADINGS).some((pattern) => pattern.test(plain(cell))),
+};
 
 async function* once(bytes: Uint8Array) {
   yield bytes;
@@ -63,11 +55,12 @@ async function readRows(source: SheetFile): Promise<{ rows: TableRow[]; oldEncod
   if ("damage" in bytes)
     throw new UsageError(`${name}: this is too large for a review sheet. Check the path.`);
   const sheets = await sheetsOfFile({ name, head: bytes, chunks: once(bytes) });
-  if (sheets) return { rows: bestBy(sheets, ({ rows }) => findHeadings(rows).score)?.rows ?? [] };
+  const search = { name, kind: REVIEWED };
+  const rank = ({ rows, isHidden }: Sheet) => (isHidden ? 0 : (findHeader(rows, search)?.rank ?? 0));
+  if (sheets) return { rows: sheets.sort((a, b) => rank(b) - rank(a))[0]?.rows ?? [] };
   const { text, oldEncoding } = decode(bytes, name);
   const lines = text.split("\n");
-  const start = lines.slice(0, LINES_SEARCHED);
-  const separator = bestBy(SEPARATORS, (separator) => findHeadings(cutRows(start, { separator })).score)!;
+  const { separator } = findDialect(lines.slice(0, LINES_SEARCHED), search) ?? ONE_COLUMN;
   return { rows: cutRows(lines, { separator }), oldEncoding };
 }
 
@@ -75,12 +68,13 @@ async function readRows(source: SheetFile): Promise<{ rows: TableRow[]; oldEncod
 export async function readTable(source: SheetFile): Promise<Table> {
   const { name } = source;
   const { rows: all, oldEncoding } = await readRows(source);
-  const { score, index } = findHeadings(all);
-  if (score === 0) {
+  const found = findHeader(all, { name, kind: REVIEWED });
+  if (!found) {
     throw new UsageError(
       `${name}: found no row of headings. Head one column "Sentence" and each reviewer's "OK?", or start from: sayable review sample`,
     );
   }
+  const index = all.indexOf(found.row);
   const faulty = all.slice(index).find(({ misquoted }) => misquoted);
   if (faulty) {
     throw new UsageError(
