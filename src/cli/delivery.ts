@@ -63,7 +63,8 @@ function summary(stats: Stats, unit: string): string {
 /** Says that input was skipped, in words and in the exit status. */
 export function reportSkipped(skipped: number): void {
   if (skipped === 0) return;
-  say(`Skipped ${counted(skipped, "damaged record")}.`);
+  // The notices have said which were damaged, and on which Sayable failed.
+  say(`Skipped ${counted(skipped, "record")}.`);
   process.exitCode = STATUS.skippedInput;
 }
 

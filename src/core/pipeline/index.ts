@@ -124,7 +124,7 @@ export async function createPipeline(options: PipelineOptions): Promise<Pipeline
 
   async function read(article: Article): Promise<LinkedDocument> {
     if (!article.document && typeof article.text !== "string" && !(article.text instanceof Uint8Array))
-      throw new Error("it has no text");
+      throw new UsageError("An article needs a text: a string, or its UTF-8 bytes.");
     if (article.markup !== "wikiextractor") return readMarkup(article);
     return (readExtracted ??= await start(READ_EXTRACTED))(article);
   }

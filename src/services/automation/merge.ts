@@ -72,6 +72,6 @@ export async function mergeParts(run: WorkflowRun): Promise<void> {
     ["Dump", `${dump.database} of ${dump.date}`],
     ["Rules", rulesCommit],
   ];
-  const damage = skipped > 0 && `**Damaged records were skipped: ${skipped}.** The shards' logs name them.`;
+  const damage = skipped > 0 && `**Records were skipped: ${skipped}.** The shards' logs name them.`;
   await run.leaveNote("merge", paragraphs(figures([...sources, ...rows]), damage, advice));
 }

@@ -173,6 +173,8 @@ export class CandidateCollector {
   add(article: Article, judged: JudgedArticle): Candidates {
     const { config, stats, offers } = this;
     const { earlyStop } = config;
+    // First, so that a fault here leaves the figures as they were.
+    const dropped = config.listsDropped ? droppedOf(judged, this.pipeline) : undefined;
     stats.articles++;
     if (article.document) stats.documents = (stats.documents ?? 0) + 1;
     const passed = countSentences(stats, judged);
@@ -181,7 +183,7 @@ export class CandidateCollector {
     count(stats.unused, earlyStop ? UNCHECKED : "short_article", passed - sentences.length);
     if (earlyStop && sentences.length > 0)
       candidates.failures = judgeUntil(earlyStop.judgeAhead, sentences, this.options.judgeAhead);
-    if (config.listsDropped) candidates.dropped = droppedOf(judged, this.pipeline);
+    if (dropped) candidates.dropped = dropped;
     const isJoined = !this.options.keepsLinesApart && joinLines(offers.at(-1), candidates);
     const isEmpty = keys.length + sentences.length === 0 && !candidates.dropped?.length;
     if (!isJoined && !isEmpty) offers.push(candidates);

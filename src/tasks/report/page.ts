@@ -51,7 +51,7 @@ function funnel({ stats }: Run): Html {
   const unused = ranked(stats.unused).map(
     ([reason, amount]) => markup`<li><b>${figure(amount)}</b>: ${UNUSED_NOTES[reason] ?? reason}</li>`,
   );
-  return markup`<p>Articles or lines read: <b>${figure(articles)}</b>.${skipped > 0 && markup` Damaged records skipped: <b>${figure(skipped)}</b>.`}</p>
+  return markup`<p>Articles or lines read: <b>${figure(articles)}</b>.${skipped > 0 && markup` Records skipped: <b>${figure(skipped)}</b>.`}</p>
 ${step("Sentences found", sentences)}
 ${step("With no text missing", sentences - (stats.rejected.hole ?? 0))}
 ${step("Passed every rule", sentences - total(stats.rejected))}

@@ -41,13 +41,20 @@ function createFormatAnnouncer(say: ((message: string) => void) | undefined): (p
   };
 }
 
-function describe(plan: SourcePlan, { record, title, reason, isAfter }: RecordProblem): string {
+const FAULTS = {
+  sure: "This is a fault in Sayable, and your file is fine. Please report it.",
+  probable: "This is probably a fault in Sayable, and not in your file. Please report it.",
+};
+
+function describe(plan: SourcePlan, problem: RecordProblem): string {
+  const { record, title, isAfter, fault } = problem;
+  const reason = fault ? `Sayable failed on it (${problem.reason}). ${FAULTS[fault]}` : `${problem.reason}.`;
   if (plan.loader && isFileLoader(plan.loader))
-    return `${plan.name}: skipped ${isAfter ? "the end of " : ""}this file: ${reason}.`;
+    return `${plan.name}: skipped ${isAfter ? "the end of " : ""}this file: ${reason}`;
   const number = plan.records === undefined ? undefined : plan.records + record + 1;
   const line = plan.inLines && number;
   const what = title ? `"${title}"` : line ? "this line" : number ? `record ${number}` : "a record";
-  return `${plan.name}${line ? `:${line}` : ""}: skipped ${isAfter ? "what follows " : ""}${what}: ${reason}.`;
+  return `${plan.name}${line ? `:${line}` : ""}: skipped ${isAfter ? "what follows " : ""}${what}: ${reason}`;
 }
 
 const lengthOf = ({ source, start, end }: InputRange) => Math.min(end, source.size ?? 0) - start;

@@ -2,13 +2,15 @@ import { loadLanguage } from "../../core/languages/index.js";
 import { bytesOf, copyOf } from "../../core/base/bytes.js";
 import type { Additions } from "./host.js";
 import { type Handler, servePool, type WorkerPort } from "./pool.js";
-import { messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { requireNoZeros } from "../../formats/bytes/encoding.js";
 import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
 import { LOADERS } from "../../formats/index.js";
 import {
   type FileLoader,
   isCapped,
+  isFileLoader,
+  type Loader,
   nextRecord,
   type StreamLoader,
   type TableLoader,
@@ -23,6 +25,17 @@ import { countScan, noScans } from "./scans.js";
 import { MAX_RANGE_BYTES, type Task, type TaskResult, type WorkerSetup } from "./task.js";
 
 export const TOO_LARGE = `it is ${overLimit()}`;
+
+/** A step gets whole articles, so what it throws says nothing against the input. */
+class StepFault extends Error {}
+
+/** Our readers of whole files name the damage that they find, so the engine's own errors are slips of theirs. */
+const isReadersSlip = (error: unknown, loader?: Loader) =>
+  loader !== undefined &&
+  LOADERS.includes(loader) &&
+  isFileLoader(loader) &&
+  (error instanceof TypeError || error instanceof ReferenceError) &&
+  codeOf(error) === undefined;
 
 /** The same memory, in the form that the host searches fastest. A message brings a plain array. */
 const received = ({ buffer, byteOffset, length }: Uint8Array) =>
@@ -77,14 +90,21 @@ export async function createTaskHandler(
     const onListed = (key: number) => (taskResult.listed ??= []).push(key);
     const loader = loaderOf(task);
     const file = loader && !isCapped(loader) ? task.name : undefined;
-    const take = (article: Article) => {
+    const take = async (article: Article) => {
+      if (article.document) article.text ??= article.document.blocks.map(({ text }) => text).join("\n");
       const isWanted = wanted(article, onListed);
       countScan(taskResult.scans!, article, isWanted);
       if (!isWanted || (task.thinning && !survivesThinning(article, task.thinning))) return;
+      if (typeof article.text !== "string" && !(article.text instanceof Uint8Array))
+        throw new Error("it has no text");
       // JSON and Parquet can spell them, and a program's own loader may not have looked. A whole file is checked as it is read.
       if (task.input.kind !== "file") requireNoZeros(article.text);
       if (file !== undefined) article.file ??= file;
-      return collector.add(article);
+      try {
+        await collector.add(article);
+      } catch (error) {
+        throw error instanceof SayableError ? error : new StepFault(messageOf(error));
+      }
     };
     for (const record of records) {
       const index = taskResult.records++;
@@ -100,12 +120,14 @@ export async function createTaskHandler(
         if (error instanceof SayableError) throw error;
         if (error instanceof UnreadableInput) throw new UsageError(`${task.name}: ${error.message}.`);
         if (task.besideGap) continue;
+        const fault = error instanceof StepFault ? "sure" : isReadersSlip(error, loader) && "probable";
         const isAfter = error instanceof DamageAfter;
         taskResult.problems.push({
           record: index,
           title: guessTitle(record),
           reason: messageOf(error),
           isAfter,
+          ...(fault && { fault }),
         });
       }
     }

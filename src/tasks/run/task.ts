@@ -77,6 +77,8 @@ export interface RecordProblem {
   reason: string;
   /** The record itself is whole. */
   isAfter?: boolean;
+  /** It was Sayable that failed: surely in a step, and probably in one of its own readers. */
+  fault?: "sure" | "probable";
 }
 
 export interface TaskResult<Result = unknown> {
