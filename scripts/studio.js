@@ -11,7 +11,7 @@ const TARGET = "dist/studio/page";
 export async function bundleStudio() {
   const { metafile } = await build({
     entryPoints: [
-      { in: `${SOURCE}/main.tsx`, out: "main" },
+      { in: `${SOURCE}/served.ts`, out: "main" },
       { in: `${SOURCE}/styles/main.css`, out: "main" },
       { in: `${SOURCE}/icon.svg`, out: "icon" },
     ],

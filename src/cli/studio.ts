@@ -21,7 +21,7 @@ async function run(
   named: string[],
   { open, quiet, dir = [], directory = [], ...flags }: Flags,
 ): Promise<void> {
-  const { startStudio } = await import("../studio/index.js");
+  const { startStudio } = await import("../studio/node/index.js");
   const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   const studio = await startStudio({ ...flags, inputs: [...dir, ...directory, ...named] });
   await print(`${studio.url}\n`);

@@ -9,4 +9,5 @@ export const STEPS: Steps = {
   draft: () => import("./draft/survey-step.js"),
   blocklist: () => import("./blocklist/count-step.js"),
   diff: () => import("./diff/diff-step.js"),
+  sample: () => import("./sample/step.js"),
 };

@@ -15,7 +15,7 @@ async function earlierStudio(args) {
 }
 
 const answered = async (studio, reviewer) =>
-  (await studio.call("review", { reviewer })).items
+  (await studio.onRun("review", { reviewer })).items
     .filter(({ verdict }) => verdict)
     .map(({ text, verdict, kind }) => [text, verdict, kind]);
 

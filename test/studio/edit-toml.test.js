@@ -4,8 +4,8 @@ import TOML from "@iarna/toml";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { TEXT_FIXES } from "../../dist/studio/protocol.js";
-import { editToml } from "../../dist/studio/tuning/edit-toml.js";
-import { settingsForFix } from "../../dist/studio/tuning/fixes.js";
+import { editToml } from "../../dist/studio/engine/tuning/edit-toml.js";
+import { settingsForFix } from "../../dist/studio/engine/tuning/fixes.js";
 import { fuzzing } from "../support/corpus.js";
 import { describeWithShared, root, shared } from "../support/needs.js";
 

@@ -11,14 +11,9 @@ const linesOf = (text) => text.trimEnd().split(/\r?\n/);
 const runsOf = ({ cwd }) =>
   readdirSync(join(cwd, "sayable-studio/en")).filter((name) => name.startsWith("run-"));
 
-async function finish(studio) {
-  await studio.call("run");
-  return (await studio.settled()).project.run;
-}
-
 async function finishedWiki() {
   const studio = await studioWith(withWiki(), "-l en wiki.xml");
-  await finish(studio);
+  await studio.finish();
   return studio;
 }
 
@@ -49,9 +44,9 @@ it("does not lift the cap because a list stands beside the articles", async () =
 
 it("saves each answer in a sheet that review score reads, and goes on after a kill", async () => {
   const first = await finishedWiki();
-  const { items, path } = await first.call("review", { reviewer: 0 });
-  for (const { text } of items.slice(0, 4)) await first.call("answer", { reviewer: 0, text, verdict: "ok" });
-  await first.call("answer", { reviewer: 0, text: items[1].text, verdict: "error", kind: "grammar" });
+  const { items, path } = await first.onRun("review", { reviewer: 0 });
+  for (const { text } of items.slice(0, 4)) await first.onRun("answer", { reviewer: 0, text, verdict: "ok" });
+  await first.onRun("answer", { reviewer: 0, text: items[1].text, verdict: "error", kind: "grammar" });
   await first.stop("SIGKILL");
   const { status, stdout, stderr } = await sayable(["review", "score", path], { cwd: first.cwd });
   expect(status, stderr).toBe(0);
@@ -59,7 +54,7 @@ it("saves each answer in a sheet that review score reads, and goes on after a ki
 
   const studio = await startStudioIn(first.cwd);
   expect((await studio.settled()).project.run.isCurrent).toBe(true);
-  const review = await studio.call("review", { reviewer: 0 });
+  const review = await studio.onRun("review", { reviewer: 0 });
   expect(review.items.slice(0, 5).map(({ verdict }) => verdict)).toEqual([
     "ok",
     "error",
@@ -75,26 +70,26 @@ it("saves each answer in a sheet that review score reads, and goes on after a ki
 
 it("keeps what another reviewer entered in a spreadsheet", async () => {
   const studio = await finishedWiki();
-  const { items, path } = await studio.call("review", { reviewer: 0 });
+  const { items, path } = await studio.onRun("review", { reviewer: 0 });
   const rows = Papa.parse(studio.read(path).trim()).data;
   const column = rows[0].findIndex((heading) => /2/.test(heading));
   for (const row of rows.slice(1)) row.splice(column, 2, "ok", "fine; très bien");
   writeFileSync(join(studio.cwd, path), Papa.unparse(rows, { delimiter: ";" }));
-  await studio.call("answer", { reviewer: 0, text: items[0].text, verdict: "ok" });
-  const second = await studio.call("review", { reviewer: 1 });
+  await studio.onRun("answer", { reviewer: 0, text: items[0].text, verdict: "ok" });
+  const second = await studio.onRun("review", { reviewer: 1 });
   expect(
-    second.items.filter(({ verdict, kind }) => verdict === "ok" && kind === "fine; très bien"),
+    second.items.filter(({ verdict, comment }) => verdict === "ok" && comment === "fine; très bien"),
   ).toHaveLength(120);
 });
 
 it("leaves an earlier run and its review where they are", async () => {
   const studio = await finishedWiki();
-  const { items, path } = await studio.call("review", { reviewer: 0 });
-  await studio.call("answer", { reviewer: 0, text: items[0].text, verdict: "ok" });
+  const { items, path } = await studio.onRun("review", { reviewer: 0 });
+  await studio.onRun("answer", { reviewer: 0, text: items[0].text, verdict: "ok" });
   const sheet = studio.read(path);
-  await finish(studio);
+  await studio.finish({ discardsEarlier: true });
   expect([runsOf(studio).length, studio.read(path)]).toEqual([2, sheet]);
-  expect((await studio.call("review", { reviewer: 0 })).rate).toBeUndefined();
+  expect((await studio.onRun("review", { reviewer: 0 })).rate).toBeUndefined();
 });
 
 it("estimates the whole of a large input from a sample, and cancels a run without a trace", async () => {
@@ -129,7 +124,7 @@ it("says so when the disk is full, and keeps no half of a run", async () => {
 
 it("gives the report as a download, which cannot run as the studio's page", async () => {
   const studio = await studioOnTales();
-  await finish(studio);
+  await studio.finish();
   expect(await studio.download({ product: "report" })).toContain("The miller sang all day.");
   const { headers } = await fetch(studio.addressOf("download", { name: "report.html" }));
   expect(headers.get("content-disposition")).toMatch(/^attachment/);

@@ -144,17 +144,19 @@ describe("access", () => {
 describe("texts", () => {
   it("keeps an upload in its own folder, whatever its name, and replaces none", async () => {
     const studio = await studioWith({});
-    for (const name of ["../../a.txt", "../../a.txt", "..", "C:\\b.txt"]) await studio.upload(name, TALES);
-    const files = filesIn(studio.cwd);
+    for (const [index, name] of ["../../a.txt", "../../a.txt", "..", "C:\\b.txt"].entries())
+      await studio.upload(name, TALES + "\n".repeat(index));
+    const copies = () => filesIn(studio.cwd).filter((path) => path !== "sayable-studio/project.json");
+    const files = copies();
     expect(files).toEqual(Array(4).fill(expect.stringMatching(/^sayable-studio\/texts\/\w{8}\/[^./][^/]*$/)));
-    for (const { id } of (await studio.call("state")).setup.texts) await studio.call("removeText", { id });
-    expect(filesIn(studio.cwd)).toEqual([]);
+    for (const { id } of (await studio.call("state")).setup.files) await studio.call("removeFile", { id });
+    expect(copies()).toEqual([]);
   });
 
   it("never deletes a file that the command named", async () => {
     const studio = await studioWith(WITH_TALES, "tales.txt");
-    const [{ id }] = (await studio.call("state")).setup.texts;
-    await studio.call("removeText", { id });
+    const [{ id }] = (await studio.call("state")).setup.files;
+    await studio.call("removeFile", { id });
     expect(studio.read("tales.txt")).toBe(TALES);
   });
 
@@ -242,7 +244,7 @@ describe("its own files", () => {
     for (const [text, message] of [
       ["{", "is damaged"],
       ["null", "is damaged"],
-      [stored(2, {}), "is from another"],
+      [stored(3, {}), "is from another"],
     ]) {
       writeFileSync(path, text);
       await expect(startStudioIn(cwd)).rejects.toThrow(`project.json ${message}`);

@@ -62,13 +62,24 @@ export async function startStudioIn(cwd, args = "", { env, fileLimit = "unlimite
     read: (path) => readFileSync(join(cwd, path), "utf8"),
     project: async () => (await call("state")).project,
     upload: (name, body) => send(addressOf("upload", { name }), { method: "PUT", body }),
+    /** A call about the run that the page would show. */
+    onRun: async (name, fields) => call(name, { run: (await call("state")).project.run.folder, ...fields }),
+    async finish(fields) {
+      await call("run", fields);
+      const { project, problem } = await settled();
+      expect(problem).toBeUndefined();
+      return project.run;
+    },
     fix: (kind, text) => call("fix", { kind, text }),
     async texts(view = "kept", query = {}) {
       const { sentences } = await call("sentences", { view, count: 2000, ...query });
       return sentences.map(({ text }) => text).sort();
     },
     async download(request) {
-      const { files } = await call("make", request);
+      const { id, run } = (await call("state")).project;
+      const { source, rationale, ...rest } = request;
+      await call("describe", { text: id, source, rationale });
+      const { files } = await call("make", { run: run.folder, ...rest });
       return (await send(addressOf("download", { name: files[0] }))).text();
     },
   };

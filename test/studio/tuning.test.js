@@ -1,8 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { Studio } from "../../dist/studio/studio.js";
-import { folderWith, sayable } from "../support/command.js";
+import { loadRules } from "../../dist/node/rule-files/load.js";
+import { threadsOf } from "../../dist/node/threads/threads.js";
+import { JudgingWorker } from "../../dist/studio/engine/judging/judging-worker.js";
+import { sayable } from "../support/command.js";
 import { describeWithShared, root, shared } from "../support/needs.js";
 import { RULES, startStudioIn, studioOnTales, studioWith, TALES } from "./support.js";
 
@@ -196,22 +198,14 @@ describe("the rule file", () => {
   });
 
   it("does not take a pattern that never ends", async () => {
-    const folder = folderWith({
-      "rules/en.toml": RULES,
-      "a.txt": `The ${"a".repeat(60)} sang.\n`.repeat(20),
-    });
-    const studio = new Studio({ folder, language: "en", inputs: ["a.txt"] });
-    onTestFinished(() => studio.close());
-    await studio.start();
-    await expect.poll(() => studio.work.state, { timeout: 60_000 }).toBeUndefined();
-    const { tuner, judging } = studio.project;
-    const endless = { ...(await tuner.editor()).file, text: 'extended_patterns = ["(a+)+b"]' };
-    const usual = judging.patience;
-    judging.patience = 2;
-    await expect(tuner.save(endless)).rejects.toThrow("took over 2 seconds");
-    judging.patience = usual;
+    const articles = Array(20).fill({ text: `The ${"a".repeat(60)} sang.`, file: "a.txt" });
+    const start = threadsOf(new URL("../../dist/studio/node/judging-thread.js", import.meta.url));
+    const judging = new JudgingWorker(start, { sample: { language: "en", articles }, speech: false }, 5);
+    onTestFinished(() => judging.close());
+    await judging.call("use", await loadRules("en", {}));
+    const endless = await loadRules("en", { extended_patterns: ["(a+)+b"] });
+    await expect(judging.call("use", endless)).rejects.toThrow(/took over|too long/);
     expect((await judging.call("find", { view: "kept", count: 9 })).total).toBe(20);
-    expect(readFileSync(join(folder, "rules/en.toml"), "utf8")).toBe(RULES);
   });
 
   it("that is broken outside leaves the last good rules, over a restart too, until it is mended", async () => {
@@ -273,6 +267,9 @@ describeWithShared("on real text", () => {
 
   it("learning again keeps the earlier lexicon", async () => {
     const studio = await studioWith({}, `-l ar ${shared("data/wikis/arwiki.xml.bz2")}`);
+    const lines = shared("data/accepted/ar.txt");
+    const { status } = await sayable(`learn -l ar ${lines} --force`, { cwd: studio.cwd });
+    expect(status).toBe(0);
     const earlier = studio.read("rules/lexicons/ar.lexicon");
     await studio.call("learn");
     const [, path] = /kept in (.*)\.$/.exec((await studio.settled()).notices.at(-1));

@@ -5,7 +5,8 @@ import type { ArticleFilter } from "../../tasks/run/filter.js";
 import { type ListedInput, requireSize } from "../../tasks/run/inputs.js";
 import { digest, sortedEntries } from "./digest.js";
 import { packageStamp } from "./package-data.js";
-import { ownRulesDigest, rulesDigest, type TracedRules } from "./rules-digest.js";
+import { rulesDigest } from "../../core/rules/digest.js";
+import { ownRulesDigest, type TracedRules } from "./rules-digest.js";
 
 export { digest, rulesDigest };
 

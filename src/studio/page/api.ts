@@ -1,41 +1,32 @@
-import type { StudioCalls } from "../protocol.js";
+import type { StudioCalls, UploadTarget } from "../protocol.js";
 import { WORDING } from "../wording.js";
 
-const token = new URLSearchParams(location.search).get("token") ?? "";
+/** The page's only way to the engine. A refusal rejects with an error whose message is for the user. */
+export interface Transport {
+  /** A call that is under way when the page closes should still arrive. */
+  call(name: string, fields: object): Promise<unknown>;
+  upload(file: File, target: UploadTarget): Promise<void>;
+  /** Has the browser save a file that `make` has named. */
+  download(name: string): Promise<void>;
+}
 
-/** A call of this length is finished although the page closes. Browsers allow 64 KB for all such calls together. */
-const LONGEST_KEPT_ALIVE = 16_000;
-
-/** The studio has ended, or another has taken its port. */
+/** What a transport rejects with when the engine no longer answers. */
 export class StudioStopped extends Error {}
 
-export const addressOf = (path: string, query: Record<string, string> = {}) =>
-  `${path}?${new URLSearchParams({ ...query, token })}`;
+let transport: Transport;
 
-async function send(address: string, request: RequestInit): Promise<unknown> {
-  const response = await fetch(address, request).catch(() => undefined);
-  if (!response || response.status === 403) throw new StudioStopped(WORDING.stopped);
-  if (!response.ok) throw new Error(await response.text());
-  return response.json();
-}
+export const connect = (given: Transport) => void (transport = given);
 
-export function callStudio<Name extends keyof StudioCalls>(name: Name, fields: StudioCalls[Name][0]) {
-  const body = JSON.stringify(fields);
-  const headers = { "Content-Type": "application/json" };
-  const answer = send(addressOf(`api/${name}`), {
-    method: "POST",
-    headers,
-    body,
-    keepalive: body.length < LONGEST_KEPT_ALIVE,
-  });
-  return answer as Promise<StudioCalls[Name][1]>;
-}
+export const callStudio = <Name extends keyof StudioCalls>(name: Name, fields: StudioCalls[Name][0]) =>
+  transport.call(name, fields) as Promise<StudioCalls[Name][1]>;
 
-export async function uploadFile(file: File): Promise<void> {
+export const downloadFile = (name: string) => transport.download(name);
+
+export async function uploadFile(file: File, target: UploadTarget): Promise<void> {
   // Sending what cannot be read, such as a folder, would look as if the studio had stopped.
   await file
     .slice(0, 1)
     .arrayBuffer()
     .catch(() => Promise.reject(new Error(WORDING.setup.unreadable(file.name))));
-  await send(addressOf("upload", { name: file.name }), { method: "PUT", body: file });
+  await transport.upload(file, target);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { StudioCalls } from "../protocol.js";
 import { callStudio } from "./api.js";
+import { allSent } from "./outbox.js";
 import { showProblem } from "./store.js";
 
 /** The answer to a call, asked anew when the fields or the revision change. The old one stays meanwhile. */
@@ -12,7 +13,9 @@ export function useAnswer<Name extends keyof StudioCalls>(
   const [answer, setAnswer] = useState<StudioCalls[Name][1]>();
   useEffect(() => {
     let isWanted = true;
-    callStudio(name, fields).then((given) => isWanted && setAnswer(given), showProblem);
+    allSent()
+      .then(() => callStudio(name, fields))
+      .then((given) => isWanted && setAnswer(given), showProblem);
     return () => void (isWanted = false);
   }, [name, JSON.stringify(fields), revision]);
   return answer;

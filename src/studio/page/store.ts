@@ -2,12 +2,13 @@ import { computed, signal } from "@preact/signals";
 import type { StudioCalls, StudioState } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { callStudio, StudioStopped } from "./api.js";
+import { allSent } from "./outbox.js";
 
 const POLL_MILLISECONDS = { idle: 1000, working: 300 };
 
 export type ScreenName = keyof typeof WORDING.screens;
 
-/** The server's state. The page keeps none of its own that a reload could lose. */
+/** The engine's state. The page keeps none of its own that a reload could lose. */
 export const studioState = signal<StudioState>();
 export const hasStopped = signal(false);
 /** Why the user's last action failed. */
@@ -29,15 +30,16 @@ export function showProblem(error: unknown): void {
 
 let newestRequest = 0;
 
-async function refreshState(): Promise<void> {
+export async function refreshState(): Promise<void> {
   const request = ++newestRequest;
+  await allSent();
   const state = await callStudio("state", {});
   hasStopped.value = false;
   const isNew = JSON.stringify(state) !== JSON.stringify(studioState.value);
   if (request === newestRequest && isNew) studioState.value = state;
 }
 
-/** Asking is also what makes the server look for changed files. */
+/** Asking is also what makes the engine look for changed files. */
 export async function followState(): Promise<never> {
   for (;;) {
     if (actionsUnderWay.value === 0) await refreshState().catch(showProblem);
@@ -46,11 +48,12 @@ export async function followState(): Promise<never> {
   }
 }
 
-/** Does something that changes the server's state, and shows the new state or the failure. Tells if it worked. */
+/** Does something that changes the engine's state, and shows the new state or the failure. Tells if it worked. */
 export async function attempt(action: () => Promise<unknown>): Promise<boolean> {
   actionProblem.value = undefined;
   actionsUnderWay.value++;
   try {
+    await allSent();
     await action();
     await refreshState();
     return true;

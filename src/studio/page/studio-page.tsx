@@ -24,12 +24,12 @@ function Content({ state, project }: { state?: StudioState; project?: ProjectSta
   if (!state.project && state.work) return <OpeningScreen work={state.work} />;
   if (!project) return <SetupScreen setup={state.setup} canGoBack={state.project !== undefined} />;
   const Screen = SCREENS[shownScreen.value];
-  return <Screen project={project} />;
+  return <Screen key={project.id} project={project} />;
 }
 
 export function StudioPage() {
   const state = studioState.value;
-  const project = isChoosing.value ? undefined : state?.project;
+  const project = isChoosing.value || state?.setup.misfit ? undefined : state?.project;
   const isTuning = shownScreen.value === "sentences" || shownScreen.value === "rules";
   return (
     <>

@@ -26,6 +26,13 @@ export interface Ballot {
   votes: Vote[];
 }
 
+/** What keeps a sheet from being scored. */
+export interface SheetProblem {
+  text: string;
+  /** An unclear cell, by its row's number and its column's index. Without one, it is the blanks that are unclear. */
+  cell?: { row: number; column: number };
+}
+
 /** Stops with all that must be corrected, so that one round of edits is enough. */
 export function refuse(problems: string[]): void {
   if (problems.length === 0) return;
@@ -36,7 +43,7 @@ export function refuse(problems: string[]): void {
 function readColumn(table: Table, columns: Columns, column: VerdictColumn, rows: Row[], blank?: Blank) {
   const heading = table.headings[column.index]!;
   const votes: Vote[] = [];
-  const problems: string[] = [];
+  const problems: SheetProblem[] = [];
   const ownComments = column.comments.filter((index) =>
     columns.verdicts.every((other) => other === column || !other.comments.includes(index)),
   );
@@ -44,10 +51,12 @@ function readColumn(table: Table, columns: Columns, column: VerdictColumn, rows:
   let blanks = 0;
   for (const { number: row, cells } of hasBegun ? rows : []) {
     const place = `${table.name}, row ${row}, column "${heading}"`;
+    const unclear = (why: string) =>
+      problems.push({ text: `${place}: ${why}`, cell: { row, column: column.index } });
     const cell = cells[column.index] ?? "";
     const comments = column.comments.map((index) => cells[index]);
     if (cell === "" && ownComments.some((index) => cells[index])) {
-      problems.push(`${place}: there is a comment but no verdict. Write ok, error or skip.`);
+      unclear("there is a comment but no verdict. Write ok, error or skip.");
       continue;
     }
     if (cell === "") blanks++;
@@ -56,9 +65,7 @@ function readColumn(table: Table, columns: Columns, column: VerdictColumn, rows:
       const orAsk = /^[01]$/.test(cell)
         ? `, or say what 1 means by heading the column "OK?" or "Error?"`
         : "";
-      problems.push(
-        `${place}: "${cell.slice(0, 60)}" is not a clear verdict. Write ok, error or skip${orAsk}.`,
-      );
+      unclear(`"${cell.slice(0, 60)}" is not a clear verdict. Write ok, error or skip${orAsk}.`);
     } else if (answer.verdict !== "skip") {
       const number = plain(cells[columns.number] ?? "").replace(/[.,]0*$/, "");
       const sentence = unguarded(cells[columns.sentence]!);
@@ -67,9 +74,9 @@ function readColumn(table: Table, columns: Columns, column: VerdictColumn, rows:
     }
   }
   if (!blank && blanks > 0 && votes.length > 0 && votes.every(({ verdict }) => verdict === "error")) {
-    problems.push(
-      `${table.name}, column "${heading}": only errors are marked. If the blank rows are good sentences, add --blank ok; if they were not read, add --blank skip.`,
-    );
+    problems.push({
+      text: `${table.name}, column "${heading}": only errors are marked. If the blank rows are good sentences, add --blank ok; if they were not read, add --blank skip.`,
+    });
   }
   return { votes, problems };
 }
@@ -95,7 +102,7 @@ export function readBallots(
   table: Table,
   blank?: Blank,
   onNotice?: (message: string) => void,
-): { ballots: Ballot[]; problems: string[] } {
+): { ballots: Ballot[]; problems: SheetProblem[] } {
   const columns = findColumns(table);
   for (const heading of columns.doubtful) {
     onNotice?.(

@@ -131,7 +131,7 @@ async function readPanel({ sheets, blank, onNotice }: ScoreOptions): Promise<Pan
     if (read.ballots.length + read.problems.length === 0 && sheets.length > 1)
       onNotice?.(`${table.name} has no verdicts.`);
     ballots.push(...read.ballots);
-    problems.push(...read.problems);
+    problems.push(...read.problems.map(({ text }) => text));
   }
   refuse(problems);
   if (ballots.length === 0) {

@@ -7,7 +7,10 @@ const [A, B, C] = ["The ferry is late.", "It’s a grey morning.", "We wait by t
 const fileOf = (...lines) => VERDICTS_HEADER + lines.map((line) => `${JSON.stringify(line)}\n`).join("");
 
 function handedOut(lines, { sentences = [A, B, C], isArticles = false, ...options } = {}) {
-  const apply = applyVerdicts(Verdicts.parse(fileOf(...lines), "v.jsonl"), { passes: () => true, ...options });
+  const apply = applyVerdicts(Verdicts.parse(fileOf(...lines), "v.jsonl"), {
+    passes: () => true,
+    ...options,
+  });
   return sentences.flatMap((sentence) => apply(sentence, isArticles) ?? []);
 }
 

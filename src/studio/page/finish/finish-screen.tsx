@@ -1,72 +1,79 @@
-import { useState } from "preact/hooks";
-import type { ProjectState, RunState } from "../../protocol.js";
+import type { HandInState, ProjectState, RunState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { useRemembered } from "../hooks.js";
+import { useAnswer } from "../hooks.js";
+import { ShareBar } from "../parts/bar.js";
+import { LoadingState } from "../parts/states.js";
+import { act } from "../store.js";
 import { ProductCard } from "./product-card.js";
 import { WithRun } from "./run-status.js";
+import { SelectionCard } from "./selection-card.js";
+import { SubmissionCard } from "./submission-card.js";
 
-const USUAL_SELECTION = 1000;
+const words = WORDING.finish;
 
-function SelectionCard({ run }: { run: RunState }) {
-  const [size, setSize] = useState(String(Math.min(USUAL_SELECTION, run.sentences)));
+interface Props {
+  project: ProjectState;
+  run: RunState;
+}
+
+function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
+  const { id, onlySeen, earlierRuns } = project;
+  const { sentences, seen, leftOut, corrected } = handIn;
   return (
-    <ProductCard request={{ product: "selection", size: Number(size) }}>
-      <label class="field short">
-        {WORDING.finish.size}
-        <input
-          type="number"
-          required
-          min={1}
-          value={size}
-          onInput={(event) => setSize(event.currentTarget.value)}
-        />
-      </label>
-    </ProductCard>
+    <div class="side">
+      <section>
+        <h2 class="label">{words.ready}</h2>
+        <p class="figure">{words.result(onlySeen ? seen : sentences)}</p>
+        <ShareBar share={seen / (sentences || 1)} />
+        <p class="small">
+          {words.seen(seen, sentences)} {seen < sentences && <a href="#review">{words.readOn}</a>}
+        </p>
+        {leftOut + corrected > 0 && <p class="faint small">{words.verdicts(leftOut, corrected)}</p>}
+        <label class="check">
+          <input
+            type="checkbox"
+            defaultChecked={onlySeen}
+            onChange={(event) => void act("describe", { text: id, onlySeen: event.currentTarget.checked })}
+          />
+          {words.onlySeen}
+        </label>
+      </section>
+      <section>
+        <p class="faint small">
+          {words.savedIn} <code>{run.folder}</code>
+        </p>
+        {run.isCapped && <p class="faint small">{words.oneRun}</p>}
+        {earlierRuns.length > 0 && (
+          <details class="faint small">
+            <summary>{words.earlierRuns}</summary>
+            {earlierRuns.map(({ folder, sentences: amount }) => (
+              <p key={folder}>
+                <code>{folder}</code>: {words.result(amount)}
+              </p>
+            ))}
+          </details>
+        )}
+      </section>
+    </div>
   );
 }
 
-function SubmissionCard({ isCapped }: { isCapped: boolean }) {
-  const [columns, setColumns] = useRemembered<Record<string, string>>("submission", {});
-  return (
-    <ProductCard request={{ product: "submission", ...columns }}>
-      {isCapped && <p class="small">{WORDING.finish.notPublicDomain}</p>}
-      <div class="fields">
-        {Object.entries(WORDING.finish.columns).map(([name, label]) => (
-          <label key={name} class="field">
-            {label}
-            <input
-              dir="auto"
-              placeholder={name === "source" ? WORDING.finish.sourceDefault : undefined}
-              value={columns[name] ?? ""}
-              onInput={(event) => setColumns({ ...columns, [name]: event.currentTarget.value })}
-            />
-          </label>
-        ))}
-      </div>
-    </ProductCard>
-  );
-}
-
-function Results({ run, isCapped }: { run: RunState; isCapped: boolean }) {
+function Results({ project, run }: Props) {
+  const { folder } = run;
+  const handIn = useAnswer("handIn", { run: folder }, `${project.verdictRevision} ${project.revision}`);
+  if (!handIn) return <LoadingState />;
   return (
     <div class="columns">
-      <section class="side">
-        <div class="stack">
-          <h2 class="label">{WORDING.finish.ready}</h2>
-          <p class="figure">{WORDING.finish.result(run.sentences)}</p>
-          <p class="faint small">
-            {WORDING.finish.savedIn} <code>{run.folder}</code>
-          </p>
-          {isCapped && <p class="faint small">{WORDING.finish.oneRun}</p>}
-        </div>
-      </section>
+      <Summary project={project} run={run} handIn={handIn} />
       <div class="card flush">
-        <ProductCard request={{ product: "sentences" }} />
-        <SelectionCard run={run} />
-        <SubmissionCard isCapped={isCapped} />
-        <ProductCard request={{ product: "review" }} />
-        <ProductCard request={{ product: "report" }} />
-        <ProductCard request={{ product: "pullRequest" }} />
+        <SubmissionCard project={project} run={run} handIn={handIn} />
+        <ProductCard request={{ product: "sentences", run: folder }} />
+        <SelectionCard run={folder} sentences={project.onlySeen ? handIn.seen : handIn.sentences} />
+        <ProductCard request={{ product: "review", run: folder }} />
+        <ProductCard request={{ product: "report", run: folder }} />
+        <ProductCard request={{ product: "pullRequest", run: folder }} isRefused={!run.isCurrent}>
+          {!run.isCurrent && <p class="small">{WORDING.server.staleRun}</p>}
+        </ProductCard>
       </div>
     </div>
   );
@@ -76,8 +83,8 @@ export function FinishScreen({ project }: { project: ProjectState }) {
   return (
     <>
       <h1 class="unseen">{WORDING.screens.finish}</h1>
-      <WithRun project={project} invitation={WORDING.finish.needsRun}>
-        {(run) => <Results key={run.folder} run={run} isCapped={project.isCapped} />}
+      <WithRun project={project} invitation={words.needsRun}>
+        {(run) => <Results key={run.folder} project={project} run={run} />}
       </WithRun>
     </>
   );

@@ -2,25 +2,21 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { MadeProduct, ProductRequest } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { addressOf, callStudio } from "../api.js";
+import { callStudio, downloadFile } from "../api.js";
 import { Banner } from "../parts/banner.js";
 import { Button } from "../parts/button.js";
 import { attempt } from "../store.js";
 
-const downloadAddress = (name: string) => addressOf("download", { name });
-
-function startDownload(name: string): void {
-  Object.assign(document.createElement("a"), { href: downloadAddress(name), download: name }).click();
-}
-
 interface Props {
   request: ProductRequest;
+  /** Its fields say why. */
+  isRefused?: boolean;
   /** Its fields. */
   children?: ComponentChildren;
 }
 
 /** One thing to download. It is made when it is asked for. */
-export function ProductCard({ request, children }: Props) {
+export function ProductCard({ request, isRefused, children }: Props) {
   const [title, about] = WORDING.finish.products[request.product];
   const [isBusy, setBusy] = useState(false);
   const [made, setMade] = useState<MadeProduct>();
@@ -29,13 +25,13 @@ export function ProductCard({ request, children }: Props) {
     setBusy(true);
     const product = await callStudio("make", request).finally(() => setBusy(false));
     setMade(product);
-    // Browsers let a page start one download, so further files are links.
-    startDownload(product.files[0]!);
+    // Browsers let a page start one download, so further files have buttons.
+    await downloadFile(product.files[0]!);
   }
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    void attempt(make);
+    if (!isBusy) void attempt(make);
   }
 
   return (
@@ -45,7 +41,7 @@ export function ProductCard({ request, children }: Props) {
           <h2>{title}</h2>
           <p class="faint small">{about}</p>
         </div>
-        <Button icon="download" label={WORDING.finish.downloadOf(title)} disabled={isBusy}>
+        <Button icon="download" label={WORDING.finish.downloadOf(title)} disabled={isRefused}>
           {isBusy ? WORDING.finish.preparing : WORDING.finish.download}
         </Button>
       </div>
@@ -53,9 +49,9 @@ export function ProductCard({ request, children }: Props) {
       {made && made.files.length > 1 && (
         <p class="row">
           {made.files.map((name) => (
-            <a key={name} href={downloadAddress(name)} download={name}>
+            <Button key={name} look="link" onClick={() => attempt(() => downloadFile(name))}>
               {name}
-            </a>
+            </Button>
           ))}
         </p>
       )}

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import type { ProjectState, RunState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { Banner } from "../parts/banner.js";
@@ -7,16 +8,23 @@ import { EmptyState } from "../parts/states.js";
 import { WorkProgress } from "../parts/work-progress.js";
 import { act, studioState } from "../store.js";
 
-function RunButton({ text }: { text: string }) {
+const words = WORDING.finish;
+
+function DiscardQuestion({ folders, onEnd }: { folders: string[]; onEnd: () => void }) {
   return (
-    <Button
-      look="primary"
-      icon="play"
-      disabled={studioState.value?.work !== undefined}
-      onClick={() => act("run", {})}
-    >
-      {text}
-    </Button>
+    <div class="narrow card" role="alert">
+      <EmptyState icon="alert" words={[words.discard.title, words.discard.about]}>
+        {folders.map((folder) => (
+          <code key={folder}>{folder}</code>
+        ))}
+        <div class="row centred">
+          <Button look="primary" isOnce onClick={() => act("run", { discardsEarlier: true }).then(onEnd)}>
+            {words.discard.confirm}
+          </Button>
+          <Button onClick={onEnd}>{WORDING.cancel}</Button>
+        </div>
+      </EmptyState>
+    </div>
   );
 }
 
@@ -24,12 +32,21 @@ interface Props {
   project: ProjectState;
   /** What is said while there is no run. */
   invitation: readonly [string, string];
+  /** A warning that comes up above a list would move it under the reader's finger. */
+  warnsLast?: boolean;
   children: (run: RunState) => ComponentChildren;
 }
 
 /** Shows what needs a run of the whole text once there is one, and until then leads to it. */
-export function WithRun({ project: { run }, invitation, children }: Props) {
+export function WithRun({ project: { run, runsToDiscard, isGone }, invitation, warnsLast, children }: Props) {
+  const [isAsking, setAsking] = useState(false);
   const work = studioState.value?.work;
+  const start = () => (runsToDiscard.length > 0 ? setAsking(true) : act("run", {}));
+  const runButton = (text: string) => (
+    <Button look="primary" icon="play" isOnce disabled={work !== undefined} onClick={start}>
+      {text}
+    </Button>
+  );
   if (work?.step === "run") {
     return (
       <div class="narrow card">
@@ -37,24 +54,31 @@ export function WithRun({ project: { run }, invitation, children }: Props) {
       </div>
     );
   }
+  if (isAsking) return <DiscardQuestion folders={runsToDiscard} onEnd={() => setAsking(false)} />;
   if (!run?.sentences) {
     return (
       <div class="narrow card">
-        <EmptyState icon="lines" words={run ? WORDING.finish.nothing : invitation}>
-          <RunButton text={WORDING.finish.run} />
-          {work && <p class="faint small">{WORDING.finish.waiting}</p>}
+        <EmptyState icon="lines" words={run?.isCurrent ? words.nothing : invitation}>
+          {run?.isCurrent ? <a href="#sentences">{words.toSentences}</a> : runButton(words.run)}
+          {work && <p class="faint small">{words.waiting}</p>}
         </EmptyState>
       </div>
     );
   }
+  const warning = isGone ? (
+    <Banner tone="info">{WORDING.server.textGone}</Banner>
+  ) : (
+    !run.isCurrent && (
+      <Banner tone="warning" action={runButton(words.runAgain)}>
+        <strong>{words.stale}</strong> {words.staleAbout}
+      </Banner>
+    )
+  );
   return (
     <div class="stack roomy">
-      {!run.isCurrent && (
-        <Banner tone="warning" action={<RunButton text={WORDING.finish.runAgain} />}>
-          <strong>{WORDING.finish.stale}</strong> {WORDING.finish.staleAbout}
-        </Banner>
-      )}
+      {!warnsLast && warning}
       {children(run)}
+      {warnsLast && warning}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { addressOf } from "../api.js";
 import { isChoosing, shownScreen } from "../store.js";
 import { Icon } from "./icon.js";
+
+const ICON = document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href;
 
 function ProjectButton({ project: { language, texts } }: { project: ProjectState }) {
   return (
@@ -25,7 +26,7 @@ export function TopBar({ project }: { project?: ProjectState }) {
     <header class="top-bar">
       <div class="top-bar-row">
         <p class="brand">
-          <img src={addressOf("icon.svg")} alt="" /> {name} <span class="faint">{kind}</span>
+          <img src={ICON} alt="" /> {name} <span class="faint">{kind}</span>
         </p>
         {project && (
           <nav aria-label={WORDING.navigation}>

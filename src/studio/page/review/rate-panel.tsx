@@ -24,14 +24,16 @@ function Scale({ rate: { errorRate, interval } }: { rate: NonNullable<ReviewStat
   );
 }
 
-export function RatePanel({ rate }: Pick<ReviewState, "rate">) {
+export function RatePanel({ rate, isHeldUp }: Pick<ReviewState, "rate"> & { isHeldUp: boolean }) {
   return (
     <section>
       <h2 class="label">{WORDING.review.rate}</h2>
       <p class="figure">{rate ? WORDING.percent(rate.errorRate, 1) : "–"}</p>
       {rate && <Scale rate={rate} />}
       <p class="small">
-        {rate ? WORDING.review.interval(...rate.interval, rate.sentences) : WORDING.review.noRate}
+        {rate
+          ? WORDING.review.interval(...rate.interval, rate.sentences)
+          : !isHeldUp && WORDING.review.noRate}
       </p>
     </section>
   );

@@ -1,8 +1,8 @@
-import { useLayoutEffect } from "preact/hooks";
 import type { ReviewItem } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { ShareBar } from "../parts/bar.js";
 import { Button } from "../parts/button.js";
+import { isKey, useKeys } from "../parts/keys.js";
 import { EmptyState } from "../parts/states.js";
 import type { ReviewChoice } from "./use-review.js";
 
@@ -19,32 +19,12 @@ const ERRORS = Object.entries(WORDING.review.kinds).map(([kind, text], index): O
   kind,
 }));
 
-/** Also by the key's place, for keyboards that have other letters and digits. */
-const isKey = ({ key, code }: KeyboardEvent, wanted: string) =>
-  key.toUpperCase() === wanted ||
-  code === `Digit${wanted}` ||
-  (code === `Key${wanted}` && !/^[a-z]$/i.test(key));
-
 interface Props {
   items: ReviewItem[];
   at: number;
   locale: string;
   answer: (choice: ReviewChoice) => void;
   move: (step: 1 | -1) => void;
-}
-
-function useKeys({ answer, move }: Props): void {
-  useLayoutEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-      const option = [GOOD, ...ERRORS].find(({ key }) => isKey(event, key));
-      if (option) answer({ verdict: option.verdict, kind: option.kind });
-      else if (event.key === "ArrowLeft") move(-1);
-      else if (event.key === "ArrowRight") move(1);
-    }
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  });
 }
 
 function Question({ item, locale, answer }: { item: ReviewItem } & Pick<Props, "locale" | "answer">) {
@@ -54,8 +34,8 @@ function Question({ item, locale, answer }: { item: ReviewItem } & Pick<Props, "
       type="button"
       class={`answer ${verdict}`}
       aria-keyshortcuts={key}
-      aria-pressed={item.verdict === verdict && (verdict === "ok" || item.kind === kind)}
-      onClick={() => answer({ verdict, kind })}
+      aria-pressed={item.verdict === verdict && (verdict === "ok" || (item.kind ?? "other") === kind)}
+      onClick={(event) => event.detail <= 1 && answer({ verdict, kind })}
     >
       <kbd aria-hidden="true">{key}</kbd> {text}
     </button>
@@ -69,14 +49,28 @@ function Question({ item, locale, answer }: { item: ReviewItem } & Pick<Props, "
       {button(GOOD)}
       <p class="faint small">{WORDING.review.wrong}</p>
       <div class="answers">{ERRORS.map(button)}</div>
+      {item.comment && (
+        <p class="small">
+          {WORDING.review.comment} <bdi>{item.comment}</bdi>
+        </p>
+      )}
+      <Button look="quiet" disabled={!item.verdict} onClick={() => answer({})}>
+        <kbd aria-hidden="true">{WORDING.review.clearKey}</kbd> {WORDING.review.clear}
+      </Button>
     </div>
   );
 }
 
-export function ReviewCard(props: Props) {
-  const { items, at, locale, answer, move } = props;
+export function ReviewCard({ items, at, locale, answer, move }: Props) {
   const item = items[at];
-  useKeys(props);
+  useKeys((event) => {
+    if (event.repeat) return;
+    const option = [GOOD, ...ERRORS].find(({ key }) => isKey(event, key));
+    if (option) answer({ verdict: option.verdict, kind: option.kind });
+    else if (isKey(event, WORDING.review.clearKey)) answer({});
+    else if (event.key === "ArrowLeft") move(-1);
+    else if (event.key === "ArrowRight") move(1);
+  });
   return (
     <div class="card flush">
       <div class="toolbar">

@@ -1,63 +1,46 @@
+import { useEffect } from "preact/hooks";
 import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { WithRun } from "../finish/run-status.js";
 import { useRemembered } from "../hooks.js";
+import { sendInOrder } from "../outbox.js";
 import { Segments } from "../parts/segments.js";
-import { LoadingState } from "../parts/states.js";
-import { RatePanel } from "./rate-panel.js";
-import { ReviewCard } from "./review-card.js";
-import { useReview } from "./use-review.js";
+import { ReadAll } from "../reading/read-all.js";
+import { showProblem } from "../store.js";
+import { SampleReview } from "./sample-review.js";
 
-interface Props {
-  locale: string;
-  reviewer: number;
-  onReviewer: (reviewer: number) => void;
-}
-
-function Reviewing({ locale, reviewer, onReviewer }: Props) {
-  const { review, ...controls } = useReview(reviewer);
-  if (!review) return <LoadingState />;
-  const reviewers = Array.from({ length: review.reviewers }, (_, value) => ({
-    value,
-    text: WORDING.number(value + 1),
-  }));
-  return (
-    <div class="columns">
-      <div class="side">
-        <RatePanel rate={review.rate} />
-        <section>
-          <h2 class="label">{WORDING.review.reviewer}</h2>
-          <Segments
-            label={WORDING.review.reviewer}
-            choices={reviewers}
-            chosen={reviewer}
-            onChoose={onReviewer}
-          />
-          <p class="faint small">{WORDING.review.advice}</p>
-          <p class="faint small">
-            {WORDING.review.savedIn} <code>{review.path}</code>
-          </p>
-        </section>
-      </div>
-      <ReviewCard items={review.items} locale={locale} {...controls} />
-    </div>
-  );
-}
+const WAYS = (["all", "sample"] as const).map((value) => ({ value, text: WORDING.reading[value] }));
 
 export function ReviewScreen({ project }: { project: ProjectState }) {
-  // A reload must not put one reviewer's answers into another's column.
-  const [reviewer, setReviewer] = useRemembered("reviewer", 0);
+  const [way, setWay] = useRemembered("way", WAYS[0]!.value);
+  // Each tab holds on to its own reviewer, so that nobody's answers go into another's column.
+  const [reviewer, setReviewer] = useRemembered("reviewer", project.reviewer);
+  useEffect(() => setReviewer(reviewer), []);
+  function onReviewer(chosen: number): void {
+    setReviewer(chosen);
+    sendInOrder("chooseReviewer", { reviewer: chosen }).catch(showProblem);
+  }
+  const { locale } = project.language;
+  const ways = <Segments label={WORDING.reading.ways} choices={WAYS} chosen={way} onChoose={setWay} />;
   return (
     <>
       <h1 class="unseen">{WORDING.screens.review}</h1>
-      <WithRun project={project} invitation={WORDING.review.needsRun}>
-        {({ folder }) => (
-          <Reviewing
-            key={`${folder} ${reviewer}`}
-            locale={project.language.locale}
-            reviewer={reviewer}
-            onReviewer={setReviewer}
-          />
+      <WithRun project={project} invitation={WORDING.review.needsRun} warnsLast>
+        {(run) => (
+          <>
+            {ways}
+            {way === "all" ? (
+              <ReadAll key={run.folder} run={run} locale={locale} />
+            ) : (
+              <SampleReview
+                key={`${run.folder} ${reviewer}`}
+                run={run.folder}
+                locale={locale}
+                reviewer={reviewer}
+                onReviewer={onReviewer}
+              />
+            )}
+          </>
         )}
       </WithRun>
     </>

@@ -2,7 +2,7 @@ import type { SentenceToken, ShownSentence } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { firstToPointAt, isInRange, neighbourOf, rangeOfClick, type TokenRange } from "./pointing.js";
 
-function TokenText({ token: { kind, text, marked = [] } }: { token: SentenceToken }) {
+export function TokenText({ token: { kind, text, marked = [] } }: { token: SentenceToken }) {
   if (kind === "gap") return <bdi lang={WORDING.locale}>{WORDING.sentences.gap(text)}</bdi>;
   const parts = marked.flatMap(([start, end], index) => [
     text.slice(marked[index - 1]?.[1] ?? 0, start),

@@ -2,6 +2,7 @@ import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { FunnelPanel } from "./funnel.js";
 import { ReasonPanel } from "./reasons.js";
+import { RedraftOffer } from "./redraft-offer.js";
 import { SentenceList } from "./sentence-list.js";
 import { SliderPanel } from "./sliders.js";
 import { TryBox } from "./try-box.js";
@@ -16,6 +17,7 @@ export function SentencesScreen({ project }: { project: ProjectState }) {
         <ReasonPanel overview={project.overview} />
       </section>
       <div class="stack roomy">
+        {project.draftedFrom === "another" && <RedraftOffer />}
         <TryBox project={project} />
         <SentenceList project={project} />
       </div>

@@ -6,19 +6,19 @@ import { Button } from "../parts/button.js";
 import { Icon } from "../parts/icon.js";
 import { act, attempt } from "../store.js";
 
-export function FilePicker({ setup: { texts, uploadLimit } }: { setup: SetupState }) {
+export function FilePicker({ setup: { files, uploadLimit } }: { setup: SetupState }) {
   const [isOver, setOver] = useState(false);
   const [copying, setCopying] = useState<string>();
 
   async function upload(file: File): Promise<void> {
     if (file.size > uploadLimit) throw new Error(WORDING.setup.tooLarge(file.name, uploadLimit));
     setCopying(file.name);
-    await uploadFile(file).finally(() => setCopying(undefined));
+    await uploadFile(file, { as: "text" }).finally(() => setCopying(undefined));
   }
 
-  async function add(files: FileList | null | undefined): Promise<void> {
+  async function add(given: FileList | null | undefined): Promise<void> {
     setOver(false);
-    for (const file of [...(files ?? [])]) if (!(await attempt(() => upload(file)))) return;
+    for (const file of [...(given ?? [])]) if (!(await attempt(() => upload(file)))) return;
   }
 
   function takeChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -42,7 +42,7 @@ export function FilePicker({ setup: { texts, uploadLimit } }: { setup: SetupStat
         </span>
         <span class="faint small">{WORDING.setup.formats(uploadLimit)}</span>
       </label>
-      {texts.map(({ id, name }) => (
+      {files.map(({ id, name }) => (
         <div key={id} class="chosen">
           <Icon name="file" />
           <bdi>{name}</bdi>
@@ -50,7 +50,7 @@ export function FilePicker({ setup: { texts, uploadLimit } }: { setup: SetupStat
             look="quiet"
             icon="close"
             label={WORDING.setup.remove(name)}
-            onClick={() => act("removeText", { id })}
+            onClick={() => act("removeFile", { id })}
           />
         </div>
       ))}

@@ -5,7 +5,9 @@ import { useRemembered } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Segments } from "../parts/segments.js";
 import { showSentences } from "../sentences/filter.js";
-import { act, actionsUnderWay, isChoosing } from "../store.js";
+import { act, actionsUnderWay, isChoosing, studioState } from "../store.js";
+import { EarlierTexts } from "./earlier-texts.js";
+import { MisfitQuestion } from "./misfit-question.js";
 import { FilePicker } from "./file-picker.js";
 import { LanguagePicker } from "./language-picker.js";
 
@@ -17,18 +19,32 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
   const [speech, setSpeech] = useState(setup.speech);
   const [reading, setReading] = useState({ encoding: setup.encoding, column: setup.column });
   const [contact, setContact] = useRemembered("contact", setup.contact ?? "");
-  const wikipedia = source === "wikipedia" ? { contact: contact.trim() } : undefined;
-  const hasText = wikipedia ? wikipedia.contact !== "" : setup.texts.length > 0;
+  const canFetch = studioState.value?.abilities.wikipedia;
+  const wikipedia = canFetch && source === "wikipedia" ? { contact: contact.trim() } : undefined;
+  const hasText = wikipedia ? wikipedia.contact !== "" : setup.files.length > 0;
 
-  async function open(event: Event): Promise<void> {
-    event.preventDefault();
-    if (!language || !(await act("open", { language, speech, ...reading, wikipedia }))) return;
+  async function open(isSure = false): Promise<void> {
+    if (!language || !(await act("open", { language, speech, ...reading, wikipedia, isSure }))) return;
     isChoosing.value = false;
     showSentences("kept");
   }
 
+  function onSubmit(event: Event): void {
+    event.preventDefault();
+    void open();
+  }
+
+  if (setup.misfit)
+    return (
+      <MisfitQuestion
+        setup={setup}
+        misfit={setup.misfit}
+        onSure={() => open(true)}
+        onOtherLanguage={() => setLanguage(undefined)}
+      />
+    );
   return (
-    <form class="narrow setup" onSubmit={(event) => void open(event)}>
+    <form class="narrow setup" onSubmit={onSubmit}>
       <div class="welcome">
         <h1>{WORDING.setup.title}</h1>
         <p class="faint">{WORDING.setup.about}</p>
@@ -40,7 +56,9 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
       <section class="card step">
         <div class="spread">
           <h2>{WORDING.setup.text}</h2>
-          <Segments label={WORDING.setup.text} choices={SOURCES} chosen={source} onChoose={setSource} />
+          {canFetch && (
+            <Segments label={WORDING.setup.text} choices={SOURCES} chosen={source} onChoose={setSource} />
+          )}
         </div>
         {wikipedia ? (
           <label class="field">
@@ -80,6 +98,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
           {WORDING.setup.start}
         </Button>
       </div>
+      <EarlierTexts texts={setup.earlier} />
     </form>
   );
 }

@@ -1,0 +1,56 @@
+import { digest } from "../../../core/rules/digest.js";
+import type { Source } from "../../../formats/bytes/source.js";
+import type { Inputs } from "../../../tasks/run/inputs.js";
+import { inputsOf } from "../../../tasks/run/run.js";
+import type { WorkHooks } from "../background.js";
+import type { StudioHost } from "../host.js";
+import { ownPath } from "../stored/json-file.js";
+import type { TextChoice } from "../stored/model.js";
+
+async function sourcesOfText({ files }: StudioHost, text: TextChoice): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const { path } of text.files) for (const source of await files.sources(path)) sources.push(source);
+  return sources;
+}
+
+export async function inputsOfText(host: StudioHost, text: TextChoice, hooks: WorkHooks): Promise<Inputs> {
+  const { language, from } = text;
+  const { encoding, column } = text.files[0]!;
+  return inputsOf(
+    await sourcesOfText(host, text),
+    { ...hooks, language, from, encoding, column },
+    host.runner,
+  );
+}
+
+/** Changes with the files, and with how they are read. A dropped file’s date does not count, so its project can be moved. */
+export async function stampOfText({ files }: StudioHost, text: TextChoice): Promise<string> {
+  const found = await Promise.all(
+    text.files.map(async ({ path, encoding, column }) => {
+      const isOwnCopy = path.startsWith(ownPath("texts/"));
+      const sources = await files.sources(path).catch(() => []);
+      return [encoding, column, sources.map(({ size, stamp }) => [size, isOwnCopy || stamp])];
+    }),
+  );
+  return digest(found, Boolean(text.speech), text.from).slice(0, 16);
+}
+
+const quoted = (word: string) => (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(word) ? word : `"${word}"`);
+
+/** The command that gives the studio's sentences, to be read and copied. Nothing here runs it. */
+export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: string): string {
+  const { language, files, speech, rules, from } = text;
+  const { encoding, column } = files[0] ?? {};
+  const flags = Object.entries({ rules, from, encoding, column, verdicts }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, value],
+  );
+  if (speech && !isCapped) flags.push("--speech");
+  const words = [
+    isCapped ? "extract" : "extract-file",
+    "-l",
+    language,
+    ...files.map(({ path }) => path),
+    ...flags,
+  ];
+  return `npx --no -- sayable ${words.map(quoted).join(" ")} -o sentences.txt`;
+}

@@ -1,0 +1,80 @@
+import { wordFolder } from "../../../core/languages/case.js";
+import { letterTest } from "../../../core/rules/checks/letters.js";
+import type { RuleSettings } from "../../../core/rules/settings.js";
+import type { Fix, TextFixKind } from "../../protocol.js";
+
+type ListKey = "disallowed_words" | "always_allowed_words" | "abbreviations" | "disallowed_phrases";
+
+/** The keys that a fix gives a new value. */
+type Fixer = (text: string, settings: RuleSettings, language: string) => RuleSettings;
+
+/** Puts a text on one list and takes it off others, whatever its case there. */
+function move(to: ListKey, ...from: ListKey[]): Fixer {
+  return (text, settings, language) => {
+    const fold = wordFolder(language);
+    const isSame = (entry: string) => fold(entry) === fold(text);
+    const listed = settings[to] ?? [];
+    const changes: RuleSettings = { [to]: listed.some(isSame) ? listed : [...listed, text] };
+    for (const key of from) changes[key] = settings[key]?.filter((entry) => !isSame(entry));
+    return changes;
+  };
+}
+
+/** In a pattern of Rust's, this stands for any character without a thought for escapes. */
+const asPattern = (character: string) => `\\x{${character.codePointAt(0)!.toString(16).toUpperCase()}}`;
+
+function bothCases(character: string): string[] {
+  const forms = [character, character.toLowerCase(), character.toUpperCase()];
+  return [...new Set(forms)].filter((form) => [...form].length === 1);
+}
+
+const withAll = (list: string[] = [], more: string[]) => [...new Set([...list, ...more])];
+const without = (list: string[] | undefined, some: string[]) => list?.filter((one) => !some.includes(one));
+
+/** Beside `allowed_symbols_regex`, `disallowed_symbols` has no effect. */
+const blockCharacter: Fixer = (character, settings) =>
+  settings.allowed_symbols_regex
+    ? { other_patterns: withAll(settings.other_patterns, bothCases(character).map(asPattern)) }
+    : { disallowed_symbols: withAll(settings.disallowed_symbols, bothCases(character)) };
+
+const allowCharacter: Fixer = (character, settings, language) => {
+  const {
+    allowed_letters: letters = "",
+    allowed_punctuation: marks,
+    allowed_symbols_regex: pattern,
+  } = settings;
+  const forms = bothCases(character);
+  const changes: RuleSettings = {
+    disallowed_symbols: without(settings.disallowed_symbols, forms),
+    other_patterns: without(settings.other_patterns, forms.map(asPattern)),
+  };
+  const choices = pattern?.split("|");
+  if (pattern)
+    changes.allowed_symbols_regex = [pattern, ...without(forms.map(asPattern), choices!)!].join("|");
+  if (!/[\p{L}\p{M}]/u.test(character)) {
+    if (marks !== undefined && !marks.includes(character)) changes.allowed_punctuation = marks + character;
+  } else if ((letters || settings.allowed_scripts?.length) && !letterTest(letters, language)(character)) {
+    const small = forms.find((form) => form === form.toLowerCase()) ?? character;
+    changes.allowed_letters = `${letters} ${small}`.trim();
+  }
+  return changes;
+};
+
+const FIXERS: Record<TextFixKind, Fixer> = {
+  blockWord: move("disallowed_words", "always_allowed_words"),
+  allowWord: move("always_allowed_words", "disallowed_words", "abbreviations"),
+  abbreviation: (...given) => ({
+    ...move("abbreviations", "always_allowed_words")(...given),
+    reject_abbreviations: true,
+  }),
+  blockPhrase: move("disallowed_phrases", "always_allowed_words"),
+  allowPhrase: move("always_allowed_words", "disallowed_phrases"),
+  blockCharacter,
+  allowCharacter,
+  removeAsides: () => ({ remove_asides: true }),
+};
+
+/** The new values of the keys that carry out a fix. An undefined one stays as it is. */
+export function settingsForFix(fix: Fix, settings: RuleSettings, language: string): RuleSettings {
+  return fix.kind === "set" ? { [fix.key]: fix.value } : FIXERS[fix.kind](fix.text, settings, language);
+}
