@@ -1,6 +1,7 @@
 /// <reference types="node" preserve="true" />
 export { merge, type MergeOptions } from "./services/distribute/merge.js";
-export { SayableError, UsageError } from "./core/errors.js";
+export * from "./core/index.js";
+export type { Plugin } from "./node/threads/additions.js";
 export type { Extraction, SaveOptions } from "./node/extract/extraction.js";
 export type { Input, ReadOptions } from "./tasks/run/options.js";
 export { createSplitter } from "./node/rule-files/splitter.js";
@@ -15,8 +16,7 @@ export {
   type ExplainOptions,
   type Verdict,
 } from "./node/rule-files/explainer.js";
-export type { RuleSettings } from "./core/rules/settings.js";
-export type { Article, ArticleText, Sentence } from "./core/types.js";
+export type { ArticleText, Sentence } from "./core/types.js";
 export { learn, type LearnOptions } from "./node/learning/learn.js";
 export {
   learnAndExtract as extract,

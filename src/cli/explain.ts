@@ -50,7 +50,8 @@ export function register(program: Command): void {
       const rules = await announceRules(flags);
       const { createExplainer } = await import("../node/rule-files/explainer.js");
       const explain = await createExplainer(rules.language, rules, { lines: flags.lines });
-      const reasonFor = flags.why ? (await import("../core/rules/reasons.js")).reasonFor : undefined;
+      const reasons = flags.why ? await import("../core/rules/reasons.js") : undefined;
+      const reasonFor = reasons && ((rule: string) => reasons.reasonFor(rule, rules));
       const show = (verdict: Verdict) =>
         flags.format === "jsonl" ? `${JSON.stringify(verdict)}\n` : inWords(verdict, reasonFor);
       const groups =

@@ -9,6 +9,7 @@ export interface GlobalFlags {
   check: boolean;
   no_check?: boolean;
   quiet?: boolean;
+  plugin?: string[];
 }
 
 export const collect = (value: string, before: string[] = []) => [...before, value];

@@ -33,6 +33,7 @@ const ROLES: Record<string, RoleFinder> = {
   "--sql": "read",
   "--stopwords": "read",
   "--lexicon": "read",
+  "--plugin": "read",
   "--dictionary": "dictionary",
   "--templates": (path) => (lookAt(path) ? "read" : "result"),
   "--rules": "rules",

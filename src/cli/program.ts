@@ -51,6 +51,7 @@ export async function createProgram(args: string[]): Promise<Command> {
     .option("-n, --no-check", "give every sentence: unchecked, uncapped, repeats kept")
     .addOption(new Option("--no_check").hideHelp())
     .addOption(new Option("--directory <path>").argParser(collect).hideHelp())
+    .option("--plugin <module>", "add the loaders and checks of this JavaScript module; repeatable", collect)
     .option("-q, --quiet", "no progress and no summary; warnings and errors still show")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("(add --help to see the options and an example)")

@@ -116,6 +116,7 @@ export async function readOptions(
     language: flags.language,
     dumpDate,
     column: flags.column,
+    plugins: flags.plugin,
     onInfo: flags.quiet ? undefined : network.onNotice,
     titles: flags.titleFilterList,
     categories: flags.category,
@@ -133,7 +134,7 @@ export async function announceRules(
   const { loadRules } = await import("../node/rule-files/load.js");
   const { lexicon, dictionary } = flags;
   const rules = await withLateOptimising(() =>
-    loadRules(requireLanguage(flags), flags.rules, { lexicon, dictionary }),
+    loadRules(requireLanguage(flags), flags.rules, { plugins: flags.plugin, lexicon, dictionary }),
   );
   if (!flags.quiet) say(`Rules: ${rules.files.join(", ")}`);
   for (const { path, entries } of flags.quiet ? [] : (rules.lists ?? []))

@@ -27,7 +27,10 @@ export function register(program: Command): void {
     const flags = command.optsWithGlobals<Flags>();
     const { createSplitter } = await import("../node/rule-files/splitter.js");
     const { linesOfFiles } = await import("../node/input/lists.js");
-    const split = await createSplitter(requireLanguage(flags), flags.rules, { lexicon: flags.lexicon });
+    const split = await createSplitter(requireLanguage(flags), flags.rules, {
+      lexicon: flags.lexicon,
+      plugins: flags.plugin,
+    });
     const show = (sentences: string[]) =>
       flags.format === "jsonl"
         ? `${JSON.stringify(sentences)}\n`

@@ -8,6 +8,7 @@ export {
   type Pipeline,
   type PipelineOptions,
 } from "./pipeline/index.js";
+export { holeMark } from "./holes.js";
 export { type Check, defineCheck } from "./rules/checks/check.js";
 export type { RuleSettings } from "./rules/settings.js";
-export type { Article } from "./types.js";
+export type { Article, Block, Document } from "./types.js";

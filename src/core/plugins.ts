@@ -50,7 +50,7 @@ export async function openPlugin({
 }: Pick<LoadedPlugin, "source" | "name">): Promise<Required<PluginParts>> {
   const given = typeof source === "string" ? await exportsOf(source, name) : source;
   if (!isObject(given)) throw new UsageError(`${name}: this is no plugin. ${SHAPE}`);
-  if ("detect" in given) return { loaders: [given], checks: [] };
+  if ("detect" in given || "parse" in given || "read" in given) return { loaders: [given], checks: [] };
   const { loaders = [], checks = [] } = "create" in given ? { checks: [given] } : given;
   if (!Array.isArray(loaders) || !Array.isArray(checks) || loaders.length + checks.length === 0)
     throw new UsageError(`${name}: this is no plugin. ${SHAPE}`);

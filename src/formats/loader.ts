@@ -13,6 +13,8 @@ export interface FileHints extends ReadSettings {
   name: string;
   /** The entries of a zip. */
   members?: string[];
+  /** The bytes that `head` was decoded from. */
+  bytes?: Uint8Array;
 }
 
 interface Format {
@@ -22,6 +24,8 @@ interface Format {
   capped?: boolean;
   /** A capped format that detects these files too. Without this, the capped one reads them. */
   insteadOf?: string;
+  /** Its files are no text, or it decodes them itself: it gets their bytes decompressed, and otherwise untouched. */
+  raw?: boolean;
   /** Whether this is the format, by the first 64 kB or so: decompressed, as UTF-8, without a BOM. */
   detect(head: string, file: FileHints): boolean;
   /** What a run says beside the format's name, such as how to overrule the choice. */
@@ -57,7 +61,7 @@ export interface TableLoader<Row = unknown> extends Format {
 
 export interface WholeFile extends ReadSettings {
   name: string;
-  /** Decompressed, and converted to UTF-8 if they are text. */
+  /** Decompressed, and converted to UTF-8 if they are text, unless the loader is `raw`. */
   bytes: Uint8Array;
   /** With every line end as `\n`. It throws if the bytes are not text. */
   text(): string;

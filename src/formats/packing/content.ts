@@ -13,6 +13,8 @@ export interface Unwrapping extends Decoding {
   /** Lets the caller decode bzip2 on its threads, `width` blocks at a time. */
   decodeBlock?: (block: Bzip2Block) => Promise<{ bytes: Uint8Array; exact: boolean } | undefined>;
   width?: number;
+  /** Tells a file whose encoding and line ends are to be left as they are. */
+  isRaw?: (head: Uint8Array, name: string) => boolean;
 }
 
 export interface Content {
@@ -113,7 +115,7 @@ export async function unwrap(bytes: Chunks, options: Unwrapping): Promise<Conten
   for (let layer; (layer = compressionOf(content.head));)
     await peel(layer, (layer === "gzip" ? gunzip : bunzip)(content.chunks, options));
   const isArchive = isTar(content.head);
-  if (!isArchive && !isBinary(content.head)) {
+  if (!isArchive && !isBinary(content.head) && !options.isRaw?.(content.head, name)) {
     const encoding = encodingOf(content.head, options);
     if (encoding !== UTF8) await peel("encoding", asUtf8(content.chunks, encoding, options));
     if (hasBareReturns(content.head)) await peel("bare-cr", returnsAsNewlines(content.chunks));

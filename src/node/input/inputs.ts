@@ -9,7 +9,7 @@ import { checkRunOptions, inputsOf } from "../../tasks/run/run.js";
 import type { Job } from "../../tasks/run/task.js";
 import { TitleList } from "../../tasks/run/title-list.js";
 import type { HttpClient, HttpOptions } from "../http/client.js";
-import type { OwnLoader } from "../threads/additions.js";
+import type { OwnLoader, Plugin } from "../threads/additions.js";
 import { nodeHost } from "../threads/host.js";
 import type { CategoryOptions } from "./categories.js";
 import { localSources } from "./files.js";
@@ -22,6 +22,8 @@ export type Input = string | RemoteInput | Articles;
 export interface ReadOptions extends RunOptions, CategoryOptions {
   inputs: Input[];
   loaders?: OwnLoader[];
+  /** They add loaders and checks. Each is the path or URL of a module, or an object, which keeps a run on one thread. */
+  plugins?: (Plugin | URL | string)[];
   sample?: import("../../tasks/run/sample.js").InputSample;
   /** Only these titles: a list, or the path of a file with one a line. */
   titles?: string[] | string;
@@ -108,7 +110,11 @@ export async function openInputs(
     for (const input of inputs) sources.push(await sourcesOf(input));
     const { others, members } = await applyCategories(sources.flat(), options);
     return {
-      ...inputsOf(others, { ...options, titleList, members }, await nodeHost(options.loaders)),
+      ...inputsOf(
+        others,
+        { ...options, titleList, members },
+        await nodeHost(options.loaders, options.plugins),
+      ),
       close,
     };
   } catch (error) {

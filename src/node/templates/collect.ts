@@ -13,10 +13,11 @@ export interface TemplateTally {
 
 /** The lines of all templates of the inputs, whichever articles or shard the run itself takes. */
 export async function* collectTemplates(options: ReadOptions, tally: TemplateTally): AsyncGenerator<string> {
-  const { inputs, from, encoding, loaders, threads, articleTimeout, contact, signal, onProgress } = options;
+  const { inputs, from, encoding, loaders, plugins, threads, articleTimeout, contact, signal, onProgress } =
+    options;
   const job = { step: "templates", config: undefined };
   const batches = runOverInputs<TemplateBatch>(job, {
-    ...{ inputs, from, encoding, loaders, threads, articleTimeout, contact, signal, onProgress },
+    ...{ inputs, from, encoding, loaders, plugins, threads, articleTimeout, contact, signal, onProgress },
     namespaces: [TEMPLATE_NAMESPACE],
   });
   for await (const { result, skipped } of batches) {

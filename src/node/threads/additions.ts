@@ -1,6 +1,7 @@
 // What Node adds to a run, on the main thread and in each worker.
 import { closeSync, openSync, readSync } from "node:fs";
 import { fileError, UsageError } from "../../core/errors.js";
+import type { LoadedPlugin, PluginParts } from "../../core/plugins.js";
 import { type Chunks, isGap } from "../../formats/bytes/chunks.js";
 import {
   type FileLoader,
@@ -20,8 +21,11 @@ export type NodeLoader = BufferLoader | TableLoader | FileLoader;
 /** A loader, or the URL of a module whose default export is one. Only a module can be loaded in threads. */
 export type OwnLoader = NodeLoader | URL | string;
 
-export const isModule = (loader: OwnLoader): loader is URL | string =>
-  typeof loader === "string" || loader instanceof URL;
+/** What a plugin's module exports. */
+export type Plugin = PluginParts<NodeLoader>;
+
+/** A plugin or a loader: its module's URL, or itself. */
+export type Extension = Pick<LoadedPlugin, "name" | "source">;
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -30,9 +34,9 @@ async function* asBuffers(chunks: Chunks): Chunks {
 }
 
 function withBuffers(loader: BufferLoader): StreamLoader {
-  const { name, capped, insteadOf, lacksEndMarks } = loader;
+  const { name, capped, insteadOf, raw, lacksEndMarks } = loader;
   return {
-    ...{ ...loader, name, capped, insteadOf, lacksEndMarks },
+    ...{ ...loader, name, capped, insteadOf, raw, lacksEndMarks },
     detect: loader.detect.bind(loader),
     note: loader.note?.bind(loader),
     prepare: loader.prepare?.bind(loader),
@@ -46,13 +50,15 @@ function withBuffers(loader: BufferLoader): StreamLoader {
   };
 }
 
-async function load(own: OwnLoader): Promise<Loader> {
-  const loader = isModule(own) ? ((await import(String(own))) as { default?: Loader }).default : own;
-  if (loader?.name && typeof loader.detect === "function")
+async function loadersOf(extension: Extension): Promise<Loader[]> {
+  const { openPlugin } = await import("../../core/plugins.js");
+  return ((await openPlugin(extension)).loaders as Loader[]).map((loader) => {
+    if (!loader?.name || typeof loader.detect !== "function")
+      throw new UsageError(`${extension.name}: a loader needs a name and a detect function.`);
+    if (!["parse", "read", "countParts"].some((method) => method in loader))
+      throw new UsageError(`${extension.name}: the loader ${loader.name} needs a parse or a read function.`);
     return isStreamLoader(loader) ? withBuffers(loader) : loader;
-  throw new UsageError(
-    `${isModule(own) ? String(own) : "loaders"}: a loader needs a name and a detect function.`,
-  );
+  });
 }
 
 function readRange({ path, start }: FileRange, memory: Uint8Array): void {
@@ -72,9 +78,9 @@ function readRange({ path, start }: FileRange, memory: Uint8Array): void {
   }
 }
 
-export async function additionsOf(own: OwnLoader[]): Promise<Additions> {
+export async function additionsOf(extensions: Extension[]): Promise<Additions> {
   return {
-    loaders: [...(await Promise.all(own.map(load))), parquet],
+    loaders: [...(await Promise.all(extensions.map(loadersOf))).flat(), parquet],
     steps: { templates: () => import("../templates/step.js") },
     readRange,
   };

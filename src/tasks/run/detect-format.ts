@@ -60,6 +60,14 @@ function choose(loaders: Loader[], head: string, hints: FileHints, kind: InputKi
   return loaders.find((loader) => mayRead(loader) && loader.detect(head, hints)) ?? capped;
 }
 
+/** Whether a `raw` loader will read this file. It is asked before the file is decoded. */
+export function isRaw(bytes: Uint8Array, name: string, { loaders, from, settings }: DetectOptions): boolean {
+  if (from !== undefined) return loaderNamed(from, loaders).raw === true;
+  return loaders.some(
+    (loader) => loader.raw && loader.detect(withoutBom(decodeUtf8(bytes)), { ...settings, name, bytes }),
+  );
+}
+
 /** A file's format, or why this command cannot read it. `members` are a zip's entries. */
 export function detectFormat(
   content: Content,
@@ -73,7 +81,12 @@ export function detectFormat(
   if (/^\s*\[\s*\]\s*$/.test(head))
     return { loader: loaderNamed("wikiextractor-json", loaders), layers, head };
 
-  const detected = choose(candidatesFor(content, loaders), head, { ...settings, name, members }, kind);
+  const detected = choose(
+    candidatesFor(content, loaders),
+    head,
+    { ...settings, name, members, bytes: content.head },
+    kind,
+  );
   const loader = from === undefined ? detected : loaderNamed(from, loaders);
   const capped = [detected, loader].find((found) => found && isCapped(found));
   if (kind === "lines" && capped) {

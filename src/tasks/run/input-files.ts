@@ -3,6 +3,7 @@ import type { Chunks } from "../../formats/bytes/chunks.js";
 import { type Content, unpackedFiles, unwrap, type Unwrapping } from "../../formats/packing/content.js";
 import { standardEncoding } from "../../formats/bytes/encoding.js";
 import { preview, type Source } from "../../formats/bytes/source.js";
+import { type DetectOptions, isRaw } from "./detect-format.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import type { TaskRunner } from "./task-runner.js";
@@ -19,18 +20,24 @@ export interface InputFile {
   bytesRead: () => number;
 }
 
-export interface OpenOptions {
+export interface OpenOptions extends DetectOptions {
   runner: TaskRunner;
   encoding?: string;
   resumed?: Position;
 }
 
-function unwrappingOf({ name }: Source, { runner, encoding }: OpenOptions): Unwrapping {
+function unwrappingOf({ name }: Source, options: OpenOptions): Unwrapping {
+  const { runner, encoding } = options;
   const decodeBlock = async (block: Bzip2Block) => {
     const result = await runner.run({ input: { kind: "block", block } });
     return result.head && { bytes: result.head, exact: result.block === "exact" };
   };
-  return { name, encoding: standardEncoding(encoding), decodeBlock };
+  return {
+    name,
+    encoding: standardEncoding(encoding),
+    decodeBlock,
+    isRaw: (...file) => isRaw(...file, options),
+  };
 }
 
 export async function startOfSource(source: Source, options: OpenOptions): Promise<Content> {

@@ -5,13 +5,13 @@ import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { mapAhead } from "../../formats/bytes/streams.js";
 import { isZip } from "../../formats/bytes/foreign.js";
 import { isCapped, isFileLoader, type Loader } from "../../formats/loader.js";
-import { type DetectedFormat, detectFormat, type DetectOptions } from "./detect-format.js";
+import { type DetectedFormat, detectFormat } from "./detect-format.js";
 import { type InputFile, inputFiles, type OpenOptions, startOfSource } from "./input-files.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import { planArticles, planFile, planLeftOut, planWholeFile, readWhole, type SourcePlan } from "./plan.js";
 
-export type PlanOptions = DetectOptions & OpenOptions & { host: Host };
+export type PlanOptions = OpenOptions & { host: Host };
 
 /** A run may keep its ledger and its template file beside its inputs. */
 const isOwnFile = (head: Uint8Array) =>

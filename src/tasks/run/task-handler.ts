@@ -17,7 +17,7 @@ import {
 } from "../../formats/loader.js";
 import { DamageAfter, guessTitle, UnreadableInput } from "../../formats/wiki/record.js";
 import { type FileFacts, openWholeFile } from "../../formats/whole-file.js";
-import type { Article } from "../../core/types.js";
+import type { Article, Block, Document } from "../../core/types.js";
 import { STEPS } from "../steps.js";
 import { createFilter } from "./filter.js";
 import { survivesThinning } from "./sample.js";
@@ -36,6 +36,17 @@ const isReadersSlip = (error: unknown, loader?: Loader) =>
   isFileLoader(loader) &&
   (error instanceof TypeError || error instanceof ReferenceError) &&
   codeOf(error) === undefined;
+
+const isBlock = (block?: Block) =>
+  typeof block?.text === "string" && ["paragraph", "heading", "item"].includes(block.kind);
+
+/** A plugin's loader may give less than ours do, or something wrong, which a step would take for its own fault. */
+function completeDocument(article: Article, document: Document): void {
+  if (!Array.isArray(document.blocks) || !document.blocks.every(isBlock))
+    throw new Error("its loader gave a document whose blocks do not each have a kind and a text");
+  document.holes ??= [];
+  article.text ??= document.blocks.map(({ text }) => text).join("\n");
+}
 
 /** The same memory, in the form that the host searches fastest. A message brings a plain array. */
 const received = ({ buffer, byteOffset, length }: Uint8Array) =>
@@ -91,7 +102,7 @@ export async function createTaskHandler(
     const loader = loaderOf(task);
     const file = loader && !isCapped(loader) ? task.name : undefined;
     const take = async (article: Article) => {
-      if (article.document) article.text ??= article.document.blocks.map(({ text }) => text).join("\n");
+      if (article.document) completeDocument(article, article.document);
       const isWanted = wanted(article, onListed);
       countScan(taskResult.scans!, article, isWanted);
       if (!isWanted || (task.thinning && !survivesThinning(article, task.thinning))) return;
