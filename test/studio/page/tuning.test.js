@@ -1,75 +1,28 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { articles, asDump, bzip2 } from "../support/corpus.js";
-import { describeNeeding, findProgram } from "../support/needs.js";
-import { hang, startWikimedia } from "../support/wikimedia-server.js";
-import { RULES, studioOnTales, studioWith, TALES, withWiki } from "./support.js";
+import { expect, it } from "vitest";
+import { articles, asDump, bzip2 } from "../../support/corpus.js";
+import { hang, startWikimedia } from "../../support/wikimedia-server.js";
+import { RULES, studioOnTales, studioWith, TALES } from "../support.js";
+import {
+  alerts,
+  button,
+  describeInBrowser,
+  dropFile,
+  expectSound,
+  goTo,
+  listed,
+  openTab,
+  PATIENTLY,
+  shows,
+  token,
+} from "./support.js";
 
-const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
-const OFFLINE = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
-  (name) => `--disable-${name}`,
-);
-const PATIENTLY = { timeout: 30_000 };
 const SANG = "The miller sang all day.";
 
-const button = (page, name) => page.getByRole("button", { name });
-const goTo = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
-const shows = (page, text) => page.getByText(text).first().waitFor();
-const alerts = (page, text) => page.getByRole("alert").filter({ hasText: text }).first().waitFor();
-const token = (page, text) => page.locator("[data-token]").getByText(text, { exact: true }).first();
-const listed = (page) => expect.poll(() => page.locator(".sentence").allTextContents(), PATIENTLY);
-
-/** In both colour schemes: no serious finding of axe, and nothing wider than the window. */
-async function expectSound(page) {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'], preload: false })");
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(
-      serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id} ${html}`)),
-    ).toEqual([]);
-  }
-  expect(await page.locator("html").evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0);
-}
-
-async function dropFile(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const transfer = new globalThis.DataTransfer();
-      transfer.items.add(new File([text], name));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.locator(".drop-zone").dispatchEvent("drop", { dataTransfer });
-}
-
-describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
-  let browser;
-  beforeAll(async () => (browser = await chromium.launch({ executablePath, args: OFFLINE })));
-  afterAll(() => browser.close());
-
-  /** The test fails if the page throws, breaks its policy, or asks anything of another address. */
-  async function open({ url }) {
-    const page = await browser.newPage({ viewport: { width: 800, height: 800 }, reducedMotion: "reduce" });
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.stack));
-    page.on("console", (message) => /Security Policy/.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(url.origin) || faults.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(faults).toEqual([]);
-    });
-    await page.goto(url.href);
-    return page;
-  }
-
+describeInBrowser("choosing a text and tuning its rules", () => {
   it("asks for a language by its name and for a file, and names a wrong one", async () => {
-    const page = await open(await studioWith({}));
+    const page = await openTab(await studioWith({}));
     await page.getByRole("searchbox").fill("scot");
     await button(page, /^Scots/).waitFor();
     await expectSound(page);
@@ -89,7 +42,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
   });
 
   it("shows a full disk during an upload as a message", async () => {
-    const page = await open(await studioWith({}, "", { fileLimit: 64 }));
+    const page = await openTab(await studioWith({}, "", { fileLimit: 64 }));
     await dropFile(page, "long.txt", TALES.repeat(40_000));
     await alerts(page, /^long\.txt: /);
   });
@@ -98,7 +51,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
     const server = await startWikimedia();
     server.addExport({ database: "enwiki", parts: [bzip2(asDump(articles(2)))] });
     server.fail(/./, hang);
-    const page = await open(await studioWith({ "rules/en.toml": RULES }, "-l en", { env: server.env }));
+    const page = await openTab(await studioWith({ "rules/en.toml": RULES }, "-l en", { env: server.env }));
     await button(page, "Its Wikipedia").click();
     await page.getByLabel("Your e-mail address").fill("me@example.org");
     await button(page, "Show me the sentences").click();
@@ -111,7 +64,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
 
   it("blocks a clicked word, shows what that lost, and undoes it after a reload", async () => {
     const studio = await studioOnTales();
-    const page = await open(studio);
+    const page = await openTab(studio);
     await token(page, "sang").click();
     await expectSound(page);
     await button(page, "Block this word").click();
@@ -126,7 +79,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
   });
 
   it("blocks a phrase by a drag, or by the keyboard alone", async () => {
-    const page = await open(await studioOnTales());
+    const page = await openTab(await studioOnTales());
     await token(page, "sold").hover();
     await page.mouse.down();
     await token(page, "flour").hover();
@@ -143,7 +96,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
 
   it("lists by reason, allows the marked letter, and moves a slider", async () => {
     const studio = await studioOnTales();
-    const page = await open(studio);
+    const page = await openTab(studio);
     await button(page, /^A letter that is not allowed/).click();
     await listed(page).toEqual(["The café opens at noon."]);
     await page.locator("mark").click();
@@ -156,7 +109,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
   });
 
   it("searches, and judges a sentence of one's own", async () => {
-    const page = await open(await studioOnTales());
+    const page = await openTab(await studioOnTales());
     await page.getByRole("searchbox").fill("sang");
     await listed(page).toEqual([SANG]);
     await page.getByRole("searchbox").fill("zebra");
@@ -171,7 +124,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
   it("shows markup as text, and sets Hebrew from the right", async () => {
     const texts = ['Write <img src="x"> &amp; <b>more.', "Ada גרה ליד נהרות גדולים."];
     const line = JSON.stringify({ id: "1", title: "<i>Title", text: texts.join("\n\n") });
-    const page = await open(await studioWith({ "rules/he.toml": "", "a.jsonl": line }, "-l he a.jsonl"));
+    const page = await openTab(await studioWith({ "rules/he.toml": "", "a.jsonl": line }, "-l he a.jsonl"));
     await page.getByRole("textbox", { name: "Try a sentence" }).fill(texts[0]);
     await listed(page).toEqual(expect.arrayContaining(texts));
     await shows(page, "<i>Title");
@@ -182,7 +135,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
 
   it("edits the rule file, with errors in place, and loses no typing", async () => {
     const studio = await studioOnTales();
-    const page = await open(studio);
+    const page = await openTab(studio);
     await goTo(page, "Rule file");
     await page.getByRole("textbox").press("Control+End");
     await page.keyboard.insertText('other_patterns = ["(sang"]');
@@ -199,7 +152,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
 
   it("keeps every key of a fast typist, who goes on during a save", async () => {
     const studio = await studioOnTales();
-    const page = await open(studio);
+    const page = await openTab(studio);
     const typed = "# The quick brown fox jumps over the lazy dog.\n".repeat(6);
     await goTo(page, "Rule file");
     await page.getByRole("textbox").press("Control+End");
@@ -219,7 +172,7 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
 
   it("notices a change from outside, also while the user types", async () => {
     const studio = await studioOnTales();
-    const page = await open(studio);
+    const page = await openTab(studio);
     const write = (text) => writeFileSync(join(studio.cwd, "rules/en.toml"), text);
     write("max_word_count = [");
     await alerts(page, "the last good rules are in use");
@@ -234,49 +187,8 @@ describeNeeding("Chromium", executablePath, "the studio in a browser", () => {
     await shows(page, "# By hand");
   });
 
-  it("reviews by keyboard, with the rate as it goes, and goes on after a reload", async () => {
-    const page = await open(await studioWith(withWiki(), "-l en wiki.xml"));
-    await goTo(page, "Review");
-    await button(page, "Run the whole text").waitFor();
-    await expectSound(page);
-    await button(page, "Run the whole text").click();
-    await shows(page, "1 of 120");
-    for (const key of "yy2y") await page.keyboard.press(key);
-    await shows(page, /Between 4\.6% and 69\.9%.* from 4 sentences/);
-    await page.reload();
-    await shows(page, "5 of 120");
-    for (const key of ["ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
-    await page.getByRole("button", { name: "Spelling", pressed: true }).waitFor();
-    await expectSound(page);
-  });
-
-  it("runs the whole text, downloads each result, and tells when the rules have moved on", async () => {
-    const studio = await studioWith(withWiki(), "-l en wiki.xml");
-    const page = await open(studio);
-    async function download(title) {
-      const [file] = await Promise.all([
-        page.waitForEvent("download"),
-        button(page, `Download: ${title}`).click(),
-      ]);
-      return readFileSync(await file.path(), "utf8");
-    }
-    await goTo(page, "Finish");
-    await button(page, "Run the whole text").click();
-    expect((await download("All sentences")).match(/\n/g)).toHaveLength(120);
-    await page.getByRole("spinbutton").fill("7");
-    expect((await download("A balanced selection")).match(/\n/g)).toHaveLength(7);
-    await page.getByLabel("Why it is in the public domain").fill("My own text");
-    expect(await download("The submission")).toContain("\tMy own text\t");
-    expect(await download("The review sheet")).toContain("river passes");
-    expect(await download("The report")).toMatch(/^<!doctype html>/i);
-    expect(await download("Text for a pull request")).toContain("120 sentences");
-    await studio.fix("blockWord", "ba");
-    await button(page, "Run again").waitFor();
-    await expectSound(page);
-  });
-
   it("says so when the studio no longer answers", async () => {
-    const page = await open(await studioOnTales());
+    const page = await openTab(await studioOnTales());
     await listed(page).toContain(SANG);
     await page.route("**/api/**", (route) => route.abort());
     await alerts(page, "The studio has stopped");
