@@ -33,7 +33,14 @@ describe("sentences", () => {
     });
     expect(sentences).toHaveLength(1);
     expect(sentences[0].tokens.filter(({ marked }) => marked)).toEqual([
-      { kind: "word", text: "café", marked: [[3, 4]] },
+      {
+        kind: "word",
+        text: "café",
+        marked: [
+          { kind: "plain", text: "caf" },
+          { kind: "offence", text: "é" },
+        ],
+      },
     ]);
     expect(sentences[0].reasons[0].title).toBe("A letter that is not allowed");
   });

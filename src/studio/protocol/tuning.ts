@@ -1,4 +1,5 @@
 // The sentences of the sample, and the rules.
+import type { MarkedPart } from "../../core/rules/marking.js";
 
 export interface ShownReason {
   rule: string;
@@ -100,8 +101,8 @@ export interface SentenceQuery {
 export interface SentenceToken {
   kind: "word" | "mark" | "space" | "gap";
   text: string;
-  /** Its stretches that are the cause. */
-  marked?: [start: number, end: number][];
+  /** Its text in parts, if any of it offends. */
+  marked?: MarkedPart[];
 }
 
 export interface ShownSentence {

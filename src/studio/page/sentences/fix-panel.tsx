@@ -60,7 +60,7 @@ function Target({ target, text, locale }: { target: keyof typeof FIXES; text: st
 }
 
 function WordFixes({ token: { text, marked }, locale }: { token: SentenceToken; locale: string }) {
-  const cause = marked ? [...text.slice(...marked[0]!)] : [];
+  const cause = [...(marked?.find(({ kind }) => kind === "offence")?.text ?? "")];
   const [letter, setLetter] = useState(cause.length === 1 ? cause[0] : undefined);
   return (
     <>

@@ -2,13 +2,16 @@ import type { SentenceToken, ShownSentence } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { firstToPointAt, isInRange, neighbourOf, rangeOfClick, type TokenRange } from "./pointing.js";
 
-export function TokenText({ token: { kind, text, marked = [] } }: { token: SentenceToken }) {
+export function TokenText({ token: { kind, text, marked } }: { token: SentenceToken }) {
   if (kind === "gap") return <bdi lang={WORDING.locale}>{WORDING.sentences.gap(text)}</bdi>;
-  const parts = marked.flatMap(([start, end], index) => [
-    text.slice(marked[index - 1]?.[1] ?? 0, start),
-    <mark key={start}>{text.slice(start, end)}</mark>,
-  ]);
-  return <>{[...parts, text.slice(marked.at(-1)?.[1] ?? 0)]}</>;
+  if (!marked) return <>{text}</>;
+  return (
+    <>
+      {marked.map((part, index) =>
+        part.kind === "offence" ? <mark key={index}>{part.text}</mark> : part.text,
+      )}
+    </>
+  );
 }
 
 interface Props {
