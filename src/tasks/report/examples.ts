@@ -1,5 +1,6 @@
 import type { MarkedPart } from "../../core/rules/marking.js";
-import type { ReportExample } from "./findings.js";
+import { GivenSentences } from "../cap.js";
+import { type ReportExample, textOfExample } from "./findings.js";
 import { type HtmlContent, type Html, markup } from "./html.js";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
@@ -35,11 +36,41 @@ function credit({ title, url }: ReportExample): HtmlContent {
 
 export function exampleList(examples: ReportExample[], language: string): Html {
   if (examples.length === 0) {
-    return markup`<p class="note">No example here: the page shows no sentence twice, and at most three of an article.</p>`;
+    return markup`<p class="note">No example here: the page shows no sentence twice, and none of an article that has three good ones, as it would be a fourth.</p>`;
   }
   const items = examples.map((example) => {
-    const text = example.parts.map(({ kind, text }) => (kind === "gap" ? "" : text)).join("");
-    return markup`<li dir="${directionOf(text)}"><span class="sentence">${example.parts.map(part)}</span>${credit(example)}</li>\n`;
+    return markup`<li dir="${directionOf(textOfExample(example))}"><span class="sentence">${example.parts.map(part)}</span>${credit(example)}</li>\n`;
   });
   return markup`<ul class="examples" lang="${language.replaceAll("_", "-")}">\n${items}</ul>`;
+}
+
+export interface Wish {
+  candidates: ReportExample[];
+  size: number;
+}
+
+/**
+ * Chooses the examples of these lists, so that no sentence shows twice and no article gives more than it has room
+ * for. The lists take turns, or in a small input the first would leave nothing for the rest.
+ */
+export function chooseExamples(
+  wishes: Wish[],
+  roomOf: (example: ReportExample) => number,
+): Map<ReportExample[], ReportExample[]> {
+  const given = new GivenSentences();
+  for (const { keys } of wishes.flatMap(({ candidates }) => candidates)) given.link(keys);
+  const chosen = new Map(wishes.map(({ candidates }) => [candidates, [] as ReportExample[]]));
+  const shown = new Set<number>();
+  const turns = wishes
+    .flatMap(({ candidates, size }) => Array.from({ length: size }, (_, n) => ({ candidates, due: n / size })))
+    .sort((a, b) => a.due - b.due);
+  for (const { candidates } of turns) {
+    const example = candidates.find(
+      (one) => !shown.has(one.rank) && given.give(one.keys, String(one.rank), roomOf(one)),
+    );
+    if (!example) continue;
+    shown.add(example.rank);
+    chosen.get(candidates)!.push(example);
+  }
+  return chosen;
 }

@@ -9,7 +9,7 @@ import type { Ranked } from "../../core/base/reservoir.js";
 
 /** The article that a sentence comes from. */
 export interface Credit {
-  /** A match on any of them is the same article. */
+  /** A match on any of them is the same article. None for text outside the cap. */
   keys: number[];
   title?: string;
   url?: string;
@@ -17,6 +17,8 @@ export interface Credit {
 
 export interface ReportExample extends Ranked, Credit {
   parts: MarkedPart[];
+  /** Of a rejected sentence: how many such its article may show, beside those that it gives to the output. */
+  room?: number;
 }
 
 /** Numbers of sentences by length. The last step of each holds all longer ones. */
@@ -59,10 +61,14 @@ export function measure({ words, characters }: Lengths, sentence: string): void 
   characters[Math.min(Math.floor(sentence.length / CHARACTERS_A_STEP), LENGTH_STEPS - 1)]!++;
 }
 
-/** A run without a cap gives its offers no keys, but the page keeps the cap all the same. */
-export function creditOf({ keys, origin = {}, sentences }: Candidates, firstSentence = ""): Credit {
-  const { id, title, url } = origin;
-  if (keys.length > 0) return { keys, title, url };
+/** An unchecked run gives articles no keys, but the page keeps the cap all the same. Only other text names its file. */
+export function creditOf({ keys, origin = {} }: Candidates): Credit {
+  const { id, title, url, file } = origin;
+  if (keys.length > 0 || file !== undefined) return { keys, title, url };
   const names = [title && titleKey(title), id && keyOf(`id ${id}`)].filter((key) => typeof key === "number");
-  return { keys: names.length > 0 ? names : [keyOf(url ?? sentences[0] ?? firstSentence)], title, url };
+  return { keys: names, title, url };
 }
+
+/** Without what is missing from it. */
+export const textOfExample = ({ parts }: ReportExample) =>
+  parts.map(({ kind, text }) => (kind === "gap" ? "" : text)).join("");

@@ -1,3 +1,4 @@
+import { CAP, type GivenSentences } from "../cap.js";
 import type { Candidates } from "../extract/candidates.js";
 import type { Observer } from "../extract/session.js";
 import { count, type Stats } from "../extract/stats.js";
@@ -43,16 +44,24 @@ export class Report implements Observer<Notes> {
     this.seed = seed;
   }
 
-  add(notes: Notes, taken: Candidates[]): void {
+  /** `isUsed` tells the keys of the articles that have given sentences, in this run or by its ledger. */
+  add(notes: Notes, taken: Candidates[], isUsed: (key: number) => boolean = () => false): void {
     const { findings } = this;
     findings.articles += notes.articles;
     for (const unit of ["words", "characters"] as const) {
       notes.lengths[unit].forEach((amount, step) => (findings.lengths[unit][step]! += amount));
     }
+    // An article may be met twice, with other sentences, or have given its share to an earlier run.
+    const gave = new Map(taken.flatMap(({ keys, sentences }) => keys.map((key) => [key, sentences.length])));
     for (const table of ["rejected", "sole"] as const) {
       for (const [rule, examples] of Object.entries(notes[table])) {
-        for (const example of examples) keepLowest((findings[table][rule] ??= []), EXAMPLES_KEPT, example);
+        for (const example of examples) {
+          if (example.keys.some(isUsed) && !example.keys.some((key) => gave.has(key))) example.room = 0;
+          keepLowest((findings[table][rule] ??= []), EXAMPLES_KEPT, example);
+        }
       }
+      for (const example of Object.values(findings[table]).flat())
+        for (const key of example.keys) example.room = Math.min(example.room ?? 0, CAP - (gave.get(key) ?? 0));
     }
     for (const [rule, amount] of Object.entries(notes.soleCounts)) count(findings.soleCounts, rule, amount);
     for (const kind of OFFENCE_KINDS) for (const text of notes.offences[kind]) this.offences[kind].add(text);
@@ -73,9 +82,9 @@ export class Report implements Observer<Notes> {
     this.offences = byKind((kind) => new Tally(state.offences[kind]));
   }
 
-  html(stats: Stats): string {
+  html(stats: Stats, given?: GivenSentences): string {
     const { rules, seed, findings, output, offences } = this;
-    return page({ rules, seed, stats, findings, output, offences });
+    return page({ rules, seed, stats, findings, output, offences, given });
   }
 
   private addOutput(offer: Candidates): void {

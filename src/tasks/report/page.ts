@@ -4,10 +4,10 @@ import type { OffenceKind } from "../../core/rules/checks/check.js";
 import { reasonFor } from "../../core/rules/reasons.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { RuleSettings } from "../../core/rules/settings.js";
-import { chooseExamples } from "./cap.js";
+import { CAP, type GivenSentences } from "../cap.js";
 import { bar, lengthCharts } from "./charts.js";
-import { codePoint, exampleList, visible } from "./examples.js";
-import type { ReportExample, Findings, Lengths } from "./findings.js";
+import { chooseExamples, codePoint, exampleList, visible } from "./examples.js";
+import { type Findings, type Lengths, type ReportExample, textOfExample } from "./findings.js";
 import { type HtmlContent, figure, Html, markup, percent } from "./html.js";
 import { STYLE } from "./style.js";
 import type { Tally } from "./tally.js";
@@ -26,6 +26,8 @@ const UNUSED_NOTES: Record<string, string> = {
 };
 
 export interface Run {
+  /** Hears of the rejected sentences that the page shows, for what is published beside it. */
+  given?: GivenSentences;
   rules: Rules;
   seed: number;
   stats: Stats;
@@ -118,15 +120,16 @@ function formulas({ rules }: Run): Section[] {
   ];
 }
 
-function examplesOf({ stats, findings, output, rules }: Run): ShowExamples {
+function examplesOf({ stats, findings, output, rules, given }: Run): ShowExamples {
   const wishes = (counts: Counts, lists: Findings["sole"]) =>
     ranked(counts).map(([rule]) => ({ candidates: lists[rule] ?? [], size: SHOWN.aRule }));
-  const chosen = chooseExamples([
-    { candidates: output.sample, size: SHOWN.output },
-    ...wishes(stats.rejected, findings.rejected),
-    ...wishes(findings.soleCounts, findings.sole),
-  ]);
-  return (candidates) => !!candidates?.length && exampleList(chosen.get(candidates) ?? [], rules.language);
+  const sample = chooseExamples([{ candidates: output.sample, size: SHOWN.output }], () => CAP);
+  const rejected = chooseExamples(
+    [...wishes(stats.rejected, findings.rejected), ...wishes(findings.soleCounts, findings.sole)],
+    ({ room = 0 }) => room,
+  );
+  for (const example of [...rejected.values()].flat()) given?.give(example.keys, textOfExample(example), Infinity);
+  return (candidates = []) => exampleList(sample.get(candidates) ?? rejected.get(candidates) ?? [], rules.language);
 }
 
 function sections(run: Run): Section[] {
@@ -157,7 +160,7 @@ function sections(run: Run): Section[] {
     {
       id: "sample",
       title: "A random sample of the output",
-      body: show(output.sample) || markup`<p>None.</p>`,
+      body: output.sample.length > 0 ? show(output.sample) : markup`<p>None.</p>`,
     },
   ];
 }
@@ -187,7 +190,7 @@ export function page(run: Run): string {
 </header>
 <main>
 ${all.map(({ id, title, lead, body }) => markup`<section id="${id}"><h2>${title}</h2>${lead && markup`<p class="note">${lead}</p>`}\n${body}</section>\n`)}</main>
-<footer class="note">This page shows at most three sentences of any article. They belong to their authors, and keep their source's licence.</footer>
+<footer class="note">No article gives more than three sentences to this page and the output together, unless the run asked for more. The sentences belong to their authors, and keep their source's licence.</footer>
 </body>
 </html>
 `.source;

@@ -4,6 +4,7 @@ import {
   type CandidateConfig,
   createExtractionPipeline,
 } from "../extract/candidates.js";
+import { CAP } from "../cap.js";
 import type { Step } from "../run/task.js";
 import type { JudgedSentence } from "../../core/pipeline/index.js";
 import { LEFT_OUT } from "../../core/rules/checks/holes.js";
@@ -20,10 +21,15 @@ import { isFragment } from "./fragment.js";
 interface RejectedSentence extends Ranked {
   sentence: Pick<JudgedSentence, "text" | "holes">;
   failure: MarkedFailure;
-  credit: Credit;
+  credit: Credit & { room: number };
 }
 
 type ByRule = Record<string, RejectedSentence[]>;
+
+function keepExample(byRule: ByRule, rule: string, example: RejectedSentence): void {
+  const { keys, room } = example.credit;
+  if (keys.length === 0 || room > 0) keepLowest((byRule[rule] ??= []), EXAMPLES_KEPT, example);
+}
 
 /** The extraction's step, with the report's notes on every sentence. */
 export async function createStep(config: CandidateConfig): Promise<Step<CandidateBatch>> {
@@ -49,17 +55,17 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
       const { rule, match } = example.failure;
       const { offence } = reasonFor(rule);
       count(notes.soleCounts, rule);
-      keepLowest((sole[rule] ??= []), EXAMPLES_KEPT, example);
+      keepExample(sole, rule, example);
       if (!offence || !isFragment(match, example.sentence.text)) return;
       notes.offences[offence].push(offence === "words" ? fold(match) : match);
     }
 
-    function noteRejected(sentence: RejectedSentence["sentence"], rule: string, credit: Credit): void {
+    function noteRejected(sentence: RejectedSentence["sentence"], rule: string, credit: RejectedSentence["credit"]): void {
       // What the other rules would say of missing text is unknown, and what is left out is never judged.
       const all = rule === "hole" || rule === LEFT_OUT ? [] : pipeline.failures(sentence.text, 2);
       const failure = all[0] ?? { rule, match: "", spans: [] };
       const example = { rank: keyOf(sentence.text, salt), sentence, failure, credit };
-      keepLowest((rejected[rule] ??= []), EXAMPLES_KEPT, example);
+      keepExample(rejected, rule, example);
       if (all.length === 1) noteSole(example);
     }
 
@@ -67,7 +73,9 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
       async add(article) {
         const judged = await pipeline.judge(article);
         const candidates = collector.add(article, judged);
-        const credit = creditOf({ ...candidates, origin: article }, judged.sentences[0]?.text);
+        // Each good sentence may be taken, by this run or by a merge, so only what is left of the cap can be shown.
+        const room = Math.max(0, CAP - candidates.sentences.length);
+        const credit = { ...creditOf({ ...candidates, origin: article }), room };
         notes.articles++;
         for (const sentence of judged.sentences) {
           measure(notes.lengths, sentence.text);

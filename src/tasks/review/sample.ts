@@ -1,3 +1,4 @@
+import { articleFinder, CAP } from "../cap.js";
 import { requireWhole } from "../run/inputs.js";
 import { keyOf } from "../../core/base/hash.js";
 import type { SentenceGroup } from "../../formats/output/stored.js";
@@ -6,6 +7,8 @@ import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
 import { type SampledSentence, writeSheet } from "./sheet-format.js";
 
 export interface SampleOptions {
+  /** The wiki of articles that name none. */
+  language?: string;
   /** Default: 300. Common Voice asks for 100 to 500. */
   size?: number;
   /** Default: 3. */
@@ -25,20 +28,42 @@ export interface ReviewSheet {
   total: number;
 }
 
+interface Sampled extends SampledSentence, Ranked {
+  /** The keys of its article, if it is under the cap. */
+  article: number[];
+}
+
+/** Files of several runs may hold more of an article than the cap allows. It keeps those of lowest rank. */
+function keepUnderCap(sample: Sampled[], size: number, next: Sampled): void {
+  const isOfArticle = ({ article }: Sampled) => article.some((key) => next.article.includes(key));
+  const others = next.article.length > 0 ? sample.filter(isOfArticle) : [];
+  if (others.length >= CAP && !sample.some(({ rank }) => rank === next.rank)) {
+    const last = others.at(-1)!;
+    if (last.rank < next.rank) return;
+    sample.splice(sample.indexOf(last), 1);
+  }
+  keepLowest(sample, size, next);
+}
+
 /** A sheet of random sentences for reviewers. The same sentences and seed give the same sheet, in any order. */
 export async function sampleSheet(
   groups: AsyncIterable<SentenceGroup>,
-  { size = 300, reviewers = 3, seed = 0, separator = "," }: SampleOptions = {},
+  { language = "und", size = 300, reviewers = 3, seed = 0, separator = "," }: SampleOptions = {},
 ): Promise<ReviewSheet> {
   requireWhole("size", size, 1);
   requireWhole("reviewers", reviewers, 1);
   const salt = keyOf("review", seed);
-  const sample: (SampledSentence & Ranked)[] = [];
+  const articleOf = articleFinder(language);
+  const sample: Sampled[] = [];
   let total = 0;
   for await (const { sentences } of groups) {
     total += sentences.length;
-    for (const { text, source } of sentences)
-      keepLowest(sample, size, { text, source, rank: keyOf(composed(text), salt) });
+    for (const stored of sentences) {
+      const { text, source } = stored;
+      const rank = keyOf(composed(text), salt);
+      if (sample.length < size || rank < sample.at(-1)!.rank)
+        keepUnderCap(sample, size, { text, source, rank, article: articleOf(stored) });
+    }
   }
   return { csv: writeSheet(sample, reviewers, separator), size: sample.length, total };
 }

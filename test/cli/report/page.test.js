@@ -36,9 +36,45 @@ describe("the report", () => {
     expect(figures("costs")).toEqual(["U+00E9 50", "depth 50"]);
     expect(sentencesIn(section(html, "sample"))).toHaveLength(30);
     expect(output).toEqual(expect.arrayContaining(sentencesIn(section(html, "sample"))));
+  });
+
+  /** With only so many of its four good sentences. */
+  const withGood = (count, number, more) => ({
+    ...article(number, more),
+    text: article(number).text.split(/(?<=\.) /).slice(4 - count).join(" "),
+  });
+  const countOf = (number, { html, output }) =>
+    new Set([...output, ...sentencesIn(html)].filter((text) => text.includes(wordFor(number)))).size;
+
+  it("shows the rejected sentences of articles that have given fewer than three", async () => {
+    const { html } = await reportOn([Array.from({ length: 50 }, (_, n) => withGood(1, n))], { settings });
     expect(html).toContain("has <mark>25</mark> islands");
     expect(html).toContain("missing: <bdi>{{depth}}</bdi>");
     expect(html).not.toMatch(/[\uFFFC\uE000-\uF8FF]/);
+  });
+
+  it.each([0, 1, 2, 3, 4])("and the output hold three sentences of an article with %i good ones", async (good) => {
+    expect(countOf(0, await reportOn([[withGood(good, 0)]], { settings }))).toBe(3);
+  });
+
+  it("adds nothing to an article whose other revision gives three, before it or after", async () => {
+    const [rich, poor] = [article(0), withGood(0, 0)];
+    for (const inputs of [[[rich, poor]], [[poor, rich]], [[rich], [poor]], [[poor], [rich]]])
+      expect(countOf(0, await reportOn(inputs, { settings }))).toBe(3);
+  });
+
+  it("shows nothing of an article that the ledger knows", async () => {
+    const ledger = join(folderWith(), "ledger");
+    await reportOn([[article(0)]], { settings, ledger });
+    expect(countOf(0, await reportOn([[withGood(0, 0)]], { settings, ledger }))).toBe(0);
+  });
+
+  it("shows full examples of a book, which has no cap", async () => {
+    const lines = Array.from({ length: 40 }, (_, n) => `The ${wordFor(n)} boat is here. It has ${n + 2} oars.`);
+    const cwd = folderWith({ "en.toml": "", "book.md": `# Boats\n\n${lines.join("\n\n")}\n` });
+    await sayable("extract-file -l en --rules en.toml book.md --report report.html", { cwd });
+    const html = readFileSync(join(cwd, "report.html"), "utf8");
+    expect(["sample", "rejected", "sole"].map((id) => sentencesIn(section(html, id)).length)).toEqual([30, 4, 4]);
   });
 
   it.each([
