@@ -1,8 +1,12 @@
 import { type FileHandle, open, rm } from "node:fs/promises";
 import { fileError } from "../../core/errors.js";
 import { bytesAFile } from "../../formats/output/submission.js";
+import { SUBMISSION_HEADERS, TSV_MAX_BYTES } from "../../formats/output/tsv.js";
 import { writeFileDurably } from "./atomic-file.js";
+import { keepEarlier } from "./earlier.js";
+import { lookAt } from "./identity.js";
 import { markedName } from "./move.js";
+import { startOfFile } from "./working-file.js";
 
 export type Rename = [from: string, to: string];
 
@@ -42,5 +46,33 @@ export async function splitFile(
     throw fileError(target, error);
   } finally {
     await file.close();
+  }
+}
+
+export const SUBMISSION_START = `${SUBMISSION_HEADERS[0]}\t`;
+
+/** Whether a file is as large as the first of a split submission is. */
+export const isLarge = (path: string) => (lookAt(path)?.size ?? 0) > TSV_MAX_BYTES / 3;
+
+/**
+ * After `target` was written as `count` files, the further ones of an earlier submission must not be sent with it.
+ * They get another name. A file that no split can have made is the user's, and stays.
+ */
+export async function setAsideStaleParts(
+  target: string,
+  count: number,
+  wasLarge: boolean,
+  onNotice?: (message: string) => void,
+): Promise<void> {
+  for (let number = count + 1; lookAt(numberedName(target, number)); number++) {
+    const name = numberedName(target, number);
+    if ((await startOfFile(name, SUBMISSION_START.length)) !== SUBMISSION_START) continue;
+    if (!wasLarge && !isLarge(name)) {
+      onNotice?.(`Warning: ${name} is not of this run.`);
+      continue;
+    }
+    const copy = (await keepEarlier(name)) ?? `${name}.earlier-N`;
+    await rm(name).catch((error: unknown) => Promise.reject(fileError(name, error)));
+    onNotice?.(`${name} is left from an earlier, larger submission, so it is now ${copy}.`);
   }
 }

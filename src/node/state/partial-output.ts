@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { keepEarlier } from "../output/earlier.js";
 import type { SentenceFormat } from "../../formats/output/sentence-format.js";
 import { GrowingFile } from "../output/growing-file.js";
-import { numberedName, type Rename, splitFile } from "../output/split-file.js";
+import { isLarge, type Rename, setAsideStaleParts, splitFile } from "../output/split-file.js";
 import { removeWorkingFile } from "../output/working-file.js";
 import type { UsedKeys } from "../../tasks/extract/picker.js";
 import { type Checkpoint, CHECKPOINT_START, writeCheckpoint } from "./checkpoint.js";
@@ -99,10 +99,10 @@ export class PartialOutput {
         : await splitFile(partial, this.target, header, maxBytes);
     const commit = { renames, remove: [checkpoint, `${checkpoint}.partial`, partial, keys] };
     const names = renames.map(([, name]) => name);
+    const wasLarge = isLarge(this.target);
     await keepReplaced(names, ledger !== undefined, onNotice);
     await (ledger ? ledger.ledger.commit(keys, commit, ledger.run) : applyCommit(commit));
-    const next = numberedName(this.target, names.length + 1);
-    if (names.length > 1 && existsSync(next)) onNotice?.(`Warning: ${next} is not of this run.`);
+    if (maxBytes < Infinity) await setAsideStaleParts(this.target, names.length, wasLarge, onNotice);
     return names;
   }
 

@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { extract } from "../../../dist/index.js";
 import { sentenceFormat } from "../../../dist/formats/output/formats.js";
+import { folderWith, sayable } from "../../support/command.js";
 import { articles } from "../../support/corpus.js";
 
 const SENTENCE = "The ferry leaves at noon.";
@@ -66,4 +69,52 @@ it("gives jsonl a sentence's file and author only where there are any", () => {
   const row = (origin) => JSON.parse(sentenceFormat({ format: "jsonl" }).lines([SENTENCE], origin));
   expect(Object.keys(row({ id: "1" }))).toEqual(["text", "id", "title", "url", "revision"]);
   expect(row({ file: "a.epub", author: "A. Reed" })).toMatchObject({ file: "a.epub", author: "A. Reed" });
+});
+
+describe("a book that says it is copyrighted", () => {
+  const BOOK = `The Project Gutenberg eBook of Oars
+
+** This is a COPYRIGHTED Project Gutenberg eBook, Details Below **
+
+*** START OF THE PROJECT GUTENBERG EBOOK OARS ***
+
+${SENTENCE} We wait on the pier.
+
+*** END OF THE PROJECT GUTENBERG EBOOK OARS ***
+`;
+  const EXTRACT = "extract-file -l en --rules plain.toml";
+
+  it.each([
+    ["", `${EXTRACT} oars.txt`],
+    ["--format jsonl", "select -l en made --size 2"],
+    ["--format jsonl", `${EXTRACT} made`],
+    ["--shard 1/1", "merge made"],
+  ])("after %s makes no submission by %s, until that is overruled", async (first, command) => {
+    const cwd = folderWith({ "oars.txt": BOOK, "plain.toml": "" });
+    if (first) await sayable(`${EXTRACT} oars.txt ${first} -o made`, { cwd });
+    const refused = await sayable(`${command} --format tsv -o out.tsv`, { cwd });
+    expect([refused.status, readdirSync(cwd).includes("out.tsv")]).toEqual([2, false]);
+    expect(refused.stderr).toMatch(/copyrighted.*--allow-copyrighted/);
+    const allowed = await sayable(`${command} --format tsv --allow-copyrighted`, { cwd });
+    expect(allowed.stdout).toContain(SENTENCE);
+    expect(allowed.stderr).toMatch(/Warning: .*copyrighted/);
+  });
+});
+
+it("sets the further files of an earlier, larger submission aside, and leaves the user's own", async () => {
+  const cwd = folderWith({ "a-3.tsv": "My own notes\n" });
+  const save = (count) =>
+    extract({ language: "en", rules: {}, inputs: [articles(count)] }).save(join(cwd, "a.tsv"), {
+      format: "tsv",
+      rationale: "Old. ".repeat(20_000),
+    });
+  expect(await save(100)).toHaveLength(2);
+  const second = readFileSync(join(cwd, "a-2.tsv"));
+  await save(1);
+  expect(readdirSync(cwd).toSorted()).toEqual(["a-2.tsv.earlier-1", "a-3.tsv", "a.tsv"]);
+  expect(readFileSync(join(cwd, "a-2.tsv.earlier-1")).equals(second)).toBe(true);
+  // A small one beside a small one is a second batch.
+  writeFileSync(join(cwd, "a-2.tsv"), readFileSync(join(cwd, "a.tsv")));
+  await save(1);
+  expect(readdirSync(cwd)).toContain("a-2.tsv");
 });
