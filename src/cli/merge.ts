@@ -18,7 +18,11 @@ async function run(named: string[], command: Command): Promise<void> {
 
   const { ExtractionCard, factsOfOldJob } = await import("../node/results/card.js");
   const card = flags.card
-    ? new ExtractionCard(flags.card, String(job.language), { command: commandForCard(command), resume })
+    ? new ExtractionCard(flags.card, String(job.language), {
+        command: commandForCard(command),
+        resume,
+        onNotice: say,
+      })
     : undefined;
   const extraction = (await import("../services/distribute/merge.js")).merge({
     ...{ parts, limit, ledger, exclude, distinct },

@@ -1,9 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { SENTENCE_FORMATS } from "../formats/output/formats.js";
 import type { SelectOptions } from "../node/results/select.js";
 import type { Coverage } from "../tasks/select/coverage.js";
 import type { Selection } from "../tasks/select/index.js";
-import { BALANCES, PHONEME_UNITS } from "../tasks/select/options.js";
+import { BALANCES, PHONEME_UNITS, SELECT_FORMATS } from "../tasks/select/options.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addSubmissionOptions } from "./submission.js";
 import {
@@ -24,6 +23,12 @@ type Flags = GlobalFlags & Omit<SelectOptions, "language" | "inputs">;
 function parseMinutes(value: string): number {
   if (/^\d{1,9}(\.\d+)?$/.test(value) && Number(value) > 0) return Number(value);
   throw new InvalidArgumentError("Give a number above 0, such as 60 or 1.5.");
+}
+
+function parsePercent(value: string): number {
+  const share = Number(/^(\d{1,3}(?:\.\d+)?)%?$/.exec(value)?.[1]);
+  if (share <= 100) return share;
+  throw new InvalidArgumentError("Give a share in percent, from 0 to 100, such as 15.");
 }
 
 function coverageLines({ unit, total, covered, coveredAtRandom, missing }: Coverage): string[] {
@@ -58,6 +63,7 @@ async function run(files: string[], command: Command): Promise<void> {
   });
   if (!output) await print(selection.text);
   if (!flags.quiet) say(summary(selection));
+  for (const { text } of selection.warnings) say(`Warning: ${text}`);
 }
 
 export function register(program: Command): void {
@@ -73,17 +79,21 @@ export function register(program: Command): void {
         .default("letters"),
     )
     .addOption(new Option("--unit <unit>", "with phonemes (default: diphones)").choices(PHONEME_UNITS))
+    .option("--questions <percent>", "the share of questions", parsePercent)
+    .option("--exclamations <percent>", "the share of exclamations", parsePercent)
+    .option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1))
     .option("--have <file>", "sentences that the corpus has: fill its gaps; repeatable", collect)
     .addOption(seedOption())
     .addOption(encodingOption())
     .option("-o, --output <file>", "write here, not to standard output")
     .addOption(
-      new Option("--format <format>", "what to write (default: the inputs' own)").choices(SENTENCE_FORMATS),
+      new Option("--format <format>", "what to write (default: the inputs' own)").choices(SELECT_FORMATS),
     )
     .addOption(cardOption());
   withExample(
     addSubmissionOptions(command),
     "sayable select -l en sentences.txt --size 1000 -o script.txt",
     "sayable select -l en sentences.txt --minutes 30 --balance phonemes --have recorded.txt",
+    "sayable select -l en sentences.txt --size 500 --questions 15 --format piper -o prompts.txt",
   ).action((files: string[]) => run(files, command));
 }

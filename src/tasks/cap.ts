@@ -21,7 +21,8 @@ export class GivenSentences {
       article.keys.push(...other.keys);
       article.sentences.push(...other.sentences);
     }
-    if (others.length > 0 || !this.byKey.has(keys[0]!)) for (const key of article.keys) this.byKey.set(key, article);
+    if (others.length > 0 || !this.byKey.has(keys[0]!))
+      for (const key of article.keys) this.byKey.set(key, article);
     return article.sentences;
   }
 
@@ -40,7 +41,8 @@ export class GivenSentences {
 }
 
 /** A page of Wikipedia, or of any wiki in the form in which an extraction names it. */
-const ARTICLE_ADDRESS = /(?:https?:\/\/)?\b[\w-]+\.(?:m\.)?wikipedia\.org\/\S+|https?:\/\/\S+\/wiki\?curid=\d+/i;
+const ARTICLE_ADDRESS =
+  /(?:https?:\/\/)?\b[\w-]+\.(?:m\.)?wikipedia\.org\/\S+|https?:\/\/\S+\/wiki\?curid=\d+/i;
 
 const textIn = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
 

@@ -1,4 +1,4 @@
-import { readFileSync, utimesSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
 import { expect, it } from "vitest";
@@ -104,4 +104,28 @@ it.each([
   ["simple", 2e6, { language: ["en"], size_categories: ["1M<n<10M"] }],
 ])("has a header that Hugging Face takes for %s", (language, sentences, values) => {
   expect(headerOf(`${cardHeader(language, sentences, false)}\n`)).toMatchObject(values);
+});
+
+it("keeps a card that was filled in, and no copy of one that was not", async () => {
+  const cwd = folderWith({ "in.txt": "We row.\n", "plain.toml": "" });
+  const run = (more = "") => sayable(`select -l en in.txt --size 1 --card README.md${more}`, { cwd });
+  await run();
+  await run(" --seed 1");
+  expect(readdirSync(cwd)).toHaveLength(3);
+  const filled = readFileSync(join(cwd, "README.md"), "utf8").replace("# license:", "license: cc0-1.0");
+  writeFileSync(join(cwd, "README.md"), filled);
+  expect((await run()).stderr).toContain("README.md.earlier-1");
+  expect(readFileSync(join(cwd, "README.md.earlier-1"), "utf8")).toBe(filled);
+});
+
+it("takes no sentence from a card in an input folder", async () => {
+  const cwd = folderWith({ "texts/in.txt": "We row.\n", "plain.toml": "" });
+  const extract = "extract-file -l en --rules plain.toml texts";
+  await sayable(`${extract} --card texts/README.md`, { cwd });
+  const path = join(cwd, "texts/README.md");
+  writeFileSync(path, `${readFileSync(path, "utf8")}\nThe village school wrote them.\n`);
+  for (const command of [extract, "select -l en texts --size 9", "review sample texts"])
+    expect((await sayable(command, { cwd })).stdout, command).toMatch(
+      /^(We row\.\n|.*\r\n1,We row\..*\r\n)$/,
+    );
 });

@@ -15,7 +15,7 @@ async function listed(files, args) {
     .split("\n")
     .slice(0, -1)
     .map((line) => line.split("\t"));
-  expect(headings).toEqual(["Sentence", "Reason", "Rule", "Cause", "File"]);
+  expect(headings).toEqual(["\uFEFFSentence", "Reason", "Rule", "Cause", "File"]);
   return { ...run, rows };
 }
 
@@ -43,6 +43,14 @@ it("keeps a cell from running as a formula, or from shifting the columns", async
     ["'=1+1", 5],
     ["We row 3 miles.", 5],
   ]);
+});
+
+it("quotes a sentence's quotation marks, and parts the cells of a .csv by commas", async () => {
+  const cwd = folderWith({ ...RULES, "a.txt": '"Row 3 miles," he said.\n' });
+  await sayable(`${EXTRACT.replace("dropped.tsv", "dropped.csv")} a.txt`, { cwd });
+  expect(readFileSync(join(cwd, "dropped.csv"), "utf8")).toMatch(
+    /^\uFEFFSentence,Reason,.*\r\n"""Row 3 miles,"" he said.",/,
+  );
 });
 
 it("accounts for every sentence, in the same order on any number of threads", async () => {

@@ -136,6 +136,40 @@ describe("the command", () => {
     expect(stderr).toContain(message);
   });
 
+  it.each(["piper", "ljspeech"])("fills the gaps of its own script for %s", async (format) => {
+    const cwd = folderWith({ "pool.txt": linesOf(['"Row," she said.', '"Go," he said.', "We sail."]) });
+    await sayable(`select -l en pool.txt --size 2 --format ${format} -o first`, { cwd });
+    const { lines } = await sayable("select -l en pool.txt --size 3 --have first", { cwd });
+    expect(lines).toHaveLength(1);
+    expect(readFileSync(join(cwd, "first"), "utf8")).not.toContain(lines[0]);
+  });
+
+  const SHEET = 'Sentence;Source\nThe café is open.;=1+1\n"""Row,"" she said.";@me\n- Come here.;me\n';
+
+  it("keeps a sheet's separator and its cells, and runs no formula", async () => {
+    const { stdout } = await run("in.csv --size 3", { "in.csv": SHEET });
+    expect(stdout.split("\r\n").toSorted()).toEqual(
+      [
+        "\uFEFFSentence;Source",
+        "The café is open.;'=1+1",
+        '"""Row,"" she said.";\'@me',
+        "'- Come here.;me",
+        "",
+      ].toSorted(),
+    );
+  });
+
+  it("alters no sentence of a submission, and counts the one that it cannot hold", async () => {
+    const { lines, stderr } = await run("in.csv --size 3 --format tsv --domain general", { "in.csv": SHEET });
+    expect(lines.slice(1).toSorted()).toEqual([
+      '"Row," she said.\t\'@me\t\t\tGeneral\t',
+      "The café is open.\t'=1+1\t\t\tGeneral\t",
+    ]);
+    expect(stderr).toMatch(/formulas: 1[^]*licence column is blank/);
+    const again = await run("in.tsv --size 3 --rationale Mine", { "in.tsv": `${lines.join("\n")}\n` });
+    expect(again.lines).toContain('"Row," she said.\t\'@me\tMine\t\tGeneral\t');
+  });
+
   it("reads JSON lines that were pasted with their fence", async () => {
     const pasted = '```json\n{"text":"One day."}\n```\n';
     expect((await run("pasted --size 1 --format txt", { pasted })).lines).toEqual(["One day."]);
@@ -168,6 +202,21 @@ describeNeeding("espeak-ng", findProgram("espeak-ng"), "by phonemes", () => {
   it("takes sentences as text, whatever they hold", async () => {
     const odd = ["[[pppp]]", "--help me", "<speak>Hi</speak>", "...", "$(touch x) Go, go. Go!", "Zoo."];
     expect((await byPhonemes(odd, { size: 6 })).sentences.toSorted()).toEqual(odd.toSorted());
+  });
+
+  it.each([
+    ["ml", ["അമ്മ വന്നു.", "മഴ പെയ്തു."]],
+    ["hyw", ["Բարեւ ձեզ։", "Տունը մեծ է։"]],
+  ])("works in %s, whose voice reads the end mark in its own way", async (language, pool) => {
+    const { sentences, coverage } = await byPhonemes(pool, { language, size: 2 });
+    expect([sentences.length, coverage[0].total > 8]).toEqual([2, true]);
+  });
+
+  it("reads Hong Kong's Chinese as Cantonese", async () => {
+    const pool = ["我今日去學校。", "天氣很好。", "山上有水。"];
+    const missing = async (language) => (await byPhonemes(pool, { language, size: 1 })).coverage[0].missing;
+    expect(await missing("zh-HK")).toEqual(await missing("yue"));
+    expect(await missing("zh-HK")).not.toEqual(await missing("zh-CN"));
   });
 
   it("calls the program a few times, not once a sentence", async () => {

@@ -23,3 +23,10 @@ export function markdownTable(headings: string[], rows: string[][]): string {
   const line = (cells: string[]) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
   return [headings, headings.map(() => "---"), ...rows].map(line).join("\n");
 }
+
+/** What every data card says of itself. A user who fills one in may delete or reformat some of it. */
+const CARD_SIGNS =
+  /^(?:tags: *\[.*\bsayable\b.*\]| *- ["']?sayable["']?|The sentences were .*, by the program Sayable\.)\r?$/m;
+
+/** A card describes sentences, and holds none to read aloud. */
+export const isDataCard = (text: string) => /^\W*(---|# )/.test(text) && CARD_SIGNS.test(text);

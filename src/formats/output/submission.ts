@@ -2,7 +2,6 @@
 import { utf8Length } from "../../core/base/bytes.js";
 import { UsageError } from "../../core/errors.js";
 import type { Sentence } from "../../core/types.js";
-import type { FormatOptions } from "./formats.js";
 import type { FormatWarning } from "./sentence-format.js";
 import { type SubmissionColumns, TSV_MAX_BYTES, tsvFormat } from "./tsv.js";
 
@@ -54,7 +53,7 @@ async function exactVariant(given: string, language: string): Promise<string> {
 }
 
 /** The options with Domain and Variant spelt exactly as the importer wants them: it silently discards any other. */
-export async function withExactColumns<Options extends Omit<FormatOptions, "format">>(
+export async function withExactColumns<Options extends SubmissionColumns>(
   options: Options,
   language: string,
 ): Promise<Options> {

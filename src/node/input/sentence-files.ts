@@ -8,10 +8,19 @@ import { SENTENCES } from "../../formats/lists/entry-kinds.js";
 import { linesOfContent } from "../../formats/bytes/lines.js";
 import { type SentenceGroup, sourceOfRecord, type StoredSentence } from "../../formats/output/stored.js";
 import { type ListReading, readListFile } from "../../formats/lists/list.js";
+import { isDataCard } from "../../formats/output/markdown.js";
+import { spokenOfPrompt } from "../../formats/output/prompts.js";
+import { identityOf } from "../output/identity.js";
 import { listFiles } from "./lists.js";
 import { unguarded } from "../../formats/tables/table.js";
 
-export type SentenceFileOptions = Pick<ListReading, "encoding" | "column" | "canChoose">;
+export type SentenceFileOptions = Pick<ListReading, "encoding" | "column" | "canChoose"> & {
+  /** The run's own results, which may lie in a folder that is read. */
+  except?: string[];
+};
+
+export const isAmong = (path: string, others: string[]) =>
+  others.some((other) => identityOf(other) === identityOf(path));
 
 const JSON_LINES = /^\s*(```\w*\s+)?\{\s*"/;
 const JSON_ARRAY = /^\s*(```\w*\s+)?\[\s*(\{\s*"|".*"\s*[,\]])/;
@@ -47,6 +56,13 @@ async function* readRecords(content: Content, encoding?: string): AsyncGenerator
   }
 }
 
+async function* readPrompts(content: Content, encoding?: string): AsyncGenerator<SentenceGroup> {
+  for await (const lines of linesOfContent(content, encoding)) {
+    const texts = lines.map((line) => spokenOfPrompt(line) ?? line.trim()).filter(Boolean);
+    yield { file: content.name, format: "txt", sentences: texts.map((text) => ({ text })) };
+  }
+}
+
 async function* readRows(content: Content, options: SentenceFileOptions): AsyncGenerator<SentenceGroup> {
   const file = content.name;
   for await (const { entries, choice } of readListFile(content, { ...options, kind: SENTENCES })) {
@@ -72,13 +88,16 @@ export async function* readSentenceFiles(
   options: SentenceFileOptions = {},
 ): AsyncGenerator<SentenceGroup> {
   for await (const content of listFiles(paths, options.encoding)) {
-    const start = withoutBom(decodeUtf8(content.head, 0, 1000));
+    const start = withoutBom(decodeUtf8(content.head, 0, 4000));
+    if (isDataCard(start) || isAmong(content.name, options.except ?? [])) continue;
     if (/^\s*<(\?xml|mediawiki|page|doc|!doctype|html)\b/i.test(start))
       throw notSentences(`${content.name}:1`);
     if (JSON_ARRAY.test(start))
       throw new UsageError(
         `${content.name}: this is one JSON array. Save it with a record on each line, or as CSV.`,
       );
-    yield* JSON_LINES.test(start) ? readRecords(content, options.encoding) : readRows(content, options);
+    if (JSON_LINES.test(start)) yield* readRecords(content, options.encoding);
+    else if (spokenOfPrompt(start)) yield* readPrompts(content, options.encoding);
+    else yield* readRows(content, options);
   }
 }

@@ -1,10 +1,13 @@
+import { readFile } from "node:fs/promises";
 import { DataCard } from "../../tasks/card/index.js";
-import { loadCldr } from "../../tasks/draft/cldr.js";
+import { isUntouchedCard } from "../../tasks/card/page.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import type { Stats } from "../../tasks/extract/stats.js";
 import type { RunFacts } from "../extract/facts.js";
 import { readSentenceFiles } from "../input/sentence-files.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
+import { keepEarlier } from "../output/earlier.js";
+import { lookAt } from "../output/identity.js";
 import type { Fingerprint } from "../state/fingerprint.js";
 
 /** The parts of release 0.1 say only this much of how they were made. */
@@ -20,6 +23,23 @@ export function factsOfOldJob({ language, seed, cap, rules }: Fingerprint): RunF
   };
 }
 
+const LARGEST_CARD = 1e6;
+
+/** A card is made to be filled in. So whatever has its name is kept, unless it is a card that nobody has touched. */
+export async function writeCard(
+  path: string,
+  text: string,
+  onNotice?: (message: string) => void,
+): Promise<void> {
+  const found = lookAt(path);
+  const before =
+    found?.isFile() && found.size < LARGEST_CARD ? await readFile(path, "utf8").catch(() => "") : "";
+  const copy = isUntouchedCard(before) ? undefined : await keepEarlier(path);
+  if (copy)
+    onNotice?.(`${path} may hold your own words, so it is kept as ${copy}. Copy them into the new card.`);
+  await writeFileAtomic(path, text);
+}
+
 /** Follows an extraction or a merge, and then writes its card. */
 export class ExtractionCard {
   private readonly card: DataCard;
@@ -27,7 +47,7 @@ export class ExtractionCard {
   constructor(
     private readonly path: string,
     language: string,
-    private readonly options: { command?: string[]; resume?: boolean },
+    private readonly options: { command?: string[]; resume?: boolean; onNotice?: (message: string) => void },
   ) {
     this.card = new DataCard(language);
   }
@@ -41,10 +61,9 @@ export class ExtractionCard {
 
   /** A run that may have been resumed has not seen all its sentences, so they are read from its `files`. */
   async write(facts: RunFacts, stats: Stats, files: string[]): Promise<void> {
-    const { command, resume } = this.options;
+    const { command, resume, onNotice } = this.options;
     for await (const { sentences } of readSentenceFiles(resume ? files : []))
       for (const { text } of sentences) this.card.addSentence(text);
-    await loadCldr();
-    await writeFileAtomic(this.path, this.card.ofExtraction(facts, stats, command));
+    await writeCard(this.path, await this.card.ofExtraction(facts, stats, command), onNotice);
   }
 }

@@ -3,10 +3,11 @@ import { groupsOf, type Sentences } from "../../formats/output/stored.js";
 import { type Selection, selectScript } from "../../tasks/select/index.js";
 import type { SelectSettings } from "../../tasks/select/options.js";
 import { localSources } from "../input/files.js";
-import { readSentenceFiles } from "../input/sentence-files.js";
+import { isAmong, readSentenceFiles } from "../input/sentence-files.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
 import type { RunPath } from "../output/claims.js";
 import { guardPaths } from "../output/guard.js";
+import { isLarge, setAsideStaleParts, SUBMISSION_START } from "../output/split-file.js";
 
 export interface SelectOptions extends SelectSettings {
   /** Files or folders of extracted sentences, in any of our formats; `-` for standard input. */
@@ -17,8 +18,6 @@ export interface SelectOptions extends SelectSettings {
   have?: string[];
   /** Of inputs without a byte order mark. Default: UTF-8. */
   encoding?: string;
-  /** Write the sentences to this file. */
-  output?: string;
   /** Write a data card to this file. */
   card?: string;
   /** @internal The words after `sayable`, for the card. */
@@ -45,13 +44,13 @@ function pathsOf({ inputs = [], have = [], output, card }: SelectOptions): RunPa
   return [...read, ...written];
 }
 
-async function cardOf(selection: Selection, options: SelectOptions): Promise<string> {
-  const { language, inputs = [], seed = 0 } = options;
+async function saveCard(path: string, selection: Selection, options: SelectOptions, except: string[]) {
+  const { language, inputs = [], seed = 0, onNotice } = options;
   const { selectionCard } = await import("../../tasks/card/index.js");
   const { inputFacts } = await import("../extract/facts.js");
-  const sources = (await Promise.all(inputs.map(localSources))).flat();
-  await (await import("../../tasks/draft/cldr.js")).loadCldr();
-  return selectionCard(selection, { language, seed, ...inputFacts(sources) }, options);
+  const found = (await Promise.all(inputs.map(localSources))).flat();
+  const facts = { language, seed, ...inputFacts(found.filter(({ name }) => !isAmong(name, except))) };
+  await (await import("./card.js")).writeCard(path, await selectionCard(selection, facts, options), onNotice);
 }
 
 /** Chooses a balanced script from sentences that are extracted already. It never reads articles. */
@@ -59,17 +58,23 @@ export async function select(options: SelectOptions): Promise<Selection> {
   checkInputs(options);
   const { inputs, sentences, have = [], encoding, balance, output, card, onNotice } = options;
   await guardPaths(pathsOf(options), onNotice);
+  const except = [output, card].filter((path) => path !== undefined);
   const pronounce =
     balance === "phonemes" ? await (await import("./espeak.js")).espeakPronouncer(options) : undefined;
   const selection = await selectScript(
     {
       name: inputs?.join(", "),
-      groups: sentences === undefined ? readSentenceFiles(inputs!, { encoding }) : groupsOf(sentences),
-      have: readSentenceFiles(have, { encoding }),
+      groups:
+        sentences === undefined ? readSentenceFiles(inputs!, { encoding, except }) : groupsOf(sentences),
+      have: readSentenceFiles(have, { encoding, except }),
     },
     { ...options, pronounce },
   );
-  if (output) await writeFileAtomic(output, selection.text);
-  if (card) await writeFileAtomic(card, await cardOf(selection, options));
+  if (output) {
+    const wasSplit = isLarge(output);
+    await writeFileAtomic(output, selection.text);
+    if (selection.text.startsWith(SUBMISSION_START)) await setAsideStaleParts(output, 1, wasSplit, onNotice);
+  }
+  if (card) await saveCard(card, selection, options, except);
   return selection;
 }

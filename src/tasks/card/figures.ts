@@ -4,9 +4,7 @@ import { speakingTimer } from "../../core/rules/syllables.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { findWords } from "../../core/words/index.js";
 import { readCldr } from "../draft/cldr.js";
-
-/** Also the Arabic, Armenian, Ethiopic and full-width marks, and the Greek one, which is typed as a semicolon. */
-const QUESTION = /[?؟՞፧？\u037e]|\p{sc=Greek};\P{L}*$/u;
+import { moodOf } from "../select/moods.js";
 
 /** How often each length occurs. */
 export class LengthCounts {
@@ -50,7 +48,7 @@ export class SentenceFigures {
     this.sentences++;
     this.words += words.length;
     this.seconds += this.secondsOf(sentence);
-    if (QUESTION.test(sentence)) this.questions++;
+    if (moodOf(sentence) === "questions") this.questions++;
     for (const word of words) this.vocabulary.add(keyOf(word));
     for (const character of folded) this.characters.add(character);
     this.lengthInWords.add(words.length);

@@ -1,5 +1,6 @@
 import { isWikipediaUrl } from "../../formats/output/tsv.js";
 import type { RunFacts } from "../../node/extract/facts.js";
+import { loadCldr } from "../draft/cldr.js";
 import type { Candidates } from "../extract/candidates.js";
 import type { Stats } from "../extract/stats.js";
 import type { Selection } from "../select/index.js";
@@ -30,7 +31,7 @@ export class DataCard {
   }
 
   /** The card of an extraction or a merge. `command` is the words after `sayable`. */
-  ofExtraction(facts: RunFacts, stats: Stats, command?: string[]): string {
+  ofExtraction(facts: RunFacts, stats: Stats, command?: string[]): Promise<string> {
     const { cap } = facts;
     return this.text({
       facts,
@@ -46,7 +47,8 @@ export class DataCard {
     });
   }
 
-  text(run: CardRun): string {
+  async text(run: CardRun): Promise<string> {
+    await loadCldr();
     return cardPage(run, this.figures, this.origin(run));
   }
 
@@ -61,7 +63,7 @@ export function selectionCard(
   { sentences, sources, poolSize, coverage }: Selection,
   facts: RunFacts,
   { balance = "letters", command }: Pick<SelectSettings, "balance"> & Pick<CardRun, "command">,
-): string {
+): Promise<string> {
   const card = new DataCard(facts.language);
   for (const sentence of sentences) card.addSentence(sentence);
   for (const source of sources) card.addSource(source);

@@ -1,3 +1,4 @@
+import { keyOf } from "../../core/base/hash.js";
 import type { RunFacts } from "../../node/extract/facts.js";
 import { codeBlock, inlineCode, markdownTable, paragraphs } from "../../formats/output/markdown.js";
 import type { Coverage } from "../select/coverage.js";
@@ -123,5 +124,10 @@ export function cardPage(run: CardRun, figures: SentenceFigures, origin: TextOri
     contentSection(run, figures),
     coverageSection(run, figures),
   );
-  return `${page}\n`;
+  return sealed(`${page}\n\n`);
 }
+
+/** A last line, which no page shows, tells a card as it was written from one that somebody has filled in. */
+const sealed = (page: string) => `${page}<!-- Sayable's checksum: ${keyOf(page)} -->\n`;
+
+export const isUntouchedCard = (text: string) => sealed(text.replace(/[^\n]*\n$/, "")) === text;

@@ -62,7 +62,9 @@ export function chooseExamples(
   const chosen = new Map(wishes.map(({ candidates }) => [candidates, [] as ReportExample[]]));
   const shown = new Set<number>();
   const turns = wishes
-    .flatMap(({ candidates, size }) => Array.from({ length: size }, (_, n) => ({ candidates, due: n / size })))
+    .flatMap(({ candidates, size }) =>
+      Array.from({ length: size }, (_, n) => ({ candidates, due: n / size })),
+    )
     .sort((a, b) => a.due - b.due);
   for (const { candidates } of turns) {
     const example = candidates.find(

@@ -61,7 +61,8 @@ export class Report implements Observer<Notes> {
         }
       }
       for (const example of Object.values(findings[table]).flat())
-        for (const key of example.keys) example.room = Math.min(example.room ?? 0, CAP - (gave.get(key) ?? 0));
+        for (const key of example.keys)
+          example.room = Math.min(example.room ?? 0, CAP - (gave.get(key) ?? 0));
     }
     for (const [rule, amount] of Object.entries(notes.soleCounts)) count(findings.soleCounts, rule, amount);
     for (const kind of OFFENCE_KINDS) for (const text of notes.offences[kind]) this.offences[kind].add(text);

@@ -128,8 +128,10 @@ function examplesOf({ stats, findings, output, rules, given }: Run): ShowExample
     [...wishes(stats.rejected, findings.rejected), ...wishes(findings.soleCounts, findings.sole)],
     ({ room = 0 }) => room,
   );
-  for (const example of [...rejected.values()].flat()) given?.give(example.keys, textOfExample(example), Infinity);
-  return (candidates = []) => exampleList(sample.get(candidates) ?? rejected.get(candidates) ?? [], rules.language);
+  for (const example of [...rejected.values()].flat())
+    given?.give(example.keys, textOfExample(example), Infinity);
+  return (candidates = []) =>
+    exampleList(sample.get(candidates) ?? rejected.get(candidates) ?? [], rules.language);
 }
 
 function sections(run: Run): Section[] {

@@ -60,7 +60,11 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
       notes.offences[offence].push(offence === "words" ? fold(match) : match);
     }
 
-    function noteRejected(sentence: RejectedSentence["sentence"], rule: string, credit: RejectedSentence["credit"]): void {
+    function noteRejected(
+      sentence: RejectedSentence["sentence"],
+      rule: string,
+      credit: RejectedSentence["credit"],
+    ): void {
       // What the other rules would say of missing text is unknown, and what is left out is never judged.
       const all = rule === "hole" || rule === LEFT_OUT ? [] : pipeline.failures(sentence.text, 2);
       const failure = all[0] ?? { rule, match: "", spans: [] };

@@ -97,7 +97,7 @@ class Cover {
 
   private remove(sentence: number): void {
     this.chosen.delete(sentence);
-    this.budget.refund(sentence);
+    this.budget.spend(sentence, -1);
     this.countExamples(sentence, -1);
   }
 

@@ -1,54 +1,113 @@
 import { UsageError } from "../../core/errors.js";
-import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
-import { type FormatOptions, sentenceFormat } from "../../formats/output/formats.js";
-import type { SentenceFormat } from "../../formats/output/sentence-format.js";
-import { SUBMISSION_HEADERS } from "../../formats/output/tsv.js";
 import type { Origin } from "../../core/types.js";
+import { sentenceFormat } from "../../formats/output/formats.js";
+import { promptLine } from "../../formats/output/prompts.js";
+import type { FormatWarning } from "../../formats/output/sentence-format.js";
+import { separatorOfName, SHEET_START, sheetRows } from "../../formats/output/sheet.js";
+import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
+import { withExactColumns } from "../../formats/output/submission.js";
+import { isFormula, oneLine, SUBMISSION_HEADERS } from "../../formats/output/tsv.js";
+import { cutRows, SEPARATORS, unguarded } from "../../formats/tables/table.js";
+import type { SelectFormat, SelectSettings } from "./options.js";
 
-const tableRow = (cells: string[]) => `${cells.map((cell) => cell.replace(/[\t\n\r]+/g, " ")).join("\t")}\n`;
-
-const headerOf = ({ headings }: SentenceGroup) => (headings ? tableRow(headings) : "");
-
-function ownRow({ text, cells, record }: StoredSentence, { format }: SentenceGroup): string {
-  if (cells) return tableRow(cells);
-  return `${format === "jsonl" ? JSON.stringify(record) : text}\n`;
+/** A sentence with what it came with. */
+export interface Row extends StoredSentence {
+  /** Its file, without the sentences. */
+  from: Omit<SentenceGroup, "sentences">;
 }
 
-/** Which of our formats a file is in, if any. */
-function formatOf(group: SentenceGroup): FormatOptions["format"] {
-  if (group.format !== "table") return group.format;
-  return headerOf(group) === tableRow(SUBMISSION_HEADERS) ? "tsv" : undefined;
+const headingsOf = ({ headings = [] }: Row["from"]) => headings.map(oneLine).join("\t");
+const isSubmission = (from: Row["from"]) => headingsOf(from) === SUBMISSION_HEADERS.join("\t");
+
+/** The format that keeps a file's columns. `table` is a sheet that is none of ours. */
+export const ownFormat = (from: Row["from"]): SelectFormat | "table" =>
+  isSubmission(from) ? "tsv" : from.format;
+
+export function requireSameFormat(first: Row["from"], next: Row["from"]): void {
+  if (first.format === next.format && headingsOf(first) === headingsOf(next)) return;
+  throw new UsageError(
+    `${next.file}: its format or its columns are not those of ${first.file}. Choose one for the result with --format.`,
+  );
 }
 
-/** Writes sentences as they came, or in the format that was asked for. */
-export class RowWriter {
-  private first?: SentenceGroup;
-  private readonly wanted?: SentenceFormat;
+const originalOf = ({ record }: StoredSentence) =>
+  typeof record?.original === "string" && record.original.trim() !== "" ? record.original.trim() : undefined;
 
-  constructor(private readonly options: FormatOptions) {
-    this.wanted = options.format && sentenceFormat(options);
-  }
+/** The sentence, and its form before it was spelt out. */
+export const formsOf = (sentence: StoredSentence) => [sentence.text, originalOf(sentence) ?? []].flat();
 
-  get header(): string {
-    return this.wanted?.header ?? (this.first ? headerOf(this.first) : "");
-  }
+/** Whether a format can hold a sentence as it is. */
+export function formatHolds(format: SelectFormat | "table", sentence: StoredSentence): boolean {
+  if (format === "piper" || format === "ljspeech")
+    return promptLine(format, sentence.text, originalOf(sentence)) !== undefined;
+  return format !== "tsv" || !isFormula(sentence.text);
+}
 
-  /** The way to write this group's sentences. It gives nothing for one that the format cannot hold. */
-  forGroup(group: SentenceGroup): (stored: StoredSentence) => string | undefined {
-    const { wanted } = this;
-    if (!wanted) this.requireLikeFirst(group);
-    if (!wanted || formatOf(group) === this.options.format) return (stored) => ownRow(stored, group);
-    return ({ text, record, source }) => {
-      const origin: Origin = record ?? { source };
-      return wanted.fits?.(text) === false ? undefined : wanted.lines([text], origin);
-    };
-  }
+const originOf = ({ record, source }: Row): Origin => record ?? { source };
 
-  private requireLikeFirst(group: SentenceGroup): void {
-    const first = (this.first ??= group);
-    if (first.format === group.format && headerOf(first) === headerOf(group)) return;
-    throw new UsageError(
-      `${group.file}: its format or its columns are not those of ${first.file}. Choose one for the result with --format.`,
-    );
+/** A sheet keeps the separator that its spreadsheet wrote, unless the result's name asks for another. */
+function separatorOf({ line, cells }: Row, output: string | undefined): string {
+  const cuts = (separator: string) =>
+    cutRows(line!.split("\n"), { separator })[0]?.cells.length === cells!.length;
+  const own = line === undefined ? undefined : SEPARATORS.find(cuts);
+  const named = separatorOfName(output);
+  return named === "," && own === ";" ? own : (named ?? own ?? "\t");
+}
+
+function sheetOf(rows: Row[], output: string | undefined): string {
+  const { headings } = rows[0]!.from;
+  const cells = [...(headings ? [headings] : []), ...rows.map((row) => row.cells!)];
+  const text = sheetRows(
+    cells.map((row) => row.map(oneLine)),
+    separatorOf(rows[0]!, output),
+  );
+  return /[^\0-\x7f]/.test(text) ? SHEET_START + text : text;
+}
+
+/** The columns that a row of a submission brings along, where the user gives no other. */
+async function submissionOf(rows: Row[], settings: SelectSettings) {
+  const formats = new Map<string, ReturnType<typeof sentenceFormat>>();
+  const lines: string[] = [];
+  for (const row of rows) {
+    const own = isSubmission(row.from) ? row.cells!.map(unguarded) : [];
+    const { rationale = own[2], domain = own[4], variant = own[5] } = settings;
+    const columns = [rationale, domain, variant].join("\t");
+    if (!formats.has(columns)) {
+      const exact = await withExactColumns(
+        { ...settings, rationale, domain, variant },
+        settings.language,
+      ).catch((error: unknown) => {
+        if (!(error instanceof UsageError)) throw error;
+        throw new UsageError(
+          `${row.from.file}: ${error.message}\n--domain and --variant replace a file's own.`,
+        );
+      });
+      formats.set(columns, sentenceFormat({ ...exact, format: "tsv" }));
+    }
+    lines.push(formats.get(columns)!.lines([row.text], originOf(row)));
   }
+  const warnings = [...formats.values()].flatMap((format) => format.warnings!(rows.length));
+  return {
+    text: `${SUBMISSION_HEADERS.join("\t")}\n${lines.join("")}`,
+    warnings: [...new Map(warnings.map((warning) => [warning.text, warning])).values()],
+  };
+}
+
+/** The result's content, and what stands in the way of using it. */
+export async function writeRows(
+  rows: Row[],
+  format: SelectFormat | "table",
+  settings: SelectSettings,
+): Promise<{ text: string; warnings: FormatWarning[] }> {
+  if (format === "tsv") return submissionOf(rows, settings);
+  if (format === "table") return { text: sheetOf(rows, settings.output), warnings: [] };
+  if (format === "piper" || format === "ljspeech")
+    return { text: rows.map((row) => promptLine(format, row.text, originalOf(row))).join(""), warnings: [] };
+  const writer = sentenceFormat({ format });
+  const lines = rows.map((row) => {
+    const line = writer.lines([row.text], originOf(row));
+    // A record keeps the fields that we do not know.
+    return format === "jsonl" && row.from.format === "jsonl" ? `${JSON.stringify(row.record)}\n` : line;
+  });
+  return { text: lines.join(""), warnings: writer.warnings!(rows.length) };
 }

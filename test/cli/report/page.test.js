@@ -41,7 +41,10 @@ describe("the report", () => {
   /** With only so many of its four good sentences. */
   const withGood = (count, number, more) => ({
     ...article(number, more),
-    text: article(number).text.split(/(?<=\.) /).slice(4 - count).join(" "),
+    text: article(number)
+      .text.split(/(?<=\.) /)
+      .slice(4 - count)
+      .join(" "),
   });
   const countOf = (number, { html, output }) =>
     new Set([...output, ...sentencesIn(html)].filter((text) => text.includes(wordFor(number)))).size;
@@ -53,9 +56,12 @@ describe("the report", () => {
     expect(html).not.toMatch(/[\uFFFC\uE000-\uF8FF]/);
   });
 
-  it.each([0, 1, 2, 3, 4])("and the output hold three sentences of an article with %i good ones", async (good) => {
-    expect(countOf(0, await reportOn([[withGood(good, 0)]], { settings }))).toBe(3);
-  });
+  it.each([0, 1, 2, 3, 4])(
+    "and the output hold three sentences of an article with %i good ones",
+    async (good) => {
+      expect(countOf(0, await reportOn([[withGood(good, 0)]], { settings }))).toBe(3);
+    },
+  );
 
   it("adds nothing to an article whose other revision gives three, before it or after", async () => {
     const [rich, poor] = [article(0), withGood(0, 0)];
@@ -70,11 +76,16 @@ describe("the report", () => {
   });
 
   it("shows full examples of a book, which has no cap", async () => {
-    const lines = Array.from({ length: 40 }, (_, n) => `The ${wordFor(n)} boat is here. It has ${n + 2} oars.`);
+    const lines = Array.from(
+      { length: 40 },
+      (_, n) => `The ${wordFor(n)} boat is here. It has ${n + 2} oars.`,
+    );
     const cwd = folderWith({ "en.toml": "", "book.md": `# Boats\n\n${lines.join("\n\n")}\n` });
     await sayable("extract-file -l en --rules en.toml book.md --report report.html", { cwd });
     const html = readFileSync(join(cwd, "report.html"), "utf8");
-    expect(["sample", "rejected", "sole"].map((id) => sentencesIn(section(html, id)).length)).toEqual([30, 4, 4]);
+    expect(["sample", "rejected", "sole"].map((id) => sentencesIn(section(html, id)).length)).toEqual([
+      30, 4, 4,
+    ]);
   });
 
   it.each([

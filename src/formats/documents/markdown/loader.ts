@@ -1,5 +1,6 @@
 import type { FileLoader } from "../../loader.js";
 import { looksLikeText } from "../../lines.js";
+import { isDataCard } from "../../output/markdown.js";
 import { isGutenbergs } from "../gutenberg.js";
 import { MEDIAWIKI_MARKS } from "../wikipedia.js";
 
@@ -30,5 +31,5 @@ export const markdown: FileLoader = {
   capped: false,
   insteadOf: "html",
   detect: (head, { name }) => looksLikeMarkdown(head, name),
-  read: async (file) => [(await import("./read.js")).readMarkdown(file)],
+  read: async (file) => (isDataCard(file.text()) ? [] : [(await import("./read.js")).readMarkdown(file)]),
 };
