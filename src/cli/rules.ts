@@ -27,7 +27,7 @@ async function check(named: string | undefined, flags: RuleFlags): Promise<void>
     ? { language: named, rules: flags.rules }
     : { language: flags.language, rules: named ?? flags.rules };
   const { checkRules } = await import("../tasks/rule-check/check.js");
-  for (const { path, examples, errors, warnings } of await checkRules(target)) {
+  for (const { path, examples, errors, warnings } of await checkRules({ ...target, plugins: flags.plugin })) {
     for (const warning of warnings) say(`Warning: ${warning}`);
     for (const error of errors) say(`Error: ${error}`);
     const notes = [

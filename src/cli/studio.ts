@@ -19,11 +19,11 @@ interface Flags extends GlobalFlags {
 
 async function run(
   named: string[],
-  { open, quiet, dir = [], directory = [], ...flags }: Flags,
+  { open, quiet, plugin, dir = [], directory = [], ...flags }: Flags,
 ): Promise<void> {
   const { startStudio } = await import("../studio/node/index.js");
   const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
-  const studio = await startStudio({ ...flags, inputs: [...dir, ...directory, ...named] });
+  const studio = await startStudio({ ...flags, plugins: plugin, inputs: [...dir, ...directory, ...named] });
   await print(`${studio.url}\n`);
   if (!quiet) say("The studio is at this address. Ctrl-C ends it; your work is saved as you go.");
   if (open) {

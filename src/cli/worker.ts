@@ -15,8 +15,14 @@ export function register(program: Command): void {
     .addOption(new Option("--redis <url>", "the Redis server's address").makeOptionMandatory())
     .option("--threads <number>", "worker threads (default: the cores available)", wholeNumber(1));
   withExample(command, "sayable worker --redis redis://localhost:6379").action(async () => {
-    const { redis, threads, quiet } = command.optsWithGlobals<Flags>();
+    const { redis, threads, plugin, quiet } = command.optsWithGlobals<Flags>();
     const { work } = await import("../services/distribute/worker.js");
-    await work({ redis, threads, signal: interruption.signal, onNotice: quiet ? undefined : say });
+    await work({
+      redis,
+      threads,
+      plugins: plugin,
+      signal: interruption.signal,
+      onNotice: quiet ? undefined : say,
+    });
   });
 }

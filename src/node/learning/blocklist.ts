@@ -10,7 +10,7 @@ import {
 } from "../../tasks/blocklist/list.js";
 import type { Inputs } from "../../tasks/run/inputs.js";
 import { type ReadOptions, withInputs } from "../input/inputs.js";
-import { loadRules, type RulesOption } from "../rule-files/load.js";
+import { type LoadOptions, loadRules, type RulesOption } from "../rule-files/load.js";
 import { findWordList } from "../rule-files/locate.js";
 import { wordSet } from "../rule-files/word-list.js";
 import { openTemplatesQuietly } from "../templates/open.js";
@@ -26,8 +26,12 @@ export interface BlocklistOptions extends ReadOptions, Splitting, ListOptions {
 }
 
 /** A language's rules without its present blocklist, which the new one is to replace. */
-export async function rulesForCounting(language: string, source?: RulesOption): Promise<Rules> {
-  const rules = await loadRules(language, source, { optional: true });
+export async function rulesForCounting(
+  language: string,
+  source?: RulesOption,
+  plugins?: LoadOptions["plugins"],
+): Promise<Rules> {
+  const rules = await loadRules(language, source, { optional: true, plugins });
   const list = rules.files[0] && (await findWordList(language, rules.files[0]));
   const inline = rules.settings.disallowed_words;
   return {
@@ -44,7 +48,7 @@ export async function countInputWords(
 ): Promise<WordCounts> {
   checkListOptions(options);
   const { stripByApostrophe, repeats, wikisource } = options;
-  const rules = await rulesForCounting(options.language, options.rules);
+  const rules = await rulesForCounting(options.language, options.rules, options.plugins);
   const sampled =
     options.roughCurve && !options.shard && maxFrequencyOf(options) !== "auto" ? "rough" : "full";
   return withInputs(options, async (inputs) => {

@@ -67,8 +67,13 @@ async function hasRules({ language, rules }: LearnOptions): Promise<boolean> {
 }
 
 async function study(options: LearnOptions) {
-  const { language, dictionary } = options;
-  const rules = await loadRules(language, options.rules, { optional: true, lexicon: false, dictionary });
+  const { language, dictionary, plugins } = options;
+  const rules = await loadRules(language, options.rules, {
+    optional: true,
+    lexicon: false,
+    dictionary,
+    plugins,
+  });
   const templates = await openTemplatesQuietly(options);
   return {
     rules,
@@ -77,12 +82,12 @@ async function study(options: LearnOptions) {
 }
 
 async function draftFrom(sentences: string[], options: LearnOptions): Promise<Rules> {
-  const { language, dictionary, onNotice, signal } = options;
+  const { language, dictionary, plugins, onNotice, signal } = options;
   const { draftRules } = await import("./draft.js");
   const articles = sentences.slice(0, SENTENCES_FOR_A_DRAFT).map((text) => ({ text }));
   const { text } = await draftRules({ language, inputs: [articles], threads: 1, onNotice, signal });
   const settings = parseRuleText(text, "the draft").values;
-  return { ...(await loadRules(language, settings, { lexicon: false, dictionary })), drafted: true };
+  return { ...(await loadRules(language, settings, { lexicon: false, dictionary, plugins })), drafted: true };
 }
 
 /** For `--learn`: the language's rules, drafted if it has none, with a lexicon of the inputs. */

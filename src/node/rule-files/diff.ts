@@ -29,11 +29,11 @@ function languageIn(sources: RulesOption[]): string | undefined {
 
 /** The sentences that a change of rule files gains and loses on these inputs, by rule. */
 export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
-  const { examples, wikisource, onNotice } = options;
+  const { examples, wikisource, plugins, onNotice } = options;
   const named = options.language ?? languageIn([options.after, options.before]);
   const language = named ?? "und";
-  const after = await loadRules(language, options.after);
-  const before = await loadRules(language, options.before, { optional: true });
+  const after = await loadRules(language, options.after, { plugins });
+  const before = await loadRules(language, options.before, { optional: true, plugins });
   if (!named)
     onNotice?.(
       "Warning: no language is named, so its word list and abbreviations are not used. Add -l, as in: -l en.",

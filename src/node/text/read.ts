@@ -26,7 +26,10 @@ const PLAIN_OPTIONS = [
   "htmlSafe",
 ] as const;
 
-async function shapingOf(style: TextStyle, onNotice?: (message: string) => void): Promise<Shaping> {
+async function shapingOf(
+  style: TextStyle,
+  { plugins, onNotice }: Partial<TextOptions> = {},
+): Promise<Shaping> {
   const { language, rules: source, stopwords, replacements = source !== undefined, html } = style;
   const links = style.links || html;
   if (links && (style.lowercase || style.stripPunctuation || stopwords)) {
@@ -34,7 +37,11 @@ async function shapingOf(style: TextStyle, onNotice?: (message: string) => void)
       "--links and --html keep the text as it is written. Leave out --lowercase, --strip-punctuation and --stopwords.",
     );
   }
-  const rules = await loadRules(language ?? "und", source, { optional: !replacements, settingsOnly: true });
+  const rules = await loadRules(language ?? "und", source, {
+    optional: !replacements,
+    settingsOnly: true,
+    plugins,
+  });
   for (const warning of rules.warnings) onNotice?.(`Warning: ${warning}`);
   return {
     ...(Object.fromEntries(PLAIN_OPTIONS.map((name) => [name, style[name]])) as Partial<Shaping>),
@@ -51,7 +58,7 @@ export async function* textBatches(
   options: TextOptions,
   format?: TextConfig["format"],
 ): AsyncGenerator<Batch<TextBatch>> {
-  const shaping = await shapingOf(options, options.onNotice);
+  const shaping = await shapingOf(options, options);
   const config: TextConfig = { shaping: { ...shaping, templates: await openTemplates(options) }, format };
   yield* runOverInputs<TextBatch>({ step: "text", config }, options);
 }

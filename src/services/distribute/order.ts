@@ -1,5 +1,6 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { UsageError } from "../../core/errors.js";
+import type { LoadedPlugin } from "../../core/plugins.js";
 import type { ExtractOptions } from "../../node/extract/extract.js";
 import { ownRulesDigest, type TracedRules } from "../../node/state/rules-digest.js";
 import { readTitleList } from "../../node/input/lists.js";
@@ -8,9 +9,11 @@ import type { Input } from "../../node/input/inputs.js";
 import type { TemplateOptions } from "../../node/templates/open.js";
 import { fromJson, toJson } from "./typed-json.js";
 
-const VERSION = 2;
+/** A job with plugins has a version of its own, so that a worker that knows of none refuses it. */
+const VERSION = 3;
+const VERSION_WITHOUT_PLUGINS = 2;
 
-/** The options that travel. A worker takes no others: above all, no loader's code. */
+/** The options that travel. A worker takes no others: above all, nothing that names code. */
 const TRAVELLING = [
   "language",
   "inputs",
@@ -43,6 +46,7 @@ export interface Order {
 interface PackedOrder extends Order {
   version: number;
   rules: TracedRules;
+  plugins?: Pick<LoadedPlugin, "name" | "digest">[];
 }
 
 const travelling = (options: object) =>
@@ -75,16 +79,29 @@ export function packOrder({ lines, options }: Order): string {
     ...options.rules,
     files: [],
     warnings: [],
+    plugins: undefined,
     ownDigest: ownRulesDigest(options.rules),
   };
-  return toJson({ version: VERSION, lines, options: travelling(options), rules });
+  const plugins = options.rules.plugins?.map(({ name, digest }) => ({ name: basename(name), digest }));
+  const version = plugins ? VERSION : VERSION_WITHOUT_PLUGINS;
+  return toJson({ version, lines, options: travelling(options), rules, plugins });
 }
 
-export function unpackOrder(text: string): Order {
-  const { version, lines, options, rules } = fromJson(text) as PackedOrder;
-  if (version !== VERSION) {
+/** A job only says which of the worker's `own` plugins it needs. */
+export function unpackOrder(text: string, own: LoadedPlugin[] = []): Order {
+  const { version, lines, options, rules, plugins: needed } = fromJson(text) as PackedOrder;
+  if (version !== VERSION && version !== VERSION_WITHOUT_PLUGINS) {
     const where = version > VERSION ? "on the worker" : "where the job was started";
     throw new UsageError(`This job is from another version of Sayable. Update Sayable ${where}.`);
   }
-  return { lines, options: { ...travelling(options), rules } };
+  const plugins = needed?.map(({ name, digest }) => {
+    const plugin = own.find((one) => one.digest === digest);
+    if (plugin) return plugin;
+    throw new UsageError(
+      `This job needs the plugin ${name}, which this worker lacks, or has in another version. ` +
+        "Start every worker with --plugin and the same file.",
+    );
+  });
+  const sources = plugins?.map(({ source }) => source as string);
+  return { lines, options: { ...travelling(options), plugins: sources, rules: { ...rules, plugins } } };
 }

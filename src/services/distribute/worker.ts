@@ -4,6 +4,7 @@ import { UnrecoverableError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { within } from "../../formats/bytes/streams.js";
 import { messageOf, SayableError } from "../../core/errors.js";
+import { loadPlugins } from "../../core/plugins.js";
 import { extract, extractLines } from "../../node/extract/extract.js";
 import { type Order, unpackOrder } from "./order.js";
 import {
@@ -27,6 +28,8 @@ const NOTICES_A_SHARD = 100;
 
 export interface WorkerOptions extends RedisOptions {
   threads?: number;
+  /** The modules of the plugins that jobs may ask for. */
+  plugins?: string[];
   /** Ends the worker. The shard in hand goes back to the queue. */
   signal: AbortSignal;
   onNotice?: (message: string) => void;
@@ -47,12 +50,13 @@ export async function work(options: WorkerOptions): Promise<void> {
   const { redis: url, threads, onNotice, silence = SILENCE_MILLISECONDS } = options;
   const failure = new AbortController();
   const signal = AbortSignal.any([options.signal, failure.signal]);
+  const plugins = await loadPlugins(options.plugins ?? []);
   const redis = await connect(url);
   let known: { key: string; order: Order } | undefined;
 
   async function orderAt(key: string): Promise<Order> {
     if (!(await redis.exists(key))) throw new UnrecoverableError("its run has ended");
-    if (known?.key !== key) known = { key, order: unpackOrder((await redis.get(key))!) };
+    if (known?.key !== key) known = { key, order: unpackOrder((await redis.get(key))!, plugins) };
     return known.order;
   }
 

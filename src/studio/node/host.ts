@@ -24,6 +24,7 @@ export interface HostOptions {
   /** For the download of a Wikipedia. */
   contact?: string;
   dumpsUrl?: string;
+  plugins?: string[];
 }
 
 /** Whether `path` is `folder`, or lies in it. */
@@ -71,12 +72,13 @@ function rulePlaces(named?: string): string[] {
   return [named];
 }
 
-export async function createFolderHost({ contact, dumpsUrl }: HostOptions): Promise<StudioHost> {
+export async function createFolderHost({ contact, dumpsUrl, plugins }: HostOptions): Promise<StudioHost> {
   return {
     files: FOLDER_FILES,
     ruleFiles: DISK,
     rulePlaces,
-    runner: await nodeHost(),
+    plugins,
+    runner: await nodeHost([], plugins),
     startJudge: threadsOf(new URL("./judging-thread.js", import.meta.url)),
     uploadLimit: UPLOAD_LIMIT,
     contact,

@@ -73,7 +73,7 @@ function ruleChart(run: Run, counts: Counts, examples: Findings["sole"], show: S
   const rows = ranked(counts);
   if (rows.length === 0) return markup`<p>None.</p>`;
   return rows.map(([rule, amount], index) => {
-    const { title, about } = reasonFor(rule);
+    const { title, about } = reasonFor(rule, run.rules);
     const label = markup`${title} <code>${rule}</code>`;
     return markup`<details${index === 0 && " open"}><summary>${bar({ label, amount, scale: rows[0]![1], whole: run.stats.sentences })}</summary>
 <p>${about}</p>${setting(rule, run.rules.settings)}${show(examples[rule])}</details>\n`;

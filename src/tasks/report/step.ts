@@ -53,7 +53,7 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
 
     function noteSole(example: RejectedSentence): void {
       const { rule, match } = example.failure;
-      const { offence } = reasonFor(rule);
+      const { offence } = reasonFor(rule, rules);
       count(notes.soleCounts, rule);
       keepExample(sole, rule, example);
       if (!offence || !isFragment(match, example.sentence.text)) return;

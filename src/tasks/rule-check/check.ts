@@ -30,11 +30,11 @@ function faultOf(verdict: Verdict, wanted: "accept" | "reject", rule?: string): 
   return `should be rejected by ${rule}, but fails only ${reasonsOf(verdict)}`;
 }
 
-async function checkFile(language: string, path: string): Promise<RuleCheck> {
+async function checkFile(language: string, path: string, plugins?: string[]): Promise<RuleCheck> {
   const result: RuleCheck = { language, path, examples: 0, errors: [], warnings: [] };
   let rules;
   try {
-    rules = await loadRules(language, path, { strict: true, lexicon: false });
+    rules = await loadRules(language, path, { strict: true, lexicon: false, plugins });
   } catch (error) {
     if (error instanceof UsageError) return { ...result, errors: [error.message] };
     throw error;
@@ -59,13 +59,15 @@ async function checkFile(language: string, path: string): Promise<RuleCheck> {
 }
 
 /** Loads rule files strictly, tries their examples and looks for slips. Without a language, all that are found. */
-export async function checkRules({ language, rules }: { language?: string; rules?: string } = {}): Promise<
-  RuleCheck[]
-> {
+export async function checkRules({
+  language,
+  rules,
+  plugins,
+}: { language?: string; rules?: string; plugins?: string[] } = {}): Promise<RuleCheck[]> {
   if (language !== undefined) {
     const path = await findRuleFile(language, rules);
     if (!path) throw await noRulesError(language, rules);
-    return [await checkFile(language, path)];
+    return [await checkFile(language, path, plugins)];
   }
   const files = await listRuleFiles(rules);
   if (files.length === 0)
@@ -73,6 +75,6 @@ export async function checkRules({ language, rules }: { language?: string; rules
   const checks: RuleCheck[] = [];
   // A draft may be called "en copy.toml" or "en.new.toml".
   for (const file of files)
-    checks.push(await checkFile(/^[\w-]+/.exec(file.language)?.[0] ?? "und", file.path));
+    checks.push(await checkFile(/^[\w-]+/.exec(file.language)?.[0] ?? "und", file.path, plugins));
   return checks;
 }
