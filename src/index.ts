@@ -1,14 +1,15 @@
 /// <reference types="node" preserve="true" />
-export { merge, type MergeOptions } from "./services/distribute/merge.js";
+export { merge, type MergeOptions } from "./node/extract/merge.js";
 export * from "./core/index.js";
 export type { Plugin } from "./node/threads/additions.js";
 export type { Extraction, SaveOptions } from "./node/extract/extraction.js";
-export type { Input, ReadOptions } from "./tasks/run/options.js";
+export type { Input, ReadOptions } from "./node/input/inputs.js";
 export { createSplitter } from "./node/rule-files/splitter.js";
 export type { Stats } from "./tasks/extract/stats.js";
 export type { TextStyle } from "./tasks/text/options.js";
 export { readArticles, type TextOptions, wikitextToText } from "./node/text/read.js";
-export { readSqlRows, type SqlRow } from "./formats/sql/sql.js";
+export { type SqlRow } from "./formats/sql/sql.js";
+export { readSqlRows } from "./node/input/lists.js";
 export type { FileLoader, Loader, StreamLoader, TableLoader, WholeFile } from "./formats/loader.js";
 export {
   createExplainer,
@@ -18,11 +19,8 @@ export {
 } from "./node/rule-files/explainer.js";
 export type { ArticleText, Sentence } from "./core/types.js";
 export { learn, type LearnOptions } from "./node/learning/learn.js";
-export {
-  learnAndExtract as extract,
-  learnAndExtractLines as extractLines,
-  type LearningExtractOptions as ExtractOptions,
-} from "./node/extract/learning-extraction.js";
+export { extract, extractLines, type ExtractOptions } from "./node/extract/extract.js";
+export type { RejectedSentence } from "./node/extract/side-files.js";
 export type { Coverage } from "./tasks/select/coverage.js";
 export type { Selection } from "./tasks/select/index.js";
 export { select, type SelectOptions } from "./node/results/select.js";

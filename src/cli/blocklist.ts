@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../core/errors.js";
-import type { Part } from "../node/state/part.js";
+import type { Part } from "../tasks/extract/part.js";
 import { prepareTarget, writeFileAtomic } from "../node/output/atomic-file.js";
 import type { Blocklist, ListOptions } from "../tasks/blocklist/list.js";
 import type { Splitting } from "../tasks/blocklist/count-step.js";

@@ -68,13 +68,13 @@ export function reportSkipped(skipped: number): void {
   process.exitCode = STATUS.skippedInput;
 }
 
-/** Runs an extraction to its output, and closes with the summary. Returns the files written. */
+/** Runs an extraction to its output, and closes with the summary. */
 export async function deliver(
   run: Extraction,
   flags: DeliveryFlags,
   progress: Progress,
   { unit = "article", advice }: { unit?: string; advice?: () => string[] } = {},
-): Promise<string[]> {
+): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
   if (flags.resume && !output) throw new UsageError("--resume needs an output file. Add: -o FILE");
   let files: string[] = [];
@@ -89,11 +89,10 @@ export async function deliver(
   } finally {
     progress.close();
   }
-  if (run.wasFinished) return files;
+  if (run.wasFinished) return;
   if (flags.stats) await writeFileAtomic(flags.stats, statsJson(run.stats));
   if (!flags.quiet) say([summary(run.stats, unit), ...(advice?.() ?? [])].join("\n"));
   if (files.length > 1) say(`Split to fit the size limit: ${files.join(", ")}`);
   for (const warning of run.warnings) say(`Warning: ${warning}`);
   reportSkipped(run.stats.skipped);
-  return files;
 }

@@ -31,12 +31,5 @@ export function tuneEngineForThreads(): void {
   });
 }
 
-/** For loading the pattern engine before the threads start. */
-export async function withLateOptimising<T>(load: () => Promise<T>): Promise<T> {
-  set(OPTIMISE.late);
-  try {
-    return await load();
-  } finally {
-    set(OPTIMISE.soon);
-  }
-}
+/** "late" is for loading the pattern engine before the threads start. */
+export const optimiseWasm = (when: keyof typeof OPTIMISE) => set(OPTIMISE[when]);

@@ -1,27 +1,13 @@
+import { optimiseWasm } from "./engine.js";
 import { type Command, Option } from "commander";
 import type { ExtractOptions } from "../node/extract/extract.js";
 import type { Extraction } from "../node/extract/extraction.js";
 import type { Rules } from "../core/rules/rules.js";
-import type { JobOptions } from "../node/extract/job.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { describeLexicon } from "./learn.js";
-import {
-  dictionaryOption,
-  lexiconOption,
-  requireLanguage,
-  rulesOption,
-  seedOption,
-  wholeNumber,
-  withExample,
-} from "./options.js";
-import {
-  addReadingOptions,
-  addShardOption,
-  announceRules,
-  type ReadingFlags,
-  readOptions,
-} from "./reading.js";
+import { dictionaryOption, lexiconOption, requireLanguage, rulesOption, seedOption, wholeNumber, withExample } from "./options.js";
+import { addReadingOptions, addShardOption, nameRuleFiles, type ReadingFlags, readOptions } from "./reading.js";
 import { counted, Progress, say } from "./terminal.js";
 
 interface Flags extends ReadingFlags, DeliveryFlags {
@@ -72,42 +58,43 @@ async function startExtraction(options: ExtractOptions, flags: Flags, lines?: bo
   return (lines ? extractLines : extract)(options);
 }
 
-function announceLearnt(rules: Rules, { quiet }: Flags, progress: Progress): void {
-  progress.close();
+function announceLearnt(rules: Rules): void {
   const sources = rules.drafted ? ["drafted from the text", ...rules.files] : rules.files;
-  if (!quiet) say(`Rules: ${sources.join(", ")}`);
-  for (const warning of rules.warnings) say(`Warning: ${warning}`);
-  if (!quiet) say(describeLexicon(rules.lexicon!));
+  say(`Rules: ${sources.join(", ")}`);
+  say(describeLexicon(rules.lexicon!));
 }
 
 async function run(named: string[], command: Command, { lines, wikisource }: Variant): Promise<void> {
   const flags = { ...command.optsWithGlobals<Flags>(), forWikisource: wikisource };
-  const { seed, maxPerArticle, limit, ledger, exclude, distinct, speech, templates } = flags;
-  const { learn, dictionary, minWordFrequency, output, resume, report, rejected, card } = flags;
+  const { rules, lexicon, dictionary, learn, minWordFrequency, speech, templates } = flags;
+  const { seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card } = flags;
   const language = requireLanguage(flags);
-  const rules = learn ? flags.rules : await announceRules(flags);
+  const check = flags.check && !flags.no_check;
   const progress = new Progress(flags.quiet);
-  let extraction: Extraction | undefined;
-  const note = () => (extraction && !flags.redis ? counted(extraction.stats.emitted, "sentence") : "");
-  const reading = await readOptions(named, flags, progress, () => progress.pass ?? note());
-  const job: JobOptions = {
+  const note = () => progress.pass ?? (flags.redis ? "" : counted(extraction.stats.emitted, "sentence"));
+  const reading = await readOptions(named, flags, progress, note);
+  let used: Rules;
+  const options: ExtractOptions = {
     ...reading,
-    ...{ language, rules, seed, maxPerArticle, limit, ledger, exclude, distinct, speech, templates },
-    ...{ learn, dictionary, minWordFrequency, output, resume, report, rejected, card },
+    ...{ language, rules, lexicon, dictionary, learn, minWordFrequency, speech, templates, check },
+    ...{ seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card },
     command: commandForCard(command, reading.dumpDate),
-    check: flags.check && !flags.no_check,
     stopEarly: !flags.stats,
-    onPass: (name) => progress.begin(name),
-    onLearnt: (learnt) => announceLearnt(learnt, flags, progress),
+    onPass(name) {
+      optimiseWasm("soon");
+      progress.begin(name);
+    },
+    onRules(found, areLearnt) {
+      used = found;
+      if (areLearnt) progress.close();
+      if (!flags.quiet) (areLearnt ? announceLearnt : nameRuleFiles)(found);
+    },
   };
-  const { runExtractionJob } = await import("../node/extract/job.js");
   const { adviceOn } = await import("../tasks/extract/advice.js");
-  await runExtractionJob(job, async (options) => {
-    const started = (extraction = await startExtraction(options, flags, lines));
-    const advice = () => (options.check ? adviceOn(started.stats, options.rules, lines) : []);
-    const files = await deliver(started, flags, progress, { unit: lines ? "line" : "article", advice });
-    return { extraction: started, files };
-  }).finally(() => progress.close());
+  const extraction: Extraction = await startExtraction(options, flags, lines);
+  const advice = () => (check ? adviceOn(extraction.stats, used, lines) : []);
+  optimiseWasm("late");
+  await deliver(extraction, flags, progress, { unit: lines ? "line" : "article", advice });
 }
 
 function addOptions(command: Command, { lines = false }: Variant): void {

@@ -10,29 +10,20 @@ type Flags = GlobalFlags & DeliveryFlags & { card?: string };
 
 async function run(named: string[], command: Command): Promise<void> {
   const flags = command.optsWithGlobals<Flags>();
-  const { limit, ledger, exclude, distinct, resume, quiet } = flags;
+  const { limit, ledger, exclude, distinct, card, quiet } = flags;
   const parts = [...(flags.dir ?? []), ...named];
-  const { openPartSet } = await import("../services/distribute/part-set.js");
-  const { kind, job } = (await openPartSet(parts))[0]!;
+  const { openPartSet } = await import("../node/state/part-set.js");
+  const { kind } = (await openPartSet(parts))[0]!;
   if (kind === "words") return deliverMergedWords(await openPartSet(parts, say), flags);
 
-  const { ExtractionCard, factsOfOldJob } = await import("../node/results/card.js");
-  const card = flags.card
-    ? new ExtractionCard(flags.card, String(job.language), {
-        command: commandForCard(command),
-        resume,
-        onNotice: say,
-      })
-    : undefined;
-  const extraction = (await import("../services/distribute/merge.js")).merge({
-    ...{ parts, limit, ledger, exclude, distinct },
+  const extraction = (await import("../node/extract/merge.js")).merge({
+    ...{ parts, limit, ledger, exclude, distinct, card },
+    command: commandForCard(command),
     signal: interruption.signal,
     onNotice: say,
     onInfo: quiet ? undefined : say,
-    onPicks: (_, taken) => card?.add(taken),
   });
-  const files = await deliver(extraction, flags, new Progress(quiet));
-  await card?.write(extraction.facts ?? factsOfOldJob(job), extraction.stats, files);
+  await deliver(extraction, flags, new Progress(quiet));
 }
 
 export function register(program: Command): void {

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Shard } from "../tasks/run/options.js";
 import type { Input, ReadOptions } from "../node/input/inputs.js";
 import type { Rules } from "../core/rules/rules.js";
-import { withLateOptimising } from "./engine.js";
+import { optimiseWasm } from "./engine.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";
 import { collect, collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
 import { interruption } from "./status.js";
@@ -133,12 +133,15 @@ export async function announceRules(
 ): Promise<Rules> {
   const { loadRules } = await import("../node/rule-files/load.js");
   const { lexicon, dictionary } = flags;
-  const rules = await withLateOptimising(() =>
-    loadRules(requireLanguage(flags), flags.rules, { plugins: flags.plugin, lexicon, dictionary }),
-  );
-  if (!flags.quiet) say(`Rules: ${rules.files.join(", ")}`);
-  for (const { path, entries } of flags.quiet ? [] : (rules.lists ?? []))
-    say(`List: ${counted(entries, "word")} of ${path}`);
+  optimiseWasm("late");
+  const rules = await loadRules(requireLanguage(flags), flags.rules, { plugins: flags.plugin, lexicon, dictionary });
+  optimiseWasm("soon");
+  if (!flags.quiet) nameRuleFiles(rules);
   for (const warning of rules.warnings) say(`Warning: ${warning}`);
   return rules;
+}
+
+export function nameRuleFiles({ files, lists = [] }: Rules): void {
+  say(`Rules: ${files.join(", ")}`);
+  for (const { path, entries } of lists) say(`List: ${counted(entries, "word")} of ${path}`);
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { KeySet } from "../../dist/core/base/key-set.js";
-import { excludeSentences } from "../../dist/node/extract/exclude.js";
+import { excludeSentences } from "../../dist/node/state/exclude.js";
 import { looseKey, sentenceKey } from "../../dist/tasks/extract/sentence-key.js";
 import { linesOfFiles } from "../../dist/node/input/lists.js";
 import { readSentenceFiles } from "../../dist/node/input/sentence-files.js";

@@ -76,7 +76,7 @@ async function offersOf(chunks) {
   const job = { step: "extract", config };
   const batches = await collect(inputsOf([source], {}, { cores: 1 }).run(job, { kind: "articles" }));
   return batches.flatMap(({ result, skipped }) =>
-    skipped ? ["damage"] : (result?.offers.flatMap((offer) => offer.sentences) ?? []),
+    skipped ? ["damage"] : (result?.candidates.flatMap(({ sentences }) => sentences) ?? []),
   );
 }
 

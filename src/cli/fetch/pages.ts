@@ -60,7 +60,7 @@ async function run(
       "Which pages? Give titles or URLs, --titles FILE, --category NAME, --search TEXT or --random N.",
     );
   }
-  const { readTitleList } = await import("../../formats/lists/titles.js");
+  const { readTitleList } = await import("../../node/input/lists.js");
   const { fetchPages } = await import("../../services/wikimedia/pages/fetch-pages.js");
   const { wikiOfSeed } = await import("../../services/wikimedia/pages/seeds.js");
   const listed = titles ? await readTitleList(titles) : [];

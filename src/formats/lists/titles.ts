@@ -20,5 +20,3 @@ export function pageOfAddress(entry: string): { title?: string; id?: string } | 
   const id = url.searchParams.get("curid");
   return id ? { id } : { title: url.searchParams.get("title") ?? (path && percentDecoded(path)) };
 }
-export const readTitleList = async (path: string) =>
-  (await import("../../node/input/lists.js")).readTitleList(path);

@@ -136,4 +136,3 @@ export async function* readSqlBatches(source: Source, selection: SqlSelection): 
   }
 }
 
-export { readSqlRows } from "../../node/input/lists.js";

@@ -1,31 +1,39 @@
+import type { TemplateOptions } from "../templates/open.js";
+import { loadRules, type RulesOption } from "../rule-files/load.js";
+import { type ReadOptions, withInputs } from "../input/inputs.js";
 import { UsageError } from "../../core/errors.js";
-import { type ExtractOptions, rulesOfRun } from "./extract.js";
-import { withInputs } from "../input/inputs.js";
 import type { Rules } from "../../core/rules/rules.js";
 
-/** What can be found out from the inputs before an extraction. */
-export interface RulePasses {
+/** The rules, and what is found out from the inputs before an extraction. */
+export interface RulesOfRunOptions extends ReadOptions, TemplateOptions {
+  language: string;
+  rules?: RulesOption;
+  /** The path of what `learn` wrote. Default: `lexicons/LANG.lexicon` beside the rules, if it is there; `false`: none. */
+  lexicon?: string | false;
+  /** A Hunspell dictionary in place of the rules' own: the path of a .dic file, or an npm package. */
+  dictionary?: string;
   /** Learn the language from the inputs first. Without a rule file, the rules are drafted too. Nothing is stored. */
   learn?: boolean;
-  /** @internal Count the inputs' words first, and keep out those seen fewer times. */
+  /** Count the inputs' words first, and keep out those seen fewer times. */
   minWordFrequency?: number | "auto";
-  /** @internal Where the sentences go. It is passed over in an input folder. */
-  output?: string;
   /** @internal A pass over the inputs begins; without a name, the extraction itself. */
   onPass?: (name?: string) => void;
-  /** @internal */
-  onLearnt?: (rules: Rules) => void;
+  /** @internal The rules are read, or learnt. */
+  onRules?: (rules: Rules, areLearnt: boolean) => void;
 }
 
-type Options = ExtractOptions & RulePasses;
+/** `output` is passed over in an input folder. */
+type Options = RulesOfRunOptions & { output?: string };
+
+async function storedRules({ language, rules, lexicon, dictionary, plugins }: Options): Promise<Rules> {
+  return loadRules(language, rules, { lexicon, dictionary, plugins });
+}
 
 async function learntRules(options: Options): Promise<Rules> {
   if (options.lexicon)
     throw new UsageError("--learn makes a lexicon of its own. Leave out --lexicon, or --learn.");
   options.onPass?.("learning");
-  const rules = await (await import("../learning/learn.js")).learnRules(options);
-  options.onLearnt?.(rules);
-  return rules;
+  return (await import("../learning/learn.js")).learnRules(options);
 }
 
 async function rulesWithoutRareWords(rules: Rules, options: Options): Promise<Rules> {
@@ -41,7 +49,9 @@ async function rulesWithoutRareWords(rules: Rules, options: Options): Promise<Ru
 
 /** The rules of a run, with what the passes before it add. */
 export async function prepareRules(options: Options): Promise<Rules> {
-  const loaded = options.learn ? await learntRules(options) : await rulesOfRun(options);
+  const loaded = options.learn ? await learntRules(options) : await storedRules(options);
+  options.onRules?.(loaded, options.learn === true);
+  if (loaded !== options.rules) for (const warning of loaded.warnings) options.onNotice?.(`Warning: ${warning}`);
   const rules = await rulesWithoutRareWords(loaded, options);
   options.onPass?.();
   return rules;

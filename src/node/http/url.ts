@@ -15,4 +15,3 @@ export function parseHttpUrl(url: string | URL, base?: URL): URL {
   if (parsed?.protocol === "http:" || parsed?.protocol === "https:") return parsed;
   throw new UsageError(`${redactUrl(url)} is not a web address. It must start with https:// or http://.`);
 }
-export { percentDecoded } from "../../formats/lists/titles.js";

@@ -24,7 +24,6 @@ export interface ReadOptions extends RunOptions, CategoryOptions {
   loaders?: OwnLoader[];
   /** They add loaders and checks. Each is the path or URL of a module, or an object, which keeps a run on one thread. */
   plugins?: (Plugin | URL | string)[];
-  sample?: import("../../tasks/run/sample.js").InputSample;
   /** Only these titles: a list, or the path of a file with one a line. */
   titles?: string[] | string;
   /** The operator's address, for servers. */

@@ -1,7 +1,8 @@
 import { UsageError } from "../../core/errors.js";
 import type { Shard } from "../../tasks/run/options.js";
-import { filterDigest, type Fingerprint, inputSamples, rulesFingerprint } from "../state/fingerprint.js";
-import { type Part, partEnd, partEntry, partHeader, readPart } from "../state/part.js";
+import { filterDigest, inputSamples, rulesFingerprint } from "../state/fingerprint.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
+import { type Part, partEnd, partEntry, partHeader, readPart } from "../../tasks/extract/part.js";
 import { emptyCounts, type WordCounts } from "../../tasks/blocklist/count.js";
 import { addFigures, type Figures } from "../../tasks/blocklist/figures.js";
 import { type Blocklist, checkListOptions, listOf, type ListOptions } from "../../tasks/blocklist/list.js";

@@ -3,25 +3,11 @@ import { DataCard } from "../../tasks/card/index.js";
 import { isUntouchedCard } from "../../tasks/card/page.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import type { Stats } from "../../tasks/extract/stats.js";
-import type { RunFacts } from "../extract/facts.js";
+import type { RunFacts } from "../../tasks/extract/facts.js";
 import { readSentenceFiles } from "../input/sentence-files.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
 import { keepEarlier } from "../output/earlier.js";
 import { lookAt } from "../output/identity.js";
-import type { Fingerprint } from "../state/fingerprint.js";
-
-/** The parts of release 0.1 say only this much of how they were made. */
-export function factsOfOldJob({ language, seed, cap, rules }: Fingerprint): RunFacts {
-  return {
-    version: "0.1.0",
-    language: String(language),
-    seed: Number(seed),
-    cap: cap === undefined ? undefined : Number(cap),
-    rules: { files: [], digest: String(rules) },
-    inputs: [],
-    moreInputs: 0,
-  };
-}
 
 const LARGEST_CARD = 1e6;
 

@@ -1,3 +1,4 @@
+import { PACKAGE_VERSION } from "../version.js";
 import { UsageError } from "../../core/errors.js";
 import { groupsOf, type Sentences } from "../../formats/output/stored.js";
 import { type Selection, selectScript } from "../../tasks/select/index.js";
@@ -47,9 +48,9 @@ function pathsOf({ inputs = [], have = [], output, card }: SelectOptions): RunPa
 async function saveCard(path: string, selection: Selection, options: SelectOptions, except: string[]) {
   const { language, inputs = [], seed = 0, onNotice } = options;
   const { selectionCard } = await import("../../tasks/card/index.js");
-  const { inputFacts } = await import("../extract/facts.js");
+  const { inputFacts } = await import("../../tasks/extract/facts.js");
   const found = (await Promise.all(inputs.map(localSources))).flat();
-  const facts = { language, seed, ...inputFacts(found.filter(({ name }) => !isAmong(name, except))) };
+  const facts = { language, seed, version: PACKAGE_VERSION, ...inputFacts(found.filter(({ name }) => !isAmong(name, except))) };
   await (await import("./card.js")).writeCard(path, await selectionCard(selection, facts, options), onNotice);
 }
 

@@ -4,7 +4,7 @@ import { UsageError } from "../../core/errors.js";
 import { replaceFile } from "../output/atomic-file.js";
 import type { Position } from "../../tasks/run/options.js";
 import type { Stats } from "../../tasks/extract/stats.js";
-import type { Fingerprint } from "./fingerprint.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
 import { differences } from "./upgrade.js";
 
 const FORMAT = "sayable-checkpoint";

@@ -1,17 +1,14 @@
+import type { Fingerprint } from "../../tasks/extract/facts.js";
 import { basename } from "node:path";
 import type { Source } from "../../formats/bytes/source.js";
 import { digestOfKeys } from "../../core/base/key-set.js";
 import type { ArticleFilter } from "../../tasks/run/filter.js";
 import { type ListedInput, requireSize } from "../../tasks/run/inputs.js";
-import { digest, sortedEntries } from "./digest.js";
+import { digest, rulesDigest, sortedEntries } from "../../core/rules/digest.js";
 import { packageStamp } from "./package-data.js";
-import { rulesDigest } from "../../core/rules/digest.js";
 import { ownRulesDigest, type TracedRules } from "./rules-digest.js";
 
 export { digest, rulesDigest };
-
-/** All that decides a run's output, each under the name that a message gives it. */
-export type Fingerprint = Record<string, string | number | boolean | undefined>;
 
 /** The rules, and what tells a user's change of them from an upgrade. */
 export function rulesFingerprint(rules: TracedRules): Fingerprint {

@@ -19,6 +19,9 @@ export type PathOptions = Partial<Record<keyof typeof READ_OPTIONS, unknown>> & 
   rules?: RulesOption;
   titles?: string | string[];
   ledger?: string;
+  report?: string;
+  card?: string;
+  rejected?: unknown;
   shard?: unknown;
   onNotice?: (message: string) => void;
 };
@@ -37,7 +40,13 @@ async function ruleFilesOf({ language, rules }: PathOptions): Promise<string[]> 
 /** Guards the files of an extraction or a merge, with its output if it has one. */
 export async function guardExtraction(options: PathOptions, output?: RunPath): Promise<void> {
   const { ledger, shard, titles } = options;
-  if (!output && !ledger) return;
+  const results = [
+    ...(output ? [output] : []),
+    ...pathsIn(options.report, "result", "the report"),
+    ...pathsIn(options.card, "result", "the data card"),
+    ...pathsIn(options.rejected, "result", "the list of rejected sentences"),
+  ];
+  if (results.length === 0 && !ledger) return;
   const reads = Object.entries(READ_OPTIONS).flatMap(([name, label]) =>
     pathsIn(options[name as keyof typeof READ_OPTIONS], "read", label),
   );
@@ -46,7 +55,7 @@ export async function guardExtraction(options: PathOptions, output?: RunPath): P
     ...(typeof titles === "string" ? pathsIn(titles, "read", "the list of titles") : []),
     ...pathsIn(await ruleFilesOf(options), "read", "a file of the rules"),
     ...pathsIn(ledger, shard ? "read" : "ledger", "the ledger"),
-    ...(output ? [output] : []),
+    ...results,
   ];
   await guardPaths(paths, options.onNotice);
 }

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { FormatOptions } from "../../formats/output/formats.js";
 import { UnnamedWorkError } from "../output/move.js";
-import { textOfPicks, type OutputLayout } from "../../tasks/extract/layout.js";
-import type { PickSession } from "../../tasks/extract/session.js";
+import { type OutputLayout, textOfPicks } from "../../tasks/extract/layout.js";
+import type { LedgerSession } from "./session.js";
 import { addStats, rankedStats } from "../../tasks/extract/stats.js";
 import { readCheckpoint } from "./checkpoint.js";
-import { digest } from "./digest.js";
-import type { Fingerprint } from "./fingerprint.js";
+import { digest } from "../../core/rules/digest.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
 import { canContinue, PartialOutput, partialPaths } from "./partial-output.js";
 import { decisiveFields, upgradeBetween } from "./upgrade.js";
 
@@ -26,8 +26,9 @@ function formatDigest({ format = "txt", source, rationale, domain, variant }: Fo
 }
 
 /** Goes on from the checkpoint if there is a fingerprint to compare it with, or starts the output. */
-async function openDraft(session: PickSession, target: string, fingerprint: Fingerprint | undefined) {
-  const { stats, onNotice } = session;
+async function openDraft(session: LedgerSession, target: string, fingerprint: Fingerprint | undefined) {
+  const { stats } = session;
+  const { onNotice } = session.options;
   const path = partialPaths(target).checkpoint;
   const checkpoint = fingerprint && (await readCheckpoint(path, fingerprint));
   if (checkpoint && canContinue(target, checkpoint)) {
@@ -51,13 +52,14 @@ async function openDraft(session: PickSession, target: string, fingerprint: Fing
 
 /** Writes a run's picks to a file that the caller has locked. Undefined if an earlier run had finished it. */
 export async function savePicks(
-  session: PickSession,
+  session: LedgerSession,
   layout: OutputLayout,
   target: string,
   options: SaveOptions,
 ): Promise<string[] | undefined> {
   const { resume = false, checkpointInterval = 1 } = options;
-  const { ledger, stats, onNotice } = session;
+  const { ledger, stats } = session;
+  const { onNotice } = session.options;
   const settings: Fingerprint = resume
     ? { ...session.fingerprint(), input: session.source.stamp(), format: formatDigest(options) }
     : {};

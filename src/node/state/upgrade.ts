@@ -1,4 +1,4 @@
-import type { Fingerprint } from "./fingerprint.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
 import { wereShippedRules } from "./first-release.js";
 import { NO_OWN_RULES } from "./rules-digest.js";
 

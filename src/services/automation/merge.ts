@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { cp } from "node:fs/promises";
-import { merge } from "../distribute/merge.js";
-import { openPartSet } from "../distribute/part-set.js";
+import { merge } from "../../node/extract/merge.js";
+import { openPartSet } from "../../node/state/part-set.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { lacksSpaces, NO_SPACES_WARNING } from "../../tasks/blocklist/figures.js";
 import { mergeWordParts } from "../../node/learning/word-parts.js";
 import { lexiconOrigin, lexiconPath } from "./lexicons.js";
 import { paragraphs } from "../../formats/output/markdown.js";
 import { type Figure, figures } from "./markdown.js";
-import { ledgerPath, lexiconsOf, type RunPlan, planFiles, readPlan } from "./plan.js";
+import { ledgerPath, lexiconsOf, planFiles, readPlan, type RunPlan } from "./plan.js";
 import { saveSentences } from "./sentences.js";
 import type { WorkflowRun } from "./workflow-run.js";
 

@@ -1,22 +1,22 @@
+import { openMergedParts } from "../../node/extract/merge.js";
+import { prepareRules } from "../../node/extract/prepare-rules.js";
+import type { OpenSource } from "../../node/state/session.js";
+import { openInputs } from "../../node/input/inputs.js";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../core/errors.js";
-import { CAP, type ExtractOptions, warnOfCap } from "../../node/extract/extract.js";
+import { type ExtractOptions, warnOfCap } from "../../node/extract/extract.js";
+import { CAP, UsedKeys } from "../../tasks/extract/picker.js";
 import { Extraction } from "../../node/extract/extraction.js";
-import { UsedKeys } from "../../tasks/extract/picker.js";
-import type { CandidateSource } from "../../tasks/extract/session.js";
-import { digest, sortedEntries } from "../../node/state/digest.js";
+import { digest, sortedEntries } from "../../core/rules/digest.js";
 import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../../node/state/fingerprint.js";
 import { consultLedger } from "../../node/state/ledger.js";
-import { loadRules } from "../../node/rule-files/load.js";
-import { listInputs, requireSize, requireWhole } from "../../tasks/run/inputs.js";
+import { requireSize, requireWhole } from "../../tasks/run/inputs.js";
 import { openTemplates } from "../../node/templates/open.js";
 import { gatherParts } from "./gather.js";
-import { candidatesFromParts } from "./merge.js";
 import { packOrder, travellingOptions } from "./order.js";
 import { resumableFolder } from "./part-folder.js";
-import { openPartSet } from "./part-set.js";
 import type { RedisOptions } from "./redis.js";
 
 const SHARD_BYTES = 200_000_000;
@@ -34,7 +34,7 @@ export interface QueueOptions extends ExtractOptions, RedisOptions {
 /** How many shards there are, and what their parts will say of the job. */
 async function planShards(options: QueueOptions) {
   const { language, lines, seed = 0, maxPerArticle = CAP, limit } = options;
-  const inputs = await listInputs(options);
+  const inputs = await openInputs(options);
   try {
     const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
     const job = {
@@ -52,10 +52,10 @@ async function planShards(options: QueueOptions) {
   }
 }
 
-async function openSource(options: QueueOptions, output?: string): Promise<CandidateSource> {
+async function openSource(options: QueueOptions, output?: string): Promise<OpenSource> {
   const { lines = false, resume, ledger, onNotice } = options;
   requireWhole("shards", options.shards, 1);
-  if (options.shard || options.check === false || options.observer || options.loaders?.length) {
+  if (options.shard || options.check === false || options.report || options.loaders?.length) {
     throw new UsageError(
       "--redis deals out its own shards, and cannot go with --shard, --no-check, --report or own loaders.",
     );
@@ -63,7 +63,7 @@ async function openSource(options: QueueOptions, output?: string): Promise<Candi
   if (!lines) warnOfCap(options);
   // A damaged ledger is better heard of before the workers start.
   if (ledger) await consultLedger(ledger, new UsedKeys());
-  const rules = await loadRules(options.language, options.rules);
+  const rules = await prepareRules({ ...options, output });
   // Made here if need be, so that the workers only read it.
   const templates = await openTemplates(options);
   const travelling = await travellingOptions(options);
@@ -80,7 +80,7 @@ async function openSource(options: QueueOptions, output?: string): Promise<Candi
   try {
     onNotice?.(`Dealing out ${count} shards.`);
     await gatherParts({ order, count, folder, totalBytes }, options);
-    const source = await candidatesFromParts(await openPartSet([folder], onNotice), options.signal);
+    const source = await openMergedParts({ ...options, parts: [folder] });
     return { ...source, close: async (finished) => (finished || !root ? remove() : undefined) };
   } catch (error) {
     if (!root) await remove();
@@ -90,5 +90,5 @@ async function openSource(options: QueueOptions, output?: string): Promise<Candi
 
 /** An extraction whose shards are done by `sayable worker` processes. The ledger applies when they are merged. */
 export function extractByQueue(options: QueueOptions): Extraction {
-  return new Extraction((output) => openSource(options, output), options);
+  return new Extraction((_, output) => openSource(options, output), options);
 }

@@ -1,8 +1,8 @@
 import { mkdir, readdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { fileError, UsageError } from "../../core/errors.js";
-import type { Fingerprint } from "../../node/state/fingerprint.js";
-import { openParts } from "../../node/state/part.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
+import { openParts } from "../../node/state/part-set.js";
 import { differences } from "../../node/state/upgrade.js";
 
 /** Release 0.1.0 named the folder by a digest that included the shipped rules, so only its parts can tell. */

@@ -1,12 +1,12 @@
 import { isWikipediaUrl } from "../../formats/output/tsv.js";
-import type { RunFacts } from "../../node/extract/facts.js";
+import type { RunFacts } from "../extract/facts.js";
 import { loadCldr } from "../draft/cldr.js";
 import type { Candidates } from "../extract/candidates.js";
 import type { Stats } from "../extract/stats.js";
 import type { Selection } from "../select/index.js";
 import type { SelectSettings } from "../select/options.js";
 import { SentenceFigures } from "./figures.js";
-import { type CardRun, cardPage, type TextOrigin } from "./page.js";
+import { cardPage, type CardRun, type TextOrigin } from "./page.js";
 
 /** Describes a set of sentences in the form that Hugging Face reads. */
 export class DataCard {

@@ -1,5 +1,5 @@
 import { keyOf } from "../../core/base/hash.js";
-import type { RunFacts } from "../../node/extract/facts.js";
+import type { RunFacts } from "../extract/facts.js";
 import { codeBlock, inlineCode, markdownTable, paragraphs } from "../../formats/output/markdown.js";
 import type { Coverage } from "../select/coverage.js";
 import type { LengthCounts, SentenceFigures } from "./figures.js";

@@ -56,7 +56,7 @@ export interface Candidates {
 }
 
 export interface CandidateBatch {
-  offers: Candidates[];
+  candidates: Candidates[];
   stats: Stats;
   /** What the report's step adds. */
   notes?: unknown;
@@ -161,7 +161,7 @@ export function createExtractionPipeline(
 
 /** Gathers the candidates and the figures of a batch of judged articles. */
 export class CandidateCollector {
-  private readonly offers: Candidates[] = [];
+  private readonly all: Candidates[] = [];
   private readonly stats = emptyStats();
 
   constructor(
@@ -171,7 +171,7 @@ export class CandidateCollector {
   ) {}
 
   add(article: Article, judged: JudgedArticle): Candidates {
-    const { config, stats, offers } = this;
+    const { config, stats, all } = this;
     const { earlyStop } = config;
     // First, so that a fault here leaves the figures as they were.
     const dropped = config.listsDropped ? droppedOf(judged, this.pipeline) : undefined;
@@ -184,14 +184,14 @@ export class CandidateCollector {
     if (earlyStop && sentences.length > 0)
       candidates.failures = judgeUntil(earlyStop.judgeAhead, sentences, this.options.judgeAhead);
     if (dropped) candidates.dropped = dropped;
-    const isJoined = !this.options.keepsLinesApart && joinLines(offers.at(-1), candidates);
+    const isJoined = !this.options.keepsLinesApart && joinLines(all.at(-1), candidates);
     const isEmpty = keys.length + sentences.length === 0 && !candidates.dropped?.length;
-    if (!isJoined && !isEmpty) offers.push(candidates);
+    if (!isJoined && !isEmpty) all.push(candidates);
     return candidates;
   }
 
   finish(): CandidateBatch {
-    return { offers: this.offers, stats: this.stats };
+    return { candidates: this.all, stats: this.stats };
   }
 }
 

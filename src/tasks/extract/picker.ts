@@ -4,6 +4,9 @@ import type { Candidates } from "./candidates.js";
 import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
 import { count, type Stats, UNCHECKED } from "./stats.js";
 
+/** The most that the fair use of an article allows. */
+export const CAP = 3;
+
 /** The articles that have given sentences, and the sentences that are out. */
 export class UsedKeys {
   readonly articles = new KeySet();
@@ -32,12 +35,12 @@ export interface PickSettings {
   distinct?: boolean;
   /** Whether the output format can hold a sentence as it is. */
   fits?: (sentence: string) => boolean;
-  /** For the sentences that an offer leaves unjudged. */
+  /** For the sentences that the threads left unjudged. */
   judge?: Judge;
 }
 
 export interface Picks {
-  /** The offers that gave something, with only what they gave. */
+  /** The articles that gave something, with only what they gave. */
   taken: Candidates[];
   /** What this added to the used keys. */
   entries: number[];
@@ -68,7 +71,7 @@ function isOut(sentence: string, keys: number[], { sentences }: UsedKeys): boole
 
 /** The sentences that an article gives. */
 function take(
-  offer: Candidates,
+  candidates: Candidates,
   used: UsedKeys,
   stats: Stats,
   settings: PickSettings,
@@ -78,14 +81,14 @@ function take(
   const taken: string[] = [];
   function passOver(text: string, reason: string): void {
     count(stats.unused, reason);
-    offer.dropped?.push({ text, rule: reason });
+    candidates.dropped?.push({ text, rule: reason });
   }
   let index = 0;
-  for (; index < offer.sentences.length && taken.length < maxPerArticle && stats.emitted < limit; index++) {
-    const sentence = offer.sentences[index]!;
+  for (; index < candidates.sentences.length && taken.length < maxPerArticle && stats.emitted < limit; index++) {
+    const sentence = candidates.sentences[index]!;
     const keys = keysOf(sentence, settings);
     const isRepeat = isOut(sentence, keys, used);
-    const rule = isRepeat ? undefined : failureOf(offer, index, judge);
+    const rule = isRepeat ? undefined : failureOf(candidates, index, judge);
     if (rule !== undefined) count(stats.rejected, rule);
     else if (fits && !fits(sentence)) passOver(sentence, "formula");
     else if (isRepeat) passOver(sentence, "duplicate");
@@ -96,22 +99,22 @@ function take(
     }
   }
   const reason = taken.length >= maxPerArticle ? "over_cap" : "over_limit";
-  count(stats.unused, offer.failures ? UNCHECKED : reason, offer.sentences.length - index);
+  count(stats.unused, candidates.failures ? UNCHECKED : reason, candidates.sentences.length - index);
   return taken;
 }
 
-/** Keeps the cap and drops repeats. Offers must come in input order for the result to be the same each time. */
-export function pick(offers: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Picks {
+/** Keeps the cap and drops repeats. Candidates must come in input order for the result to be the same each time. */
+export function pick(all: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Picks {
   const picks: Picks = { taken: [], entries: [] };
-  for (const offer of offers) {
-    if (isUsed(offer, used, picks.entries)) {
-      count(stats.unused, offer.failures ? UNCHECKED : "article_used", offer.sentences.length);
+  for (const candidates of all) {
+    if (isUsed(candidates, used, picks.entries)) {
+      count(stats.unused, candidates.failures ? UNCHECKED : "article_used", candidates.sentences.length);
       continue;
     }
-    const sentences = take(offer, used, stats, settings, picks.entries);
+    const sentences = take(candidates, used, stats, settings, picks.entries);
     if (sentences.length === 0) continue;
-    for (const key of offer.keys) if (used.articles.add(key)) picks.entries.push(-key);
-    picks.taken.push({ keys: offer.keys, origin: offer.origin, sentences });
+    for (const key of candidates.keys) if (used.articles.add(key)) picks.entries.push(-key);
+    picks.taken.push({ keys: candidates.keys, origin: candidates.origin, sentences });
   }
   return picks;
 }

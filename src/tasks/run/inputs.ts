@@ -86,6 +86,3 @@ export function requireSize(source: ListedInput, feature: string): number {
     `${source.name}: ${feature} needs an input that can be read again. Save it to a file first.`,
   );
 }
-
-export const listInputs = async (options: import("./options.js").ReadOptions, output?: string) =>
-  (await import("../../node/input/inputs.js")).openInputs(options, output);

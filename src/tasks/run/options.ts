@@ -65,4 +65,3 @@ export interface Batch<Result> {
 
 /** Which kind of input a command takes. */
 export type InputKind = "articles" | "lines" | "any";
-export type { Input, ReadOptions } from "../../node/input/inputs.js";

@@ -1,5 +1,4 @@
 import type { Host } from "./host.js";
-import { join } from "node:path";
 import { isZip } from "../../formats/bytes/foreign.js";
 import { MAX_RECORD_BYTES, MAX_ZIP_BYTES, wholeBytes } from "../../formats/bytes/limits.js";
 import { readOnDemand } from "../../formats/bytes/source.js";

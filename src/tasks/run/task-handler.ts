@@ -83,9 +83,7 @@ export async function createTaskHandler(
   const loaderOf = (task: Task) => loaders.find(({ name }) => name === task.loader);
   const wanted = createFilter(setup.filter);
   if (setup.language !== undefined) await loadLanguage(setup.language);
-  const stepModule = await (
-    { ...STEPS, ...additions.steps }[setup.step] ?? ((() => import(setup.step)) as (typeof STEPS)[string])
-  )();
+  const stepModule = await { ...STEPS, ...additions.steps }[setup.step]!();
   const step = await stepModule.createStep(setup.config as never);
   // Fresh memory for each task would cost more than the reading.
   const taskMemory = bytesOf(new ArrayBuffer(MAX_RANGE_BYTES));

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { KeySet } from "../../../dist/core/base/key-set.js";
-import { excludeSentences } from "../../../dist/node/extract/exclude.js";
+import { excludeSentences } from "../../../dist/node/state/exclude.js";
 import { looseKey, sentenceKey } from "../../../dist/tasks/extract/sentence-key.js";
 import { folderWith } from "../../support/command.js";
 

@@ -59,8 +59,8 @@ export async function createArticleJudge(
       for (const { text, rule, holes } of judged.sentences)
         sentences.push({ text, rule, holes, title: article.title });
     }
-    const { offers, stats } = collector.finish();
-    pick(offers, new UsedKeys(), stats, picking);
+    const { candidates, stats } = collector.finish();
+    pick(candidates, new UsedKeys(), stats, picking);
     return { sentences, stats, judge: pipeline };
   };
 }

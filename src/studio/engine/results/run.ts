@@ -1,11 +1,8 @@
-import { ledgerWikiName } from "../../../core/languages/wikis.js";
-import { withoutArticleRules } from "../../../core/rules/checks/articles.js";
+import { candidatesOfInputs } from "../../../tasks/extract/index.js";
+import { PickSession } from "../../../tasks/extract/session.js";
 import type { Rules } from "../../../core/rules/rules.js";
 import type { Sentence } from "../../../core/types.js";
 import { readLines } from "../../../formats/bytes/lines.js";
-import type { CandidateBatch } from "../../../tasks/extract/candidates.js";
-import { pick, UsedKeys } from "../../../tasks/extract/picker.js";
-import { addStats, emptyStats } from "../../../tasks/extract/stats.js";
 import { Report } from "../../../tasks/report/index.js";
 import type { Inputs } from "../../../tasks/run/inputs.js";
 import type { StudioFiles } from "../host.js";
@@ -40,34 +37,14 @@ export async function runWholeText(
 ) {
   const folder = ownPath(rules.language, `run-${new Date().toISOString().slice(0, 10)}-${randomName()}`);
   const report = new Report({ rules });
-  const stats = emptyStats();
+  const kind = isCapped ? "articles" : "lines";
+  const session = new PickSession(candidatesOfInputs(inputs, { kind, rules, speech, observer: report }));
+  const { stats } = session;
   async function* lines() {
-    const mode = isCapped ? "articles" : "lines";
-    const config = {
-      rules: isCapped ? rules : withoutArticleRules(rules),
-      seed: 0,
-      mode,
-      speech,
-      defaultWiki: ledgerWikiName(rules.language),
-    };
-    const used = new UsedKeys();
-    for await (const { result } of inputs.run<CandidateBatch>(
-      { step: report.step, config },
-      { kind: mode },
-    )) {
-      if (!result) continue;
-      addStats(stats, result.stats);
-      const { taken } = pick(result.offers, used, stats, {
-        maxPerArticle: isCapped ? 3 : Infinity,
-        limit: Infinity,
-        keepRepeats: false,
-      });
-      report.add(result.notes as never, taken);
+    for await (const { taken } of session.picks()) {
       onSentences(stats.emitted);
       yield taken
-        .flatMap(({ sentences, origin }) =>
-          sentences.map((text) => `${JSON.stringify({ text, ...origin })}\n`),
-        )
+        .flatMap(({ sentences, origin }) => sentences.map((text) => `${JSON.stringify({ text, ...origin })}\n`))
         .join("");
     }
   }

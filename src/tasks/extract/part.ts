@@ -1,11 +1,9 @@
 import { UsageError } from "../../core/errors.js";
 import { keyOf } from "../../core/base/hash.js";
-import { localSources } from "../input/files.js";
 import { readLines } from "../../formats/bytes/lines.js";
 import type { Source } from "../../formats/bytes/source.js";
-import type { Shard } from "../../tasks/run/options.js";
-import type { RunFacts } from "../extract/facts.js";
-import type { Fingerprint } from "./fingerprint.js";
+import type { Shard } from "../run/options.js";
+import type { Fingerprint, RunFacts } from "./facts.js";
 
 const FORMAT = "sayable-part";
 const VERSION = 1;
@@ -41,7 +39,8 @@ export interface Part extends PartHeader {
 const refusal = (name: string, why: string, cure = "Run that shard again") =>
   new UsageError(`${name}: ${why}. ${cure}.`);
 
-async function openPart(source: Source): Promise<Part> {
+/** Reads only its header. */
+export async function openPart(source: Source): Promise<Part> {
   let header: (PartHeader & { format?: string; version?: number }) | undefined;
   for await (const lines of readLines(source)) {
     if (lines.length === 0) continue;
@@ -58,13 +57,6 @@ async function openPart(source: Source): Promise<Part> {
   if (header.version !== VERSION)
     throw refusal(source.name, "this part is from a newer Sayable", "Update Sayable");
   return { kind: header.kind, shard: header.shard, job: header.job, facts: header.facts, source };
-}
-
-/** The parts in these files and folders, with only their headers read. */
-export async function openParts(paths: string[]): Promise<Part[]> {
-  const parts: Part[] = [];
-  for (const path of paths) for (const source of await localSources(path)) parts.push(await openPart(source));
-  return parts;
 }
 
 /** A part's entries in groups, then its end. `itemsOf` counts an entry's items, to be compared with the end's. */

@@ -1,6 +1,7 @@
+import { localSources } from "../input/files.js";
+import { openPart, type Part } from "../../tasks/extract/part.js";
 import { UsageError } from "../../core/errors.js";
-import { openParts, type Part } from "../../node/state/part.js";
-import { differences, upgradeBetween } from "../../node/state/upgrade.js";
+import { differences, upgradeBetween } from "./upgrade.js";
 
 const NAMED_MISSING = 20;
 
@@ -27,6 +28,13 @@ function requireSameJob(model: Part, part: Part): void {
     `${part.source.name}: this part is from another job than ${model.source.name}: they differ in the ${differing}. ` +
       "Run its shard again like the others.",
   );
+}
+
+/** The parts in these files and folders, with only their headers read. */
+export async function openParts(paths: string[]): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const path of paths) for (const source of await localSources(path)) parts.push(await openPart(source));
+  return parts;
 }
 
 /** The parts of one whole job, in order. A missing, doubled or foreign one is refused by name. */

@@ -1,1 +1,0 @@
-export { digest, sortedEntries } from "../../core/rules/digest.js";

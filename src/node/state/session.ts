@@ -1,0 +1,122 @@
+import { UsageError } from "../../core/errors.js";
+import type { Candidates } from "../../tasks/extract/candidates.js";
+import type { Fingerprint } from "../../tasks/extract/facts.js";
+import { type PickSettings, type Picks, UsedKeys } from "../../tasks/extract/picker.js";
+import { looseKey } from "../../tasks/extract/sentence-key.js";
+import { type CandidateSource, PickSession, type SessionOptions } from "../../tasks/extract/session.js";
+import type { Stats } from "../../tasks/extract/stats.js";
+import type { Position } from "../../tasks/run/options.js";
+import { excludeSentences } from "./exclude.js";
+import { consultLedger, describeLedger, Ledger } from "./ledger.js";
+
+export interface PickOptions extends SessionOptions {
+  /** The path of a ledger: nothing is taken from its articles, none of its sentences is repeated, and it is updated. */
+  ledger?: string;
+  /** Files of sentences that a corpus already has. */
+  exclude?: string[];
+  onNotice?: (message: string) => void;
+  /** What is good to know, but no warning. */
+  onInfo?: (message: string) => void;
+}
+
+/** A source of candidates whose run can be resumed, or be a shard. */
+export interface OpenSource extends CandidateSource {
+  /** Changes when the input does. */
+  stamp(): string;
+  /** Of a shard: the same for the same input on any machine. */
+  sampleInput?: () => Promise<string>;
+  /** `finished`: the output is saved, so nothing is needed for a resume. */
+  close(finished: boolean): Promise<void>;
+}
+
+/** Used keys that are filled from ledgers and key logs. Those hold each sentence's loose key too. */
+class RecalledKeys extends UsedKeys {
+  /** How many sentences have been read in. */
+  recalledSentences = 0;
+
+  /** Without `distinct`, loose keys would only take room. */
+  constructor(private readonly distinct: boolean) {
+    super();
+  }
+
+  override addEntries(entries: Float64Array): void {
+    const wanted = new Float64Array(entries.length);
+    let count = 0;
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at]!;
+      const isLoose = !Number.isInteger(entry);
+      if (entry > 0 && !isLoose) this.recalledSentences++;
+      if (this.distinct || !isLoose) wanted[count++] = entry;
+    }
+    super.addEntries(wanted.subarray(0, count));
+  }
+}
+
+/** A later run on the ledger may ask for `distinct`, and by then the sentences are gone. */
+function withLooseKeys({ taken, entries }: Picks): number[] {
+  const sentences = taken.flatMap((candidates) => candidates.sentences);
+  let next = 0;
+  // Each follows its exact key, so that a ledger does not depend on where batches end.
+  return entries.flatMap((entry) => (entry < 0 ? entry : [entry, looseKey(sentences[next++]!)]));
+}
+
+/** A session that knows what earlier runs used: from a ledger, and from files of excluded sentences. */
+export class LedgerSession extends PickSession {
+  override readonly used: RecalledKeys = new RecalledKeys(this.distinct);
+  /** None for a shard, which only consults it. */
+  ledger?: Ledger;
+  ledgerDigest?: string;
+  private excluded?: number;
+
+  constructor(
+    override readonly source: OpenSource,
+    readonly options: PickOptions,
+    stats: Stats,
+  ) {
+    super(source, options, stats);
+  }
+
+  /** Reads the ledger and the excluded sentences. It comes before any pick. */
+  async recall(): Promise<void> {
+    const { ledger, exclude = [], onInfo } = this.options;
+    const { source, distinct, used } = this;
+    if (source.keepRepeats && (ledger || source.shard || distinct || exclude.length > 0)) {
+      throw new UsageError(
+        "--no-check keeps no cap and drops no repeats, so it cannot go with --ledger, --exclude, --distinct or --shard.",
+      );
+    }
+    if (ledger) await this.recallLedger(ledger);
+    if (exclude.length > 0) this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo });
+  }
+
+  private async recallLedger(path: string): Promise<void> {
+    const { onNotice } = this.options;
+    this.ledger = this.source.shard ? undefined : await Ledger.open(path, this.used, onNotice);
+    const stored = this.ledger ? this.ledger.header?.digest : await consultLedger(path, this.used);
+    this.ledgerDigest = this.ledger ? (stored ?? "new") : stored;
+    onNotice?.(describeLedger(path, stored !== undefined, this.used.recalledSentences));
+  }
+
+  override fingerprint(): Fingerprint {
+    return { ...super.fingerprint(), "excluded sentences": this.excluded };
+  }
+
+  override async *picks(fits?: PickSettings["fits"], from?: Position) {
+    for await (const picks of super.picks(fits, from))
+      yield this.ledger && !this.distinct ? { ...picks, entries: withLooseKeys(picks) } : picks;
+  }
+
+  /** The reader cannot give them back, so the ledger hears of each pick first. */
+  protected override async *handOut(fits?: PickSettings["fits"]): AsyncGenerator<Candidates[]> {
+    let noted = false;
+    try {
+      for await (const { taken, entries } of this.picks(fits)) {
+        if (entries.length > 0) await this.ledger?.note(entries);
+        noted = true;
+        if (taken.length > 0) yield taken;
+      }
+    } finally {
+      if (noted) await this.ledger?.commitPending();
+    }
+  }
+}
