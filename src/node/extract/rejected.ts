@@ -1,3 +1,4 @@
+import type { Rules } from "../../core/rules/rules.js";
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { deferred } from "../../formats/bytes/streams.js";
@@ -16,11 +17,11 @@ const NOT_TAKEN: Record<string, string> = {
   formula: "Would be run as a formula by a spreadsheet",
 };
 
-function rowsOf({ dropped = [], origin }: Candidates): string[][] {
+function rowsOf({ dropped = [], origin }: Candidates, rules?: Rules): string[][] {
   return dropped.map(({ text, rule, match = "" }) =>
     [
       text,
-      NOT_TAKEN[rule] ?? reasonFor(rule).title,
+      NOT_TAKEN[rule] ?? reasonFor(rule, rules).title,
       rule,
       match === text ? "" : match,
       origin?.file ?? "",
@@ -34,14 +35,14 @@ export class RejectedList {
   private readonly separator: string;
   private readonly written: Promise<void>;
 
-  constructor(path: string) {
+  constructor(path: string, private readonly rules?: Rules) {
     this.separator = separatorOfName(path) ?? "\t";
     this.rows.write(sheetText([HEADINGS], this.separator));
     this.written = deferred(writeFileAtomic(path, this.rows));
   }
 
   async add(candidates: Candidates[]): Promise<void> {
-    const hasRoom = this.rows.write(sheetRows(candidates.flatMap(rowsOf), this.separator));
+    const hasRoom = this.rows.write(sheetRows(candidates.flatMap((one) => rowsOf(one, this.rules)), this.separator));
     if (!hasRoom) await Promise.race([once(this.rows, "drain"), this.written]);
   }
 

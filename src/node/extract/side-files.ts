@@ -38,6 +38,7 @@ export interface SideFileOptions {
 }
 
 export class SideFiles {
+  private rules?: Rules;
   private report?: Report;
   private card?: ExtractionCard;
   private rejected?: RejectedList;
@@ -52,6 +53,7 @@ export class SideFiles {
   /** What the judging must do for them. */
   async needs(rules: Rules): Promise<CandidateOptions> {
     const { report, rejected, seed } = this.options;
+    this.rules = rules;
     if (report) this.report = new (await import("../../tasks/report/index.js")).Report({ rules, seed });
     return { listsDropped: Boolean(rejected), ...(this.report && { observer: this.report }) };
   }
@@ -60,7 +62,7 @@ export class SideFiles {
     const { card, rejected } = this.options;
     if (card) this.card = new (await import("../results/card.js")).ExtractionCard(card, language, this.options);
     if (rejected && typeof rejected === "string")
-      this.rejected = new (await import("./rejected.js")).RejectedList(rejected);
+      this.rejected = new (await import("./rejected.js")).RejectedList(rejected, this.rules);
   }
 
   async add(batch: CandidateBatch | undefined, taken: Candidates[]): Promise<void> {

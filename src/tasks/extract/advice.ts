@@ -25,7 +25,7 @@ function inputHint({ documents = 0, sentences, rejected }: Stats): string | unde
 /** What would make the next run better. */
 export function adviceOn(stats: Stats, rules: Rules, isDocuments = false): string[] {
   const hints = [
-    isDocuments ? (inputHint(stats) ?? dominantRuleHint(stats)) : undefined,
+    isDocuments ? (inputHint(stats) ?? dominantRuleHint(stats, rules)) : undefined,
     stats.emitted > 0 ? wordCheckHint(rules) : undefined,
   ];
   return hints.filter((hint) => hint !== undefined);
