@@ -6,8 +6,22 @@ import type { Rules } from "../core/rules/rules.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { describeLexicon } from "./learn.js";
-import { dictionaryOption, lexiconOption, requireLanguage, rulesOption, seedOption, wholeNumber, withExample } from "./options.js";
-import { addReadingOptions, addShardOption, nameRuleFiles, type ReadingFlags, readOptions } from "./reading.js";
+import {
+  dictionaryOption,
+  lexiconOption,
+  requireLanguage,
+  rulesOption,
+  seedOption,
+  wholeNumber,
+  withExample,
+} from "./options.js";
+import {
+  addReadingOptions,
+  addShardOption,
+  nameRuleFiles,
+  type ReadingFlags,
+  readOptions,
+} from "./reading.js";
 import { counted, Progress, say } from "./terminal.js";
 
 interface Flags extends ReadingFlags, DeliveryFlags {

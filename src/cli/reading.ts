@@ -134,7 +134,11 @@ export async function announceRules(
   const { loadRules } = await import("../node/rule-files/load.js");
   const { lexicon, dictionary } = flags;
   optimiseWasm("late");
-  const rules = await loadRules(requireLanguage(flags), flags.rules, { plugins: flags.plugin, lexicon, dictionary });
+  const rules = await loadRules(requireLanguage(flags), flags.rules, {
+    plugins: flags.plugin,
+    lexicon,
+    dictionary,
+  });
   optimiseWasm("soon");
   if (!flags.quiet) nameRuleFiles(rules);
   for (const warning of rules.warnings) say(`Warning: ${warning}`);

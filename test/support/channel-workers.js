@@ -5,6 +5,8 @@ export const channelWorkers = (main) =>
   webWorkers(() => {
     const { port1, port2 } = new MessageChannel();
     port1.terminate = () => port1.close();
-    main(port2, (message) => setTimeout(() => port1.dispatchEvent(Object.assign(new Event("error"), { message })), 20));
+    main(port2, (message) =>
+      setTimeout(() => port1.dispatchEvent(Object.assign(new Event("error"), { message })), 20),
+    );
     return port1;
   });

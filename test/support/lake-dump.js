@@ -10,4 +10,14 @@ const pageOf = (lake, at) =>
 export const LAKE_DUMP = `<mediawiki><siteinfo><dbname>enwiki</dbname></siteinfo>\n${LAKES.map(pageOf).join("")}</mediawiki>\n`;
 
 /** What `sayable extract -l en --seed 5` prints with an empty rule file. */
-export const LAKE_PICKS = ["The Amber lake near Zürich is calm.","The Amber lake near Zürich is clear.","The Amber lake near Zürich is old.","The Birch lake near Zürich is clear.","The Birch lake near Zürich is wide.","The Birch lake near Zürich is calm.","The Cedar lake near Zürich is wide.","The Cedar lake near Zürich is old.","The Cedar lake near Zürich is deep."];
+export const LAKE_PICKS = [
+  "The Amber lake near Zürich is calm.",
+  "The Amber lake near Zürich is clear.",
+  "The Amber lake near Zürich is old.",
+  "The Birch lake near Zürich is clear.",
+  "The Birch lake near Zürich is wide.",
+  "The Birch lake near Zürich is calm.",
+  "The Cedar lake near Zürich is wide.",
+  "The Cedar lake near Zürich is old.",
+  "The Cedar lake near Zürich is deep.",
+];

@@ -12,7 +12,10 @@ const typeOf = (type: string, name: string): OptionType => ({ name, test: (value
 const TEXT = typeOf("string", "a string");
 const FLAG = typeOf("boolean", "true or false");
 const FUNCTION = typeOf("function", "a function");
-const NUMBER: OptionType = { name: "a number", test: (value) => typeof value === "number" && !Number.isNaN(value) };
+const NUMBER: OptionType = {
+  name: "a number",
+  test: (value) => typeof value === "number" && !Number.isNaN(value),
+};
 const OBJECT: OptionType = {
   name: "an object",
   test: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
@@ -20,10 +23,15 @@ const OBJECT: OptionType = {
 const ITERABLE: OptionType = {
   name: "an iterable",
   test: (value) =>
-    typeof value === "object" && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value),
+    typeof value === "object" &&
+    value !== null &&
+    (Symbol.iterator in value || Symbol.asyncIterator in value),
 };
 
-const exactly = (wanted: unknown): OptionType => ({ name: JSON.stringify(wanted), test: (value) => value === wanted });
+const exactly = (wanted: unknown): OptionType => ({
+  name: JSON.stringify(wanted),
+  test: (value) => value === wanted,
+});
 
 const either = (...types: OptionType[]): OptionType => ({
   name: types.map(({ name }) => name).join(", or "),
@@ -83,14 +91,16 @@ const OPTION_TYPES = new Map<string, OptionType>([
 
 function described(value: unknown): string {
   if (typeof value === "function") return "a function";
-  if (Array.isArray(value)) return `[${value.slice(0, 3).map(described).join(", ")}${value.length > 3 ? ", …" : ""}]`;
+  if (Array.isArray(value))
+    return `[${value.slice(0, 3).map(described).join(", ")}${value.length > 3 ? ", …" : ""}]`;
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   return OBJECT.test(value) ? "an object" : String(value);
 }
 
 /** Refuses an option of the wrong type, by its name. One that is `undefined` is not given. */
 export function checkOptions(options: unknown, ...required: string[]): void {
-  if (!OBJECT.test(options)) throw new UsageError(`The options must be an object, not ${described(options)}.`);
+  if (!OBJECT.test(options))
+    throw new UsageError(`The options must be an object, not ${described(options)}.`);
   for (const [name, type] of OPTION_TYPES) {
     const value = (options as Record<string, unknown>)[name];
     if (value === undefined ? required.includes(name) : !type.test(value))

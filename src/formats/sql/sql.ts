@@ -135,4 +135,3 @@ export async function* readSqlBatches(source: Source, selection: SqlSelection): 
     parser.end();
   }
 }
-

@@ -1,8 +1,12 @@
 import { ruleFacts } from "../../tasks/extract/facts.js";
 import { checkOptions } from "../../core/base/options.js";
 import { UsageError } from "../../core/errors.js";
-import { type CandidateOptions, candidatesOfInputs, checkCandidateOptions } from "../../tasks/extract/index.js";
-import { CAP } from "../../tasks/extract/picker.js";
+import {
+  type CandidateOptions,
+  candidatesOfInputs,
+  checkCandidateOptions,
+} from "../../tasks/extract/index.js";
+import { CAP } from "../../tasks/cap.js";
 import { openInputs } from "../input/inputs.js";
 import { digest } from "../../core/rules/digest.js";
 import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../state/fingerprint.js";
@@ -16,7 +20,9 @@ export interface ExtractOptions extends RulesOfRunOptions, CandidateOptions, Pic
 
 export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: ExtractOptions): void {
   if (maxPerArticle <= CAP && check) return;
-  onNotice?.("Warning: this takes more than three sentences an article, so the result is not for Common Voice.");
+  onNotice?.(
+    "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
+  );
 }
 
 async function templatesOf(options: ExtractOptions) {
@@ -42,7 +48,14 @@ async function openSource(
   const templates = kind === "articles" ? await templatesOf(options) : undefined;
   const needs = await sideFiles.needs(rules);
   const inputs = await openInputs(options, output);
-  const source = candidatesOfInputs(inputs, { ...options, ...needs, kind, rules, templates, version: PACKAGE_VERSION });
+  const source = candidatesOfInputs(inputs, {
+    ...options,
+    ...needs,
+    kind,
+    rules,
+    templates,
+    version: PACKAGE_VERSION,
+  });
   return {
     ...source,
     // Checkpoints and ledgers store a digest of this, so the order of its fields stays.

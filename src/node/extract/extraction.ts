@@ -76,7 +76,9 @@ export class Extraction implements AsyncIterable<Sentence> {
       }
       this.warnings.push(...layout.warnings(this.stats));
       if (bytes >= TSV_MAX_BYTES)
-        this.warnings.push("This is over Common Voice's size limit. With -o it is split into files that fit.");
+        this.warnings.push(
+          "This is over Common Voice's size limit. With -o it is split into files that fit.",
+        );
       await run.writeSideFiles();
     } finally {
       await run.close();

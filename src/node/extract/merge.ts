@@ -14,7 +14,11 @@ export interface MergeOptions extends PickOptions, Pick<SideFileOptions, "card" 
 
 export async function openMergedParts(options: MergeOptions): Promise<OpenSource> {
   const source = await candidatesOfParts(await openPartSet(options.parts, options.onNotice), options.signal);
-  return { ...source, stamp: () => digest(source.fingerprint().input, source.ends), close: () => Promise.resolve() };
+  return {
+    ...source,
+    stamp: () => digest(source.fingerprint().input, source.ends),
+    close: () => Promise.resolve(),
+  };
 }
 
 /** Joins the parts that shards wrote: no sentence twice, and the cap kept for an article that two of them met. */
@@ -23,7 +27,9 @@ export function merge(options: MergeOptions): Extraction {
     checkOptions(options, "parts");
     const { report, rejected } = options as SideFileOptions;
     if (report || rejected)
-      throw new UsageError("Parts hold only good sentences. Ask each shard for its report or its rejected ones.");
+      throw new UsageError(
+        "Parts hold only good sentences. Ask each shard for its report or its rejected ones.",
+      );
     return openMergedParts(options);
   }, options);
 }

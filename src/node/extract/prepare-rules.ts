@@ -51,7 +51,8 @@ async function rulesWithoutRareWords(rules: Rules, options: Options): Promise<Ru
 export async function prepareRules(options: Options): Promise<Rules> {
   const loaded = options.learn ? await learntRules(options) : await storedRules(options);
   options.onRules?.(loaded, options.learn === true);
-  if (loaded !== options.rules) for (const warning of loaded.warnings) options.onNotice?.(`Warning: ${warning}`);
+  if (loaded !== options.rules)
+    for (const warning of loaded.warnings) options.onNotice?.(`Warning: ${warning}`);
   const rules = await rulesWithoutRareWords(loaded, options);
   options.onPass?.();
   return rules;

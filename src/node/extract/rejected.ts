@@ -35,14 +35,22 @@ export class RejectedList {
   private readonly separator: string;
   private readonly written: Promise<void>;
 
-  constructor(path: string, private readonly rules?: Rules) {
+  constructor(
+    path: string,
+    private readonly rules?: Rules,
+  ) {
     this.separator = separatorOfName(path) ?? "\t";
     this.rows.write(sheetText([HEADINGS], this.separator));
     this.written = deferred(writeFileAtomic(path, this.rows));
   }
 
   async add(candidates: Candidates[]): Promise<void> {
-    const hasRoom = this.rows.write(sheetRows(candidates.flatMap((one) => rowsOf(one, this.rules)), this.separator));
+    const hasRoom = this.rows.write(
+      sheetRows(
+        candidates.flatMap((one) => rowsOf(one, this.rules)),
+        this.separator,
+      ),
+    );
     if (!hasRoom) await Promise.race([once(this.rows, "drain"), this.written]);
   }
 

@@ -43,10 +43,14 @@ export class SideFiles {
   private card?: ExtractionCard;
   private rejected?: RejectedList;
 
-  constructor(private readonly options: SideFileOptions & { seed?: number; shard?: unknown; resume?: boolean }) {
+  constructor(
+    private readonly options: SideFileOptions & { seed?: number; shard?: unknown; resume?: boolean },
+  ) {
     const { rejected, card, resume, shard } = options;
     if (rejected && resume)
-      throw new UsageError("--rejected lists a whole run, so it cannot go with --resume. Leave out one of them.");
+      throw new UsageError(
+        "--rejected lists a whole run, so it cannot go with --resume. Leave out one of them.",
+      );
     if (card && shard) throw new UsageError("A shard is too little for --card. Give it to `sayable merge`.");
   }
 
@@ -60,7 +64,8 @@ export class SideFiles {
 
   async open(language: string): Promise<void> {
     const { card, rejected } = this.options;
-    if (card) this.card = new (await import("../results/card.js")).ExtractionCard(card, language, this.options);
+    if (card)
+      this.card = new (await import("../results/card.js")).ExtractionCard(card, language, this.options);
     if (rejected && typeof rejected === "string")
       this.rejected = new (await import("./rejected.js")).RejectedList(rejected, this.rules);
   }
@@ -72,7 +77,12 @@ export class SideFiles {
     if (typeof rejected !== "function") return;
     for (const { dropped = [], origin } of batch?.candidates ?? []) {
       for (const { text, rule, match } of dropped)
-        await rejected({ text: shownHoles(text), rule, match: match && shownHoles(match), file: origin?.file });
+        await rejected({
+          text: shownHoles(text),
+          rule,
+          match: match && shownHoles(match),
+          file: origin?.file,
+        });
     }
   }
 

@@ -50,7 +50,12 @@ async function saveCard(path: string, selection: Selection, options: SelectOptio
   const { selectionCard } = await import("../../tasks/card/index.js");
   const { inputFacts } = await import("../../tasks/extract/facts.js");
   const found = (await Promise.all(inputs.map(localSources))).flat();
-  const facts = { language, seed, version: PACKAGE_VERSION, ...inputFacts(found.filter(({ name }) => !isAmong(name, except))) };
+  const facts = {
+    language,
+    seed,
+    version: PACKAGE_VERSION,
+    ...inputFacts(found.filter(({ name }) => !isAmong(name, except))),
+  };
   await (await import("./card.js")).writeCard(path, await selectionCard(selection, facts, options), onNotice);
 }
 

@@ -86,7 +86,8 @@ export class LedgerSession extends PickSession {
       );
     }
     if (ledger) await this.recallLedger(ledger);
-    if (exclude.length > 0) this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo });
+    if (exclude.length > 0)
+      this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo });
   }
 
   private async recallLedger(path: string): Promise<void> {

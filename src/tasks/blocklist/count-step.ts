@@ -10,13 +10,19 @@ import type { Rules } from "../../core/rules/rules.js";
 import { compile } from "../../core/rules/patterns.js";
 import { wordFolder } from "../../core/languages/case.js";
 import { languageOf } from "../../core/languages/index.js";
-import { bareWord, needsSegmenter, spacedWords, UNSPACED_SCRIPT, wordsOfStretch } from "../../core/words/index.js";
+import {
+  bareWord,
+  needsSegmenter,
+  spacedWords,
+  UNSPACED_SCRIPT,
+  wordsOfStretch,
+} from "../../core/words/index.js";
 import { createCandidateFinder, defaultWikiOf } from "../extract/forecast.js";
 import { emptyFigures, type Figures, LONGEST_SENTENCE } from "./figures.js";
 import type { WantedLevel } from "../counting/sample.js";
 import { WordCounter } from "../counting/word-counter.js";
 import type { PackedWords } from "../counting/word-table.js";
-import { CAP } from "../extract/picker.js";
+import { CAP } from "../cap.js";
 
 export interface Splitting {
   /** Count the parts of "l'eau" and "Ankara'da" as words of their own. */

@@ -1,6 +1,6 @@
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
 import type { WordTable } from "../counting/word-table.js";
-import { CAP } from "../extract/picker.js";
+import { CAP } from "../cap.js";
 import { firstSightings, Forecast } from "../extract/forecast.js";
 import type { WordCounts } from "./count.js";
 import type { SampledArticle } from "./count-step.js";

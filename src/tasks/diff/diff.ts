@@ -1,4 +1,4 @@
-import { CAP } from "../extract/picker.js";
+import { CAP } from "../cap.js";
 import { type Inputs, requireWhole } from "../run/inputs.js";
 import { digestOfKeys } from "../../core/base/key-set.js";
 import type { Rules } from "../../core/rules/rules.js";

@@ -10,7 +10,7 @@ import { type Inputs, requireWhole } from "../run/inputs.js";
 import type { CandidateBatch, CandidateConfig } from "./candidates.js";
 import { earlyStopFor } from "./early-stop.js";
 import { inputFacts, ruleFacts } from "./facts.js";
-import { CAP } from "./picker.js";
+import { CAP } from "../cap.js";
 import type { CandidateSource, Observer } from "./session.js";
 
 export interface CandidateOptions {
@@ -57,7 +57,8 @@ export function candidatesOfInputs(
   const mode = check ? kind : "unchecked";
   const cap = mode === "articles" ? maxPerArticle : undefined;
   const bytes = inputs.sources.reduce((sum, { size = Infinity }) => sum + size, 0);
-  const earlyStop = settings.stopEarly && cap && !observer ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
+  const earlyStop =
+    settings.stopEarly && cap && !observer ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
   const config: CandidateConfig = {
     rules: kind === "lines" ? withoutArticleRules(rules) : rules,
     seed,

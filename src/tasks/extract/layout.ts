@@ -25,7 +25,9 @@ export const textOfPicks = (taken: Candidates[], layout: OutputLayout) => taken.
 
 /** Picks in one of the formats for users. */
 export async function sentenceLayout(language: string, options: FormatOptions): Promise<OutputLayout> {
-  const format = sentenceFormat(options.format === "tsv" ? await withExactColumns(options, language) : options);
+  const format = sentenceFormat(
+    options.format === "tsv" ? await withExactColumns(options, language) : options,
+  );
   return {
     ...format,
     lines: ({ sentences, origin, keys }) => format.lines(sentences, origin ?? {}, keys.length > 0),
@@ -39,9 +41,15 @@ export function partLayout(source: { shard?: Shard; facts(): RunFacts }, job: Fi
   const { index, count } = source.shard ?? { index: 1, count: 1 };
   const facts = source.facts();
   return {
-    header: partHeader({ kind: "sentences", shard: { index, count }, job: { ...job, shard: undefined }, facts }),
+    header: partHeader({
+      kind: "sentences",
+      shard: { index, count },
+      job: { ...job, shard: undefined },
+      facts,
+    }),
     lines: partEntry,
     warnings: () => [],
-    footer: (stats) => partEnd<SentencePartEnd>({ items: stats.emitted, stats: rankedStats(stats, PART_TEMPLATES) }),
+    footer: (stats) =>
+      partEnd<SentencePartEnd>({ items: stats.emitted, stats: rankedStats(stats, PART_TEMPLATES) }),
   };
 }

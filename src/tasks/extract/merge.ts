@@ -30,7 +30,10 @@ async function* batches(
 }
 
 /** All parts are read through once first, so that a bad one is refused before any output. `ends` are their figures. */
-export async function candidatesOfParts(parts: Part[], signal?: AbortSignal): Promise<CandidateSource & { ends: Stats[] }> {
+export async function candidatesOfParts(
+  parts: Part[],
+  signal?: AbortSignal,
+): Promise<CandidateSource & { ends: Stats[] }> {
   const { kind, job, source } = parts[0]!;
   if (kind !== "sentences")
     throw new UsageError(`${source.name}: this part holds word counts, not sentences.`);

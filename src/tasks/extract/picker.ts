@@ -4,9 +4,6 @@ import type { Candidates } from "./candidates.js";
 import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
 import { count, type Stats, UNCHECKED } from "./stats.js";
 
-/** The most that the fair use of an article allows. */
-export const CAP = 3;
-
 /** The articles that have given sentences, and the sentences that are out. */
 export class UsedKeys {
   readonly articles = new KeySet();
@@ -84,7 +81,11 @@ function take(
     candidates.dropped?.push({ text, rule: reason });
   }
   let index = 0;
-  for (; index < candidates.sentences.length && taken.length < maxPerArticle && stats.emitted < limit; index++) {
+  for (
+    ;
+    index < candidates.sentences.length && taken.length < maxPerArticle && stats.emitted < limit;
+    index++
+  ) {
     const sentence = candidates.sentences[index]!;
     const keys = keysOf(sentence, settings);
     const isRepeat = isOut(sentence, keys, used);

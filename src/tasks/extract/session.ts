@@ -89,7 +89,10 @@ export class PickSession {
     yield header + layout.footer(this.stats);
   }
 
-  async *picks(fits?: PickSettings["fits"], from?: Position): AsyncGenerator<Picks & { position?: Position }> {
+  async *picks(
+    fits?: PickSettings["fits"],
+    from?: Position,
+  ): AsyncGenerator<Picks & { position?: Position }> {
     const { source, stats, used, distinct } = this;
     const { maxPerArticle, keepRepeats } = source;
     const { limit = source.limit ?? Infinity, signal, onPicks } = this.settings;

@@ -55,7 +55,9 @@ it("blames the one record that crashes or hangs, without shared memory", async (
     };
     serveTasks(port, async () => ({ steps: { titles: async () => ({ createStep }) } }));
   });
-  const lines = ["Otter", "Heron", "Vole", "Pike", "Mink"].map((title) => JSON.stringify({ title, text: "It swims." }));
+  const lines = ["Otter", "Heron", "Vole", "Pike", "Mink"].map((title) =>
+    JSON.stringify({ title, text: "It swims." }),
+  );
   const notices = [];
   const inputs = inputsOf(
     [blobSource("in.json", new Blob([lines.join("\n")]))],

@@ -53,14 +53,20 @@ it("gives the same on workers, which a large input starts", async () => {
 it("writes a part, and makes the sentences from it again", async () => {
   const first = sessionOf(packed(LAKE_DUMP));
   const part = await collect(first.text(partLayout(first.source, first.fingerprint())));
-  const again = new PickSession(await candidatesOfParts([await openPart(blobSource("run.part", new Blob(part)))]));
-  expect((await collect(again.text(await sentenceLayout("en", {})))).join("")).toBe(`${LAKE_PICKS.join("\n")}\n`);
+  const again = new PickSession(
+    await candidatesOfParts([await openPart(blobSource("run.part", new Blob(part)))]),
+  );
+  expect((await collect(again.text(await sentenceLayout("en", {})))).join("")).toBe(
+    `${LAKE_PICKS.join("\n")}\n`,
+  );
   expect(again.stats).toEqual(first.stats);
 });
 
 it("bundles for a browser", async () => {
   const { errors, metafile } = await build({
-    entryPoints: ["run/run", "extract/index", "extract/session", "extract/merge"].map((name) => `src/tasks/${name}.ts`),
+    entryPoints: ["run/run", "extract/index", "extract/session", "extract/merge"].map(
+      (name) => `src/tasks/${name}.ts`,
+    ),
     alias: { "#host": "./src/core/host" },
     ...{ bundle: true, platform: "browser", format: "esm", splitting: true },
     ...{ write: false, outdir: "unwritten", metafile: true, logLevel: "silent" },

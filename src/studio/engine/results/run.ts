@@ -44,7 +44,9 @@ export async function runWholeText(
     for await (const { taken } of session.picks()) {
       onSentences(stats.emitted);
       yield taken
-        .flatMap(({ sentences, origin }) => sentences.map((text) => `${JSON.stringify({ text, ...origin })}\n`))
+        .flatMap(({ sentences, origin }) =>
+          sentences.map((text) => `${JSON.stringify({ text, ...origin })}\n`),
+        )
         .join("");
     }
   }
