@@ -3,9 +3,10 @@ import { copyFileSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { measureDoubt } from "./doubt.js";
 import { Inputs, sample } from "./inputs.js";
 import { alternate, type Command, fromRoot, sayable, sayableIn } from "./measure.js";
-import { measureStudio } from "./studio.js";
+import { measureReading, measureStudio } from "./studio.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -97,6 +98,8 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     ]);
   },
   studio: () => measureStudio(bz2),
+  reading: measureReading,
+  doubt: () => measureDoubt(inputs.path("doubt.lexicon")),
   variants() {
     const output = ["-o", inputs.path("output.txt")];
     compare([

@@ -1,16 +1,20 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { chromium } from "playwright-core";
+import { sample } from "./inputs.js";
 import { fromRoot } from "./measure.js";
 
 const CHANGES = 200;
+const TURNS = 50;
+const LENIENT = "max_word_count = 99\nallow_digits = true\nstrictness = 0\nmax_per_formula = 100000\n";
 const WORDS = ["house", "river", "music", "black", "people", "world", "water", "north"];
 
 interface State {
-  project?: { overview: { sentences: number } };
+  project?: { overview: { sentences: number }; run?: { sentences: number } };
   work?: object;
   problem?: string;
 }
@@ -83,25 +87,87 @@ async function measureChanges(call: Call, pid: number): Promise<void> {
   }
 }
 
-/** Starts the studio in an empty folder, and makes the calls that its page makes. */
-export async function measureStudio(dump: string): Promise<void> {
+interface Started {
+  call: Call;
+  url: URL;
+  pid: number;
+}
+
+/** Starts the studio in a folder that holds at most a rule file. */
+async function withStudio(
+  language: string,
+  input: string,
+  rules: string | undefined,
+  use: (studio: Started) => Promise<void>,
+) {
   const cwd = mkdtempSync(join(tmpdir(), "sayable-studio-"));
-  const args = [fromRoot("dist/cli/main.js"), "studio", "-l", "en", resolve(dump), "--no-open", "-q"];
-  const start = performance.now();
+  const args = [fromRoot("dist/cli/main.js"), "studio", "-l", language, resolve(input), "--no-open", "-q"];
+  if (rules !== undefined) writeFileSync(join(cwd, "own.toml"), rules);
+  if (rules !== undefined) args.push("--rules", "own.toml");
   const studio = spawn(process.execPath, args, { cwd, stdio: ["ignore", "pipe", "inherit"] });
   const ended = once(studio, "exit");
   try {
-    const call = callerOf(new URL(String(await Promise.race([once(studio.stdout, "data"), ended]))));
+    const url = new URL(String(await Promise.race([once(studio.stdout, "data"), ended])));
+    await use({ call: callerOf(url), url, pid: studio.pid! });
+  } finally {
+    studio.kill();
+    await ended;
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** Makes the calls that the page makes. */
+export function measureStudio(dump: string): Promise<void> {
+  const start = performance.now();
+  return withStudio("en", dump, undefined, async ({ call, pid }) => {
     await waitFor(call, ({ project }) => project);
     await showSentences(call);
     console.log(`\nThe first sentences show after ${secondsSince(start).toFixed(1)} s.`);
     const { project } = await waitFor(call, ({ work }) => !work);
     console.log(`The language is learnt after ${secondsSince(start).toFixed(1)} s.`);
     console.log(`The sample has ${project!.overview.sentences} sentences.`);
-    await measureChanges(call, studio.pid!);
-  } finally {
-    studio.kill();
-    await ended;
-    rmSync(cwd, { recursive: true, force: true });
-  }
+    await measureChanges(call, pid);
+  });
+}
+
+/** In the page: rejects a sentence, turns the page, and gives the seconds until the next one is drawn. */
+const TURN = `(async () => {
+  const frame = () => new Promise(requestAnimationFrame);
+  const list = document.querySelector(".reading-list");
+  list.querySelector("button").click();
+  await new Promise((resume) => setTimeout(resume, 300));
+  const start = performance.now();
+  document.querySelector(".list-end .primary").click();
+  while (list.isConnected) await frame();
+  await frame();
+  return (performance.now() - start) / 1000;
+})()`;
+
+/** Turns pages of "Read them all" in Chromium, on a list of which lenient rules keep nearly all. */
+export function measureReading(): Promise<void> {
+  return withStudio("az", sample("lines/wiki.az.txt"), LENIENT, async ({ call, url }) => {
+    await waitFor(call, ({ project, work }) => project && !work);
+    await call("run");
+    const { project } = await waitFor(call, ({ work }) => !work);
+    const browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+      args: ["--disable-background-networking", "--disable-component-update"],
+    });
+    try {
+      const page = await browser.newPage();
+      const start = performance.now();
+      await page.goto(`${url.href}#review`);
+      await page.locator(".reading-list").waitFor();
+      console.log(
+        `\nThe first page of ${project!.run!.sentences} sentences shows after ${secondsSince(start).toFixed(1)} s.`,
+      );
+      const seconds: number[] = [];
+      while (seconds.length < TURNS) seconds.push(await page.evaluate<number>(TURN));
+      console.log(
+        `A page turns in ${median(seconds).toFixed(2)} s, and at the slowest of ${TURNS} in ${Math.max(...seconds).toFixed(2)} s.`,
+      );
+    } finally {
+      await browser.close();
+    }
+  });
 }
