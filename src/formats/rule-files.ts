@@ -77,6 +77,7 @@ export function ruleFilesIn(storage: RuleStorage): RuleFiles {
     bytes: (path) => wholeFile(storage.read(path), path, MAX_DATA_BYTES),
     text: (path) => textOf(storage.read(path), path),
     words: (path) => wordGroups(storage.read(path), path),
+    unzip: async (bytes) => (await import("./packing/zip.js")).openZip(bytes, MAX_DATA_BYTES),
     findPackage: storage.findPackage ?? SHIPPED_FILES.findPackage,
   };
   if (storage.findPackage) return own;

@@ -7,6 +7,8 @@ export interface Rules extends RuleData {
   settings: RuleSettings & { learnt_abbreviations?: string[] };
   /** Their keys are among the settings, and their checks follow ours. Never an empty list. */
   plugins?: LoadedPlugin[];
+  /** With `extends` or `--set`: what each file or other source gave, from the one that all others change. */
+  layers?: { path?: string; settings: RuleSettings }[];
   /** They were drafted from the input, for want of a rule file. */
   drafted?: boolean;
   /** The threshold that gave `rareWords`. */

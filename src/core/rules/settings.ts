@@ -4,6 +4,8 @@ import { REWRITE_KEYS } from "./rewrite.js";
 
 /** The keys that other stages read, and the examples. */
 const OTHER_KEYS = {
+  extends: { type: "text" },
+
   segmenter: { type: "choice", choices: ["scanner", "sentence-splitter", "python"] },
   terminators: { type: "list" },
   closers: { type: "list" },

@@ -21,6 +21,7 @@ export interface RuleFiles {
   text(path: string): Promise<string>;
   /** A list's words, in groups as they arrive. */
   words(path: string): AsyncIterable<string[]>;
+  unzip(bytes: Uint8Array): Promise<{ members: string[]; memberBytes(name: string): Promise<Uint8Array | undefined> }>;
   /** The folder of an npm package, as it is found from a folder of rules. */
   findPackage: (name: string, from: string) => string | undefined;
 }
@@ -79,5 +80,6 @@ export const SHIPPED_FILES: RuleFiles = {
   async *words(path) {
     yield (await shippedText(path)).match(/^[^#\s].*/gm) ?? [];
   },
+  unzip: () => Promise.reject(new Error("No shipped file is a zip file.")),
   findPackage: (name) => (name === SHIPPED_DICTIONARY ? packagePath(name) : undefined),
 };

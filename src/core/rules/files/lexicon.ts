@@ -4,7 +4,7 @@ import { abbreviationsOf } from "../../lexicon/dotted.js";
 import type { Lexicon } from "../../lexicon/lexicon.js";
 import type { Rules } from "../rules.js";
 import type { RuleFiles } from "./files.js";
-import { findInSubfolder } from "./locate.js";
+import { findFor, subfoldersFor } from "./locate.js";
 
 /** A lexicon's path, a lexicon, or `false` for none. Without it, one is looked for. */
 export type LexiconOption = string | Lexicon | false;
@@ -12,8 +12,13 @@ export type LexiconOption = string | Lexicon | false;
 /** Where `learn` writes, unless it is told otherwise. */
 export const defaultLexiconPath = (language: string) => `rules/lexicons/${language}.lexicon`;
 
-export const findLexicon = (files: RuleFiles, language: string, ruleFile: string | undefined) =>
-  findInSubfolder(files, language, ruleFile, "lexicons", ["lexicon"]);
+export async function findLexicon(files: RuleFiles, language: string, ruleFile: string | undefined) {
+  for (const folder of subfoldersFor(files, ruleFile, "lexicons")) {
+    const found = await findFor(files, language, folder, "lexicon");
+    if (found) return found;
+  }
+  return undefined;
+}
 
 export async function readLexicon(files: RuleFiles, path: string, language: string): Promise<Lexicon> {
   const { decodeLexicon, MOST_LEXICON_BYTES } = await import("../../lexicon/file.js");

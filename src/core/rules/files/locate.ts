@@ -77,22 +77,9 @@ export async function noRulesError(files: RuleFiles, language: string, folder?: 
   );
 }
 
-/** A language's file in a subfolder of the rules: of the one with the rule file, or else of `./rules`. */
-export async function findInSubfolder(
-  files: RuleFiles,
-  language: string,
-  ruleFile: string | undefined,
-  subfolder: string,
-  extensions: string[],
-): Promise<string | undefined> {
-  for (const folder of ruleFile ? [files.paths.dirname(ruleFile), "rules"] : ["rules"]) {
-    for (const extension of extensions) {
-      const found = await findFor(files, language, files.paths.join(folder, subfolder), extension);
-      if (found) return found;
-    }
-  }
-  return undefined;
-}
+/** Where lexicons or dictionaries are looked for: beside the rule file, and then in `./rules`. */
+export const subfoldersFor = ({ paths }: RuleFiles, ruleFile: string | undefined, name: string) =>
+  (ruleFile ? [paths.dirname(ruleFile), "rules"] : ["rules"]).map((folder) => paths.join(folder, name));
 
 export function findWordList(
   files: RuleFiles,

@@ -9,11 +9,11 @@ import type { PluginOption } from "../../plugins.js";
 import type { Rules } from "../rules.js";
 import { keysOf, type RuleSettings } from "../settings.js";
 import { checkPatterns, hasPatterns, patternWarnings } from "./check-patterns.js";
-import { dictionaryStem, readDictionary } from "./dictionary.js";
+import { addDictionary, AUTOMATIC, findDictionary } from "./dictionary.js";
 import type { RuleFiles } from "./files.js";
+import { folderOf, type Layer, layerOfFlags, readLayer, valueIn, withBases } from "./layers.js";
 import { findLexicon, type LexiconOption, withStoredLexicon } from "./lexicon.js";
 import { findRuleFile, findUnusedWordList, findWordList, noRulesError } from "./locate.js";
-import { parseRuleText, type RuleFile } from "./toml.js";
 import { validate } from "./validate.js";
 
 /** A rule file or a folder of them, the content of one as an object, or rules already loaded. */
@@ -26,9 +26,11 @@ export interface LoadOptions {
   optional?: boolean;
   /** Word lists and dictionaries are not read. */
   settingsOnly?: boolean;
-  /** In place of the rule file's: the path of a .dic file, or an npm package. */
+  /** In place of the rule file's: the path of a .dic, .oxt or .xpi file, or an npm package. */
   dictionary?: string;
   lexicon?: LexiconOption;
+  /** Keys that overrule the file's, each as `KEY=VALUE` with the value in TOML. */
+  set?: string[];
   /** In place of the rule file's content, which is then not read. */
   text?: string;
   /** Their checks join the rules, and a file may have their keys. */
@@ -61,10 +63,15 @@ export async function readRules(
   const path = typeof source === "object" ? undefined : await findRuleFile(files, language, source);
   if (typeof source !== "object" && !path && !options.optional)
     throw await noRulesError(files, language, source);
-  const content = path
-    ? parseRuleText(options.text ?? (await files.text(path)), path)
-    : { values: typeof source === "object" ? source : {}, place: () => "the rules" };
-  return withStoredLexicon(files, await assemble(files, language, content, path, options), options.lexicon);
+  const layers: Layer[] = [];
+  for await (const layer of withBases(files, language, await topLayer(files, source, path, options.text)))
+    layers.unshift(layer);
+  return withStoredLexicon(files, await assemble(files, language, layers, options), options.lexicon);
+}
+
+async function topLayer(files: RuleFiles, source?: string | object, path?: string, text?: string): Promise<Layer> {
+  if (path) return readLayer(files, path, text);
+  return { values: typeof source === "object" ? source : {}, place: () => "the rules" };
 }
 
 function addWords(set: KeySet, words: string[], language: string): void {
@@ -78,10 +85,10 @@ export function wordSet(language: string, words: string[]): SharedKeys {
   return set.table;
 }
 
-/** The keys of the words of a list file and of a setting. The rules note that the file was read. */
-async function wordsOf(files: RuleFiles, rules: Rules, path: string | undefined, more: string[] = []) {
+/** The keys of the words of list files and of a setting. The rules note which files were read. */
+async function wordsOf(files: RuleFiles, rules: Rules, paths: string[], more: string[] = []) {
   const words = new KeySet();
-  if (path) {
+  for (const path of paths) {
     let entries = 0;
     for await (const group of files.words(path)) {
       addWords(words, group, rules.language);
@@ -94,67 +101,109 @@ async function wordsOf(files: RuleFiles, rules: Rules, path: string | undefined,
   return words;
 }
 
-async function assemble(
-  files: RuleFiles,
-  language: string,
-  { values, place }: RuleFile,
-  path: string | undefined,
-  { strict, settingsOnly, dictionary, plugins: named = [] }: LoadOptions,
-): Promise<Rules> {
+/** The lists in `disallowed_words` beside each rule file, which add up. */
+async function findWordLists(files: RuleFiles, language: string, ruleFiles: string[]): Promise<string[]> {
+  const lists = new Map<string, string>();
+  for (const ruleFile of ruleFiles.toReversed()) {
+    const path = await findWordList(files, language, ruleFile);
+    if (path) lists.set(files.paths.resolve(".", path), path);
+  }
+  return [...lists.values()];
+}
+
+/** `layers` starts with the one that all others change. */
+async function assemble(files: RuleFiles, language: string, layers: Layer[], options: LoadOptions): Promise<Rules> {
+  const { strict, set = [], plugins: named = [] } = options;
   const plugins =
     named.length === 0 ? undefined : await (await import("../../plugins.js")).loadPlugins(named);
   const keys = keysOf({ plugins });
-  const { settings, unknownKeys } = await validate(values, place, keys);
-  if (strict && unknownKeys.length > 0) throw new UsageError(unknownKeys.join("\n"));
-  await checkPatterns(settings, place, keys);
-  const warnings = [...unknownKeys, ...patternWarnings(settings, place)];
-  const rules: Rules = { language, settings, files: path ? [path] : [], warnings };
+  const flags = set.length > 0 ? layerOfFlags(set, keys) : undefined;
+  const ruleFiles = layers.flatMap(({ path }) => path ?? []).reverse();
+  const rules: Rules = { language, settings: {}, files: ruleFiles, warnings: [] };
   if (plugins) rules.plugins = plugins;
-  if (settingsOnly) return rules;
-  const folder = path ? files.paths.dirname(path) : ".";
-  const blocklist = path && (await findWordList(files, language, path));
-  const disallowed = await wordsOf(files, rules, blocklist, settings.disallowed_words);
-  if (disallowed.size > 0) rules.disallowedWords = disallowed.table;
-  if (settings.allowed_words || settings.always_allowed_words) {
-    const list = settings.allowed_words && files.paths.resolve(folder, settings.allowed_words);
-    rules.allowedWords = (await wordsOf(files, rules, list, settings.always_allowed_words)).table;
+
+  const origins = new Map<string, Layer>();
+  const checked: Rules["layers"] = [];
+  for (const layer of flags ? [...layers, flags] : layers) {
+    const { settings, unknownKeys } = await validate(layer.values, layer.place, keys);
+    if ((strict || layer === flags) && unknownKeys.length > 0) throw new UsageError(unknownKeys.join("\n"));
+    rules.warnings.push(...unknownKeys);
+    delete settings.extends;
+    // A file's examples were written for its own values.
+    if (layer !== flags) delete rules.settings.examples;
+    Object.assign(rules.settings, settings);
+    for (const key of Object.keys(settings)) origins.set(key, layer);
+    checked.push({ path: layer.path, settings });
   }
-  if (dictionary ?? settings.dictionary) {
-    const found = await (dictionary
-      ? readDictionary(files, dictionary, ".", "--dictionary")
-      : readDictionary(files, settings.dictionary!, folder, place("dictionary")));
-    rules.dictionary = found.dictionary;
-    rules.files.push(found.path);
-  }
-  const unused = path && (await findUnusedWordList(files, language, path));
-  if (unused)
-    rules.warnings.push(`${unused} is not read without a rule file beside it. Copy ${path} into rules.`);
+  if (checked.length > 1) rules.layers = checked;
+
+  const place = (key: string) => origins.get(key)!.place(key);
+  await checkPatterns(rules.settings, place, keys);
+  rules.warnings.push(...patternWarnings(rules.settings, place));
+  if (!options.settingsOnly) await addNamedFiles(files, rules, origins, options);
   return rules;
 }
 
-/** The files that a language's rules consist of, the rule file first. Only that one is read. */
+/** Adds the word lists and the dictionary. A key's path starts at the file that sets it, which `origins` has. */
+async function addNamedFiles(
+  files: RuleFiles,
+  rules: Rules,
+  origins: Map<string, Layer>,
+  { dictionary: flag }: LoadOptions,
+): Promise<void> {
+  const { language, settings } = rules;
+  const ruleFiles = [...rules.files];
+  const folderOfKey = (key: string) => folderOf(files, origins.get(key)!);
+  const blocklists = await findWordLists(files, language, ruleFiles);
+  const disallowed = await wordsOf(files, rules, blocklists, settings.disallowed_words);
+  if (disallowed.size > 0) rules.disallowedWords = disallowed.table;
+  if (settings.allowed_words || settings.always_allowed_words) {
+    const lists = settings.allowed_words ? [files.paths.resolve(folderOfKey("allowed_words"), settings.allowed_words)] : [];
+    rules.allowedWords = (await wordsOf(files, rules, lists, settings.always_allowed_words)).table;
+  }
+  const name = flag ?? settings.dictionary;
+  if (name) {
+    const [folder, place] = flag
+      ? [".", "--dictionary"]
+      : [folderOfKey("dictionary"), origins.get("dictionary")!.place("dictionary")];
+    await addDictionary(files, rules, { name, folder, ruleFile: ruleFiles[0] }, place);
+  }
+  const unused = ruleFiles[0] && (await findUnusedWordList(files, language, ruleFiles[0]));
+  if (unused) {
+    rules.warnings.push(
+      `${unused} is not read without a rule file beside it. Make rules/${language}.toml, with the line: extends = "shipped"`,
+    );
+  }
+}
+
+/** The files that a language's rules consist of, the rule file first. Only rule files are read. */
 export async function listRulePaths(
   files: RuleFiles,
   language: string,
   source?: string | RuleSettings,
+  set: string[] = [],
 ): Promise<string[]> {
   const found: (string | undefined)[] = [];
+
+  async function addNamedBy(layer: Layer, ruleFile: string | undefined): Promise<void> {
+    const folder = folderOf(files, layer);
+    const [list, name] = [valueIn(layer, "allowed_words"), valueIn(layer, "dictionary")];
+    if (list && typeof list === "string") found.push(files.paths.resolve(folder, list));
+    if (name && typeof name === "string")
+      found.push(...(await findDictionary(files, language, { name, folder, ruleFile })));
+  }
+
   try {
     const path = typeof source === "object" ? undefined : await findRuleFile(files, language, source);
-    const folder = path ? files.paths.dirname(path) : ".";
     found.push(path, path && (await findWordList(files, language, path)));
     found.push(await findLexicon(files, language, path), await findLexicon(files, language, undefined));
-    const values = path
-      ? parseRuleText(await files.text(path), path).values
-      : typeof source === "object"
-        ? source
-        : {};
-    for (const [key, value] of Object.entries(values)) {
-      if (typeof value !== "string") continue;
-      if (key.toLowerCase() === "allowed_words") found.push(files.paths.resolve(folder, value));
-      const stem = key.toLowerCase() === "dictionary" && (await dictionaryStem(files, value, folder));
-      if (stem) found.push(`${stem}.dic`, `${stem}.aff`);
+    // Without a rule file the rules are drafted, and a draft takes the dictionary that it finds.
+    const top = await topLayer(files, source ?? { dictionary: AUTOMATIC }, path);
+    for await (const layer of withBases(files, language, top)) {
+      found.push(layer.path, layer.path && (await findWordList(files, language, layer.path)));
+      await addNamedBy(layer, path);
     }
+    await addNamedBy(layerOfFlags(set, keysOf({})), path);
   } catch {
     // Reading the rules will name the fault.
   }
