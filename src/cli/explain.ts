@@ -7,6 +7,7 @@ import {
   type GlobalFlags,
   lexiconOption,
   rulesOption,
+  setOption,
   withExample,
 } from "./options.js";
 import { announceRules } from "./reading.js";
@@ -14,6 +15,7 @@ import { print } from "./terminal.js";
 
 interface Flags extends GlobalFlags {
   rules?: string;
+  set?: string[];
   format: "txt" | "jsonl";
   why?: boolean;
   lines?: boolean;
@@ -39,6 +41,7 @@ export function register(program: Command): void {
     .description("say whether the rules accept a sentence, and name every rule that it fails")
     .argument("[sentence...]", "default: one a line from standard input")
     .addOption(rulesOption())
+    .addOption(setOption())
     .addOption(lexiconOption())
     .addOption(dictionaryOption())
     .option("--lines", "judge as extract-file does, without the rules for articles only")

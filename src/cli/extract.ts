@@ -11,6 +11,7 @@ import {
   lexiconOption,
   requireLanguage,
   rulesOption,
+  setOption,
   seedOption,
   wholeNumber,
   withExample,
@@ -26,6 +27,7 @@ import { counted, Progress, say } from "./terminal.js";
 
 interface Flags extends ReadingFlags, DeliveryFlags {
   rules?: string;
+  set?: string[];
   seed: number;
   maxPerArticle?: number;
   minWordFrequency?: number | "auto";
@@ -80,7 +82,7 @@ function announceLearnt(rules: Rules): void {
 
 async function run(named: string[], command: Command, { lines, wikisource }: Variant): Promise<void> {
   const flags = { ...command.optsWithGlobals<Flags>(), forWikisource: wikisource };
-  const { rules, lexicon, dictionary, learn, minWordFrequency, speech, templates } = flags;
+  const { rules, set, lexicon, dictionary, learn, minWordFrequency, speech, templates } = flags;
   const { seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card } = flags;
   const language = requireLanguage(flags);
   const check = flags.check && !flags.no_check;
@@ -90,7 +92,7 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
   let used: Rules;
   const options: ExtractOptions = {
     ...reading,
-    ...{ language, rules, lexicon, dictionary, learn, minWordFrequency, speech, templates, check },
+    ...{ language, rules, set, lexicon, dictionary, learn, minWordFrequency, speech, templates, check },
     ...{ seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card },
     command: commandForCard(command, reading.dumpDate),
     stopEarly: !flags.stats,
@@ -119,6 +121,7 @@ function addOptions(command: Command, { lines = false }: Variant): void {
       ),
     )
     .addOption(rulesOption())
+    .addOption(setOption())
     .addOption(lexiconOption())
     .addOption(dictionaryOption())
     .addOption(seedOption().hideHelp(lines));

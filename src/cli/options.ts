@@ -44,6 +44,12 @@ export const rulesOption = () =>
     "a rule file, or a folder with LANG.toml (default: ./rules, ./src/rules, then ours)",
   );
 
+export const setOption = () =>
+  new Option(
+    "--set <key=value>",
+    "change one rule, as in --set max_word_count=10; can be repeated",
+  ).argParser(collect);
+
 export const lexiconOption = () =>
   new Option(
     "--lexicon <file>",
@@ -53,7 +59,7 @@ export const lexiconOption = () =>
 export const dictionaryOption = () =>
   new Option(
     "--dictionary <name>",
-    "check words by Hunspell: a .dic file, or an npm package such as dictionary-de",
+    "check words by Hunspell: a .dic, .oxt or .xpi file, or an npm package such as dictionary-de",
   );
 
 export const seedOption = () =>

@@ -90,10 +90,11 @@ function givenValues(command: Command, flags: Flags): { name: string; label: str
 }
 
 async function pathsOfRules(command: Command, flags: Flags, source: RuleSource): Promise<RunPath[]> {
-  const { rulePaths } = await import("../node/rule-files/paths.js");
+  const { listRulePaths } = await import("../core/rules/files/read.js");
+  const { DISK } = await import("../node/rule-files/load.js");
   const made = MAKERS_OF_RULE_DATA[nameOf(command)];
   const language = typeof flags.language === "string" ? flags.language : "";
-  return (await rulePaths(language, source))
+  return (await listRulePaths(DISK, language, source, flags.set as string[] | undefined))
     .filter((path) => !made?.test(path))
     .map((path) => ({ path, role: "read", label: "a file of the rules" }));
 }

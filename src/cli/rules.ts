@@ -4,19 +4,27 @@ import { UsageError } from "../core/errors.js";
 import { prepareTarget, writeFileAtomic } from "../node/output/atomic-file.js";
 import { DIFF_FORMATS, type DiffFormat, formatDiff } from "../tasks/diff/diff-formats.js";
 import { reportSkipped } from "./delivery.js";
-import { formatOption, type GlobalFlags, rulesOption, wholeNumber, withExample } from "./options.js";
+import {
+  formatOption,
+  type GlobalFlags,
+  rulesOption,
+  setOption,
+  wholeNumber,
+  withExample,
+} from "./options.js";
 import { addReadingOptions, type ReadingFlags, readOptions } from "./reading.js";
 import { STATUS } from "./status.js";
 import { counted, print, Progress, say } from "./terminal.js";
 
 const INPUTS = "files, folders, URLs, or - for standard input";
 
-type RuleFlags = GlobalFlags & { rules?: string };
+type RuleFlags = GlobalFlags & { rules?: string; set?: string[] };
 type InitFlags = ReadingFlags & { output?: string; force?: boolean };
 type DiffFlags = ReadingFlags & { output?: string; format: DiffFormat; examples?: number };
 
 async function list({ rules }: RuleFlags): Promise<void> {
-  const files = await (await import("../node/rule-files/locate.js")).listRuleFiles(rules);
+  const { DISK } = await import("../node/rule-files/load.js");
+  const files = await (await import("../core/rules/files/locate.js")).listRuleFiles(DISK, rules);
   await print(files.map(({ language, path }) => `${language}\t${path}\n`).join(""));
 }
 
@@ -27,7 +35,9 @@ async function check(named: string | undefined, flags: RuleFlags): Promise<void>
     ? { language: named, rules: flags.rules }
     : { language: flags.language, rules: named ?? flags.rules };
   const { checkRules } = await import("../tasks/rule-check/check.js");
-  for (const { path, examples, errors, warnings } of await checkRules({ ...target, plugins: flags.plugin })) {
+  const { DISK } = await import("../node/rule-files/load.js");
+  const checks = await checkRules(DISK, { ...target, set: flags.set, plugins: flags.plugin });
+  for (const { path, examples, errors, warnings } of checks) {
     for (const warning of warnings) say(`Warning: ${warning}`);
     for (const error of errors) say(`Error: ${error}`);
     const notes = [
@@ -96,7 +106,8 @@ export function register(program: Command): void {
     .command("check")
     .description("check rule files and try their examples; without a language, all of them")
     .argument("[target]", "a language, a rule file or a folder, in place of -l or --rules")
-    .addOption(rulesOption());
+    .addOption(rulesOption())
+    .addOption(setOption());
   withExample(checker, "sayable rules check -l en").action((named?: string) =>
     check(named, checker.optsWithGlobals()),
   );

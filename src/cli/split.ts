@@ -5,12 +5,14 @@ import {
   lexiconOption,
   requireLanguage,
   rulesOption,
+  setOption,
   withExample,
 } from "./options.js";
 import { print } from "./terminal.js";
 
 interface Flags extends GlobalFlags {
   rules?: string;
+  set?: string[];
   lexicon?: string;
   format: "txt" | "jsonl";
 }
@@ -21,6 +23,7 @@ export function register(program: Command): void {
     .description("split paragraphs into sentences, without checking them")
     .argument("[file...]", "one paragraph a line (default: standard input)")
     .addOption(rulesOption())
+    .addOption(setOption())
     .addOption(lexiconOption())
     .addOption(formatOption(["txt", "jsonl"]));
   withExample(command, "sayable split -l en paragraphs.txt").action(async (files: string[]) => {
@@ -29,6 +32,7 @@ export function register(program: Command): void {
     const { linesOfFiles } = await import("../node/input/lists.js");
     const split = await createSplitter(requireLanguage(flags), flags.rules, {
       lexicon: flags.lexicon,
+      set: flags.set,
       plugins: flags.plugin,
     });
     const show = (sentences: string[]) =>

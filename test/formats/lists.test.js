@@ -6,8 +6,7 @@ import { excludeSentences } from "../../dist/node/state/exclude.js";
 import { looseKey, sentenceKey } from "../../dist/tasks/extract/sentence-key.js";
 import { linesOfFiles } from "../../dist/node/input/lists.js";
 import { readSentenceFiles } from "../../dist/node/input/sentence-files.js";
-import { readTextFile } from "../../dist/node/input/text-file.js";
-import { readWords } from "../../dist/node/rule-files/word-list.js";
+import { DISK, readWords } from "../../dist/node/rule-files/load.js";
 import { articles, read } from "../node/loaders/support.js";
 import { folderWith } from "../support/command.js";
 import { FORMATS, xlsxOf } from "../support/formats.js";
@@ -150,6 +149,6 @@ describe("a list of titles", () => {
 
 it("refuses a line over the limit in every kind of file", async () => {
   const path = saved(`skiff\n${"a".repeat(20_000_001)}\n`);
-  for (const reading of [readWords, sentencesIn, (file) => all(linesOfFiles([file])), readTextFile])
+  for (const reading of [readWords, sentencesIn, (file) => all(linesOfFiles([file])), DISK.text])
     await expect(reading(path)).rejects.toThrow(/list.txt(:2)?: .* over the limit of 20 MB/);
 });

@@ -26,8 +26,3 @@ export function lastIndexOfBytes(bytes: Uint8Array, sought: Uint8Array): number 
 /** The bytes that pairs of hexadecimal digits stand for. */
 export const fromHex = (digits: string) =>
   Uint8Array.from({ length: digits.length >> 1 }, (_, at) => parseInt(digits.slice(2 * at, 2 * at + 2), 16));
-
-/** A Buffer over the same memory. */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}

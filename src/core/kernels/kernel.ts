@@ -27,13 +27,13 @@ export class Kernel<Functions> {
   /** The memory from this address on is the caller's. */
   readonly free: number;
   /** All its memory. Growing it empties this and any other view. */
-  bytes: Buffer;
+  bytes: Uint8Array;
 
   constructor(name: string) {
     const code = kernelCode(name);
     this.exports = new WebAssembly.Instance<Functions>(new WebAssembly.Module(code)).exports;
     this.free = this.exports.FREE.value + SLACK;
-    this.bytes = bytesOf(this.exports.memory.buffer) as Buffer;
+    this.bytes = bytesOf(this.exports.memory.buffer);
   }
 
   /** Makes the addresses before `end` usable. */
@@ -54,6 +54,6 @@ export class Kernel<Functions> {
     if (needed > MOST_BYTES) throw new RangeError("the text is too long to be read in one piece");
     const { memory } = this.exports;
     memory.grow(Math.ceil((Math.min(1.5 * needed, MOST_BYTES) - this.bytes.length) / PAGE_BYTES));
-    this.bytes = bytesOf(memory.buffer) as Buffer;
+    this.bytes = bytesOf(memory.buffer);
   }
 }

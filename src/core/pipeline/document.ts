@@ -1,4 +1,4 @@
-import { asBuffer } from "../base/bytes.js";
+import { decodeUtf8 } from "../base/bytes.js";
 import { UsageError } from "../errors.js";
 import { wikiName } from "../languages/wikis.js";
 import { withApparatus } from "../markup/apparatus.js";
@@ -18,8 +18,7 @@ export interface DocumentOptions {
   templates?: TemplateStore;
 }
 
-export const decodedText = ({ text }: Article) =>
-  typeof text === "string" ? text : asBuffer(text).toString();
+export const decodedText = ({ text }: Article) => (typeof text === "string" ? text : decodeUtf8(text));
 
 export const isTranscribed = ({ markup, site, url }: Article) =>
   markup === "proofread" || (wikiName(site?.wiki ?? url)?.endsWith("wikisource") ?? false);

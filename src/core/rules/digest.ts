@@ -14,6 +14,7 @@ const NOTES = [
   "language",
   "files",
   "lists",
+  "layers",
   "warnings",
   "drafted",
   "minWordFrequency",
@@ -22,7 +23,7 @@ const NOTES = [
 ];
 
 /** Comments, the order of keys and examples change no verdict either. */
-export const decidingSettings = ({ settings }: Rules) =>
+export const decidingSettings = ({ settings }: Pick<Rules, "settings">) =>
   sortedEntries(settings).filter(([key]) => key !== "examples");
 
 /** A short form of a field that is the same on every machine. */

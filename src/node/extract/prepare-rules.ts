@@ -10,8 +10,10 @@ export interface RulesOfRunOptions extends ReadOptions, TemplateOptions {
   rules?: RulesOption;
   /** The path of what `learn` wrote. Default: `lexicons/LANG.lexicon` beside the rules, if it is there; `false`: none. */
   lexicon?: string | false;
-  /** A Hunspell dictionary in place of the rules' own: the path of a .dic file, or an npm package. */
+  /** A Hunspell dictionary in place of the rules' own: the path of a .dic, .oxt or .xpi file, or an npm package. */
   dictionary?: string;
+  /** @internal What `--set` says. The library says it with `extends`. */
+  set?: string[];
   /** Learn the language from the inputs first. Without a rule file, the rules are drafted too. Nothing is stored. */
   learn?: boolean;
   /** Count the inputs' words first, and keep out those seen fewer times. */
@@ -25,8 +27,8 @@ export interface RulesOfRunOptions extends ReadOptions, TemplateOptions {
 /** `output` is passed over in an input folder. */
 type Options = RulesOfRunOptions & { output?: string };
 
-async function storedRules({ language, rules, lexicon, dictionary, plugins }: Options): Promise<Rules> {
-  return loadRules(language, rules, { lexicon, dictionary, plugins });
+async function storedRules({ language, rules, lexicon, dictionary, set, plugins }: Options): Promise<Rules> {
+  return loadRules(language, rules, { lexicon, dictionary, set, plugins });
 }
 
 async function learntRules(options: Options): Promise<Rules> {

@@ -1,3 +1,5 @@
+import { findWordList } from "../../core/rules/files/locate.js";
+import { wordSet } from "../../core/rules/files/read.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Splitting } from "../../tasks/blocklist/count-step.js";
 import { countInputs, type WordCounts } from "../../tasks/blocklist/count.js";
@@ -10,9 +12,7 @@ import {
 } from "../../tasks/blocklist/list.js";
 import type { Inputs } from "../../tasks/run/inputs.js";
 import { type ReadOptions, withInputs } from "../input/inputs.js";
-import { type LoadOptions, loadRules, type RulesOption } from "../rule-files/load.js";
-import { findWordList } from "../rule-files/locate.js";
-import { wordSet } from "../rule-files/word-list.js";
+import { DISK, type LoadOptions, loadRules, type RulesOption } from "../rule-files/load.js";
 import { openTemplatesQuietly } from "../templates/open.js";
 
 export interface BlocklistOptions extends ReadOptions, Splitting, ListOptions {
@@ -32,7 +32,7 @@ export async function rulesForCounting(
   plugins?: LoadOptions["plugins"],
 ): Promise<Rules> {
   const rules = await loadRules(language, source, { optional: true, plugins });
-  const list = rules.files[0] && (await findWordList(language, rules.files[0]));
+  const list = rules.files[0] && (await findWordList(DISK, language, rules.files[0]));
   const inline = rules.settings.disallowed_words;
   return {
     ...rules,

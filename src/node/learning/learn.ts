@@ -1,3 +1,6 @@
+import { defaultLexiconPath, withLexicon } from "../../core/rules/files/lexicon.js";
+import { findRuleFile } from "../../core/rules/files/locate.js";
+import { parseRuleText } from "../../core/rules/files/toml.js";
 import { existsSync } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { dirname, resolve, sep } from "node:path";
@@ -8,10 +11,7 @@ import type { Rules } from "../../core/rules/rules.js";
 import { learnLexicon } from "../../tasks/learn/index.js";
 import { type ReadOptions, withInputs } from "../input/inputs.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
-import { addLexicon, defaultLexiconPath } from "../rule-files/lexicon.js";
-import { loadRules, type RulesOption } from "../rule-files/load.js";
-import { findRuleFile } from "../rule-files/locate.js";
-import { parseRuleText } from "../rule-files/toml.js";
+import { DISK, loadRules, type RulesOption } from "../rule-files/load.js";
 import { openTemplatesQuietly } from "../templates/open.js";
 
 /** More would not change a draft. */
@@ -23,6 +23,8 @@ export interface LearnOptions extends ReadOptions {
   rules?: RulesOption;
   /** A Hunspell dictionary for the rules, as `--dictionary` names it. */
   dictionary?: string;
+  /** @internal What `--set` says. */
+  set?: string[];
   /** Chooses the share of a huge input. Default: 0. */
   seed?: number;
   /** The file to write. Default: `rules/lexicons/LANG.lexicon`. */
@@ -63,15 +65,16 @@ async function checkLexiconTarget(path: string, force = false): Promise<void> {
 }
 
 async function hasRules({ language, rules }: LearnOptions): Promise<boolean> {
-  return typeof rules === "object" || (await findRuleFile(language, rules)) !== undefined;
+  return typeof rules === "object" || (await findRuleFile(DISK, language, rules)) !== undefined;
 }
 
 async function study(options: LearnOptions) {
-  const { language, dictionary, plugins } = options;
+  const { language, dictionary, set, plugins } = options;
   const rules = await loadRules(language, options.rules, {
     optional: true,
     lexicon: false,
     dictionary,
+    set,
     plugins,
   });
   const templates = await openTemplatesQuietly(options);
@@ -82,12 +85,15 @@ async function study(options: LearnOptions) {
 }
 
 async function draftFrom(sentences: string[], options: LearnOptions): Promise<Rules> {
-  const { language, dictionary, plugins, onNotice, signal } = options;
+  const { language, dictionary, set, plugins, onNotice, signal } = options;
   const { draftRules } = await import("./draft.js");
   const articles = sentences.slice(0, SENTENCES_FOR_A_DRAFT).map((text) => ({ text }));
   const { text } = await draftRules({ language, inputs: [articles], threads: 1, onNotice, signal });
   const settings = parseRuleText(text, "the draft").values;
-  return { ...(await loadRules(language, settings, { lexicon: false, dictionary, plugins })), drafted: true };
+  return {
+    ...(await loadRules(language, settings, { lexicon: false, dictionary, set, plugins })),
+    drafted: true,
+  };
 }
 
 /** For `--learn`: the language's rules, drafted if it has none, with a lexicon of the inputs. */
@@ -95,7 +101,7 @@ export async function learnRules(options: LearnOptions): Promise<Rules> {
   // The extraction meets the same files and damaged records, and reports them. Its seed is for its pick.
   const quietly = { ...options, onNotice: undefined, onInfo: undefined, seed: undefined };
   const { rules, sentences, lexicon } = await study(quietly);
-  return addLexicon((await hasRules(options)) ? rules : await draftFrom(sentences, options), lexicon);
+  return withLexicon((await hasRules(options)) ? rules : await draftFrom(sentences, options), lexicon);
 }
 
 /** Learns a language from the inputs, and writes the lexicon to `output`: by default, where runs look for it. */

@@ -5,12 +5,13 @@ import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 export async function createSplitter(
   language: string,
   rules?: RulesOption,
-  { lexicon, plugins }: Pick<LoadOptions, "lexicon" | "plugins"> = {},
+  { lexicon, set, plugins }: Pick<LoadOptions, "lexicon" | "set" | "plugins"> = {},
 ): Promise<Segmenter> {
   const { settings } = await loadRules(language, rules, {
     optional: true,
     settingsOnly: true,
     lexicon,
+    set,
     plugins,
   });
   return createSegmenter(language, settings);

@@ -1,7 +1,7 @@
+import { listRulePaths } from "../../core/rules/files/read.js";
 import type { PathRole, RunPath } from "../output/claims.js";
 import { guardPaths } from "../output/guard.js";
-import type { RulesOption } from "../rule-files/load.js";
-import { rulePaths } from "../rule-files/paths.js";
+import { DISK, type RulesOption } from "../rule-files/load.js";
 import { isUrl } from "../../tasks/run/inputs.js";
 
 /** The library's options that name files to read, with their names in messages. */
@@ -17,6 +17,7 @@ const READ_OPTIONS = {
 export type PathOptions = Partial<Record<keyof typeof READ_OPTIONS, unknown>> & {
   language?: string;
   rules?: RulesOption;
+  set?: string[];
   titles?: string | string[];
   ledger?: string;
   report?: string;
@@ -32,9 +33,9 @@ const pathsIn = (value: unknown, role: PathRole, label: string): RunPath[] =>
     .filter((path): path is string => typeof path === "string" && path !== "-" && !isUrl(path))
     .map((path) => ({ path, role, label }));
 
-async function ruleFilesOf({ language, rules }: PathOptions): Promise<string[]> {
+async function ruleFilesOf({ language, rules, set }: PathOptions): Promise<string[]> {
   if (typeof rules === "object" && "settings" in rules) return rules.files;
-  return language ? rulePaths(language, rules) : [];
+  return language ? listRulePaths(DISK, language, rules, set) : [];
 }
 
 /** Guards the files of an extraction or a merge, with its output if it has one. */

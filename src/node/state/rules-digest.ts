@@ -18,13 +18,24 @@ function contentDigest(path: string): string {
   }
 }
 
+/** The keys that are not the package's: those of a shipped file and of a draft are. */
+function ownSettings({ layers, files: [path], settings, drafted }: Rules): Rules["settings"] {
+  const own = (layers ?? [{ path, settings }])
+    .slice(drafted ? 1 : 0)
+    .filter((layer) => layer.path === undefined || !isShipped(layer.path));
+  return Object.assign({}, ...own.map((layer) => layer.settings)) as Rules["settings"];
+}
+
 /** Of what the user supplied, as it was written: no later release reads it into another digest. */
 export function ownRulesDigest(rules: TracedRules): string {
   if (rules.ownDigest) return rules.ownDigest;
-  const [ruleFile, ...lists] = rules.files;
-  const isPackages = rules.drafted || (ruleFile !== undefined && isShipped(ruleFile));
   // What a lexicon adds to the settings counts with its file.
-  const settings = isPackages ? [] : decidingSettings(rules).filter(([key]) => !key.startsWith("learnt_"));
-  const contents = lists.filter((path) => !isShipped(path)).map(contentDigest);
+  const settings = decidingSettings({ settings: ownSettings(rules) }).filter(
+    ([key]) => !key.startsWith("learnt_"),
+  );
+  const ruleFiles = rules.layers?.map(({ path }) => path) ?? rules.files.slice(0, 1);
+  const contents = rules.files
+    .filter((path) => !ruleFiles.includes(path) && !isShipped(path))
+    .map(contentDigest);
   return settings.length + contents.length === 0 ? NO_OWN_RULES : digest(settings, contents.sort());
 }

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { asBuffer } from "../../core/base/bytes.js";
 import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { UsageError } from "../../core/errors.js";
 import { templatePageKey, type TemplateStore } from "../../core/markup/preprocessor/store.js";
@@ -63,7 +62,7 @@ function indexOf(lines: Buffer): Pick<TemplateStore, "prefixes" | "keys" | "star
 
 /** Checks and indexes a template file's content, which stays where it is. */
 export function storeOfFile(path: string, content: Uint8Array): TemplateStore {
-  const bytes = asBuffer(content);
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const start = bytes.indexOf(NEWLINE) + 1;
   const end = bytes.lastIndexOf(NEWLINE, -2) + 1;
   const { version = VERSION } = parsedLine<{ version: number }>(bytes.subarray(0, start));

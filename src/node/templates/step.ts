@@ -1,4 +1,4 @@
-import { asBuffer } from "../../core/base/bytes.js";
+import { decodeUtf8 } from "../../core/base/bytes.js";
 import { wikiName } from "../../core/languages/wikis.js";
 import { includedText } from "../../core/markup/preprocessor/inclusion.js";
 import type { TemplatePage } from "../../core/markup/preprocessor/store.js";
@@ -18,10 +18,7 @@ export function createStep(): Step<TemplateBatch> {
     return {
       add({ title, text, markup, site }) {
         if (markup !== "wikitext" || !title?.includes(":")) return;
-        const page: TemplatePage = [
-          title,
-          includedText(typeof text === "string" ? text : asBuffer(text).toString()),
-        ];
+        const page: TemplatePage = [title, includedText(typeof text === "string" ? text : decodeUtf8(text))];
         batch.lines += `${JSON.stringify(page)}\n`;
         batch.count++;
         const wiki = wikiName(site?.wiki);

@@ -1,8 +1,7 @@
 import { type ReadOptions, runOverInputs } from "../input/inputs.js";
 import { UsageError } from "../../core/errors.js";
 import { articleText } from "../../formats/output/article-formats.js";
-import { loadRules } from "../rule-files/load.js";
-import { readWords } from "../rule-files/word-list.js";
+import { loadRules, readWords } from "../rule-files/load.js";
 import type { ArticleText } from "../../core/types.js";
 import type { Batch } from "../../tasks/run/options.js";
 import { openTemplates, readTemplates, type TemplateOptions } from "../templates/open.js";

@@ -40,7 +40,7 @@ export function changedPaths(base: Map<string, TreeEntry>, head: Map<string, Tre
   });
 }
 
-/** The languages whose rule file, word lists, dictionary or lexicon differ between two trees, or whose facts do. */
+/** The languages whose rule files, word lists, dictionary or lexicon differ between two trees, or whose facts do. */
 export async function findChanges(
   base: RuleTree,
   head: RuleTree,
@@ -51,13 +51,13 @@ export async function findChanges(
   const restsOn = (name: string, code: string) =>
     code === COMMON_FILE || languageOf(name).codes.includes(comparable(code));
   const changed = changedPaths(base.files, head.files);
-  const lists = changed.filter((path) => !/\.toml$/i.test(path)).map(comparable);
+  const others = changed.map(comparable);
 
   async function isTouched(name: string): Promise<boolean> {
     if (changed.some((path) => path.replace(/\.toml$/i, "") === name && path !== name)) return true;
-    if (lists.length === 0) return false;
+    if (others.length === 0) return false;
     const paths = await head.pathsOf(name).catch(usageErrorAsValue);
-    return Array.isArray(paths) && paths.some((path) => lists.includes(comparable(path)));
+    return Array.isArray(paths) && paths.some((path) => others.includes(comparable(path)));
   }
 
   const changes: ChangedFile[] = [];

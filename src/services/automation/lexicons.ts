@@ -1,5 +1,6 @@
+import { findFor } from "../../core/rules/files/locate.js";
+import { DISK } from "../../node/rule-files/load.js";
 import { join } from "node:path";
-import { findFor } from "../../node/rule-files/locate.js";
 import { learn, type LearnOptions } from "../../node/learning/learn.js";
 import { TooLittleText } from "../../tasks/learn/index.js";
 import type { WorkflowRun } from "./workflow-run.js";
@@ -9,7 +10,7 @@ export const lexiconPath = (language: string) => `rules/lexicons/${language}.lex
 
 /** Only in this folder: a run would go on to ./rules, which is the checkout's and may be another commit's. */
 export const lexiconIn = (rulesFolder: string, language: string) =>
-  findFor(language, join(rulesFolder, "lexicons"), "lexicon");
+  findFor(DISK, language, join(rulesFolder, "lexicons"), "lexicon");
 
 /** Learns a lexicon into `output` and returns that path. A wiki with too little text does without. */
 export async function learnIfPossible(run: WorkflowRun, options: LearnOptions): Promise<string | undefined> {

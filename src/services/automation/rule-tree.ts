@@ -1,10 +1,12 @@
 import { mkdir } from "node:fs/promises";
-import { join, posix } from "node:path";
+import { join, posix, relative, sep } from "node:path";
 import { UsageError } from "../../core/errors.js";
 import { languageOf } from "../../core/languages/index.js";
+import { AUTOMATIC } from "../../core/rules/files/dictionary.js";
+import { type Layer, readLayer, valueIn, withBases } from "../../core/rules/files/layers.js";
+import { findRuleFile } from "../../core/rules/files/locate.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
-import { findRuleFile } from "../../node/rule-files/locate.js";
-import { readRuleFile } from "../../node/rule-files/toml.js";
+import { DISK } from "../../node/rule-files/load.js";
 import type { GitHub, TreeEntry } from "./github.js";
 
 const MAX_RULE_FILE_BYTES = 1e6;
@@ -12,9 +14,16 @@ const MAX_LANGUAGE_BYTES = 100e6;
 const REGULAR_FILE = /^100\d{3}$/;
 /** No part starts with a dot, so none leads upwards. */
 const PLAIN_PATH = /^(?:[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .-]*(?:\/|$))+$/u;
-const DATA_FILE = /\.(toml|txt|csv|tsv|dic|aff|lexicon)$/i;
+const DATA_FILE = /\.(toml|txt|csv|tsv|dic|aff|oxt|xpi|lexicon)$/i;
 
 export const comparable = (path: string) => path.toLowerCase().replaceAll("_", "-");
+
+/** The path in the rules folder that a key names, from a file in `folder`. */
+function inside({ place }: Layer, key: string, folder: string, path: string): string {
+  const normal = posix.join(folder, path);
+  if (PLAIN_PATH.test(normal) && !normal.endsWith("/") && !/^\/|[\\:]/.test(path)) return normal;
+  throw new UsageError(`${place(key)}: ${key} must name a file inside the rules folder, by a plain path.`);
+}
 
 /** The `rules` folder of one commit. Its files are a stranger's data: only what a language needs is fetched. */
 export class RuleTree {
@@ -39,15 +48,43 @@ export class RuleTree {
     await this.fetch(await this.pathsOf(language));
   }
 
-  /** The paths at which a language's files are looked for, whether or not there is one. */
+  /** The paths of a language's rule files, and those at which its other files are looked for. */
   async pathsOf(language: string): Promise<string[]> {
     const codes = [...new Set([language, ...languageOf(language).codes])];
-    const ruleFiles = this.spellingsOf(codes.map((code) => `${code}.toml`));
+    await this.fetch(this.spellingsOf(codes.map((code) => `${code}.toml`)));
     // A folder's own name is among the files only if it is a link, which `fetch` refuses.
-    const lists = ["disallowed_words", ...codes.map((code) => `disallowed_words/${code}.txt`)];
     const lexicons = ["lexicons", ...codes.map((code) => `lexicons/${code}.lexicon`)];
-    await this.fetch(ruleFiles);
-    return [...ruleFiles, ...this.spellingsOf([...lists, ...lexicons]), ...(await this.references(language))];
+    const paths = [...this.spellingsOf(lexicons), ...this.wordListsIn(".", codes)];
+    const ruleFile = await findRuleFile(DISK, language, this.folder);
+    if (!ruleFile) return paths;
+    // Each file is looked at before the one that it extends is read.
+    for await (const layer of withBases(DISK, language, await readLayer(DISK, ruleFile))) {
+      const path = relative(this.folder, layer.path!).replaceAll(sep, "/");
+      const folder = posix.dirname(path);
+      paths.push(path, ...this.wordListsIn(folder, codes), ...this.namedBy(layer, folder, codes));
+      const base = valueIn(layer, "extends");
+      if (base === "shipped") return [...paths, ...this.dictionariesOf(codes)];
+      if (!base || typeof base !== "string") break;
+      if (!/\.toml$/i.test(base))
+        throw new UsageError(
+          `${layer.place("extends")}: extends must name a .toml file inside the rules folder.`,
+        );
+      await this.fetch([inside(layer, "extends", folder, base)]);
+    }
+    return paths;
+  }
+
+  private wordListsIn(folder: string, codes: string[]): string[] {
+    const lists = ["disallowed_words", ...codes.map((code) => `disallowed_words/${code}.txt`)];
+    return this.spellingsOf(lists.map((list) => posix.join(folder, list)));
+  }
+
+  private dictionariesOf(codes: string[]): string[] {
+    const isOfLanguage = (path: string) =>
+      codes.includes(
+        /^dictionaries\/([a-z]+)[.-].*(?<=\.(dic|aff|oxt|xpi))$/.exec(comparable(path))?.[1] ?? "",
+      );
+    return ["dictionaries", ...[...this.files.keys()].filter(isOfLanguage)];
   }
 
   private spellingsOf(paths: string[]): string[] {
@@ -57,23 +94,14 @@ export class RuleTree {
     ];
   }
 
-  private async references(language: string): Promise<string[]> {
-    const ruleFile = await findRuleFile(language, this.folder);
-    if (!ruleFile) return [];
-    const { values, place } = await readRuleFile(ruleFile);
-    const inside = (key: string, path: string) => {
-      const normal = posix.normalize(path);
-      if (PLAIN_PATH.test(normal) && !normal.endsWith("/")) return normal;
-      throw new UsageError(
-        `${place(key)}: ${key} must name a file inside the rules folder, by a plain path.`,
-      );
-    };
-    const { allowed_words: list, dictionary } = values as Record<string, unknown>;
-    const paths = list && typeof list === "string" ? [inside("allowed_words", list)] : [];
+  private namedBy(layer: Layer, folder: string, codes: string[]): string[] {
+    const [list, dictionary] = [valueIn(layer, "allowed_words"), valueIn(layer, "dictionary")];
+    const paths = list && typeof list === "string" ? [inside(layer, "allowed_words", folder, list)] : [];
     if (!dictionary || typeof dictionary !== "string") return paths;
+    if (dictionary === AUTOMATIC) return [...paths, ...this.dictionariesOf(codes)];
     // A package's name is a plain path too. With no such files here, the installed package is read.
-    const stem = inside("dictionary", dictionary.replace(/\.(dic|aff)$/i, ""));
-    return [...paths, `${stem}.dic`, `${stem}.aff`];
+    const stem = inside(layer, "dictionary", folder, dictionary.replace(/\.(dic|aff)$/i, ""));
+    return [...paths, ...(/\.(oxt|xpi)$/i.test(stem) ? [stem] : [`${stem}.dic`, `${stem}.aff`])];
   }
 
   private async fetch(paths: string[]): Promise<void> {

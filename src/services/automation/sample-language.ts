@@ -1,9 +1,9 @@
+import { findRuleFile } from "../../core/rules/files/locate.js";
 import { UsageError } from "../../core/errors.js";
 import { extract } from "../../node/extract/extract.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import type { Rules } from "../../core/rules/rules.js";
-import { loadRules } from "../../node/rule-files/load.js";
-import { findRuleFile } from "../../node/rule-files/locate.js";
+import { DISK, loadRules } from "../../node/rule-files/load.js";
 import { Report } from "../../tasks/report/index.js";
 import { checkRules } from "../../tasks/rule-check/check.js";
 import { formatDiff } from "../../tasks/diff/diff-formats.js";
@@ -47,9 +47,9 @@ async function checkOf(
   change: ChangedFile,
   head: RuleTree,
 ): Promise<string> {
-  if (change.hasNewFacts && !(await findRuleFile(language, head.folder)))
+  if (change.hasNewFacts && !(await findRuleFile(DISK, language, head.folder)))
     return "This language has no rule file, so the default rules apply.";
-  const { errors, warnings } = (await checkRules({ language, rules: head.folder }))[0]!;
+  const { errors, warnings } = (await checkRules(DISK, { language, rules: head.folder }))[0]!;
   if (errors.length > 0) throw new UsageError(errors.join("\n"));
   if (warnings.length === 0) return "The rules pass their check.";
   return run.explained("The rules pass their check, with warnings:", warnings.join("\n"));

@@ -1,12 +1,13 @@
 import type { Stats } from "./stats.js";
-import { dictionaryPackageOf } from "../../node/rule-files/dictionary.js";
+import { AUTOMATIC, dictionaryPackageOf } from "../../core/rules/files/dictionary.js";
 import { dominantRuleHint } from "../../core/rules/reasons.js";
 import type { Rules } from "../../core/rules/rules.js";
 
 function wordCheckHint({ language, lexicon, dictionary, rareWords, settings }: Rules): string | undefined {
   if (dictionary) return undefined;
   const name = dictionaryPackageOf(language);
-  const speller = name && `For a spelling check, run \`npm install ${name}\` and add --dictionary ${name}.`;
+  const flag = settings.dictionary === AUTOMATIC ? "" : ` and add --dictionary ${name}`;
+  const speller = name && `For a spelling check, run \`npm install ${name}\`${flag}.`;
   if (lexicon || rareWords || settings.allowed_words) return speller;
   const learning =
     "No rule judges the words, so hard names and misprints pass. Add --learn to keep them out.";

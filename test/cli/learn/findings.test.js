@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { loadRules } from "../../../dist/node/rule-files/load.js";
-import { wordSet } from "../../../dist/node/rule-files/word-list.js";
+import { wordSet } from "../../../dist/core/rules/files/read.js";
 import { createJudge } from "../../../dist/core/rules/judge.js";
 import { learnFrom } from "../../core/lexicon/learnt.js";
 import { TooLittleText } from "../../../dist/tasks/learn/index.js";

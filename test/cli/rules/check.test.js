@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { DISK } from "../../../src/node/rule-files/load.js";
 import { checkRules } from "../../../src/tasks/rule-check/check.js";
 import { folderWith, sayable } from "../../support/command.js";
 
 const check = async (toml) =>
-  (await checkRules({ rules: join(folderWith({ "en.toml": toml }), "en.toml") }))[0];
+  (await checkRules(DISK, { rules: join(folderWith({ "en.toml": toml }), "en.toml") }))[0];
 
 describe("rules check", () => {
   it("tries examples after the replacements", async () => {
@@ -54,7 +55,7 @@ describe("rules check", () => {
     ["qaa", 'reject_swearing = true\nswear_words = ["blast"]', []],
     ["qaa", "reject_sex_and_violence = true", [/rejects nothing.*disallowed_phrases/]],
   ])("says whether %s has the lists for %j", async (language, toml, warnings) => {
-    const [result] = await checkRules({ language, rules: folderWith({ [`${language}.toml`]: toml }) });
+    const [result] = await checkRules(DISK, { language, rules: folderWith({ [`${language}.toml`]: toml }) });
     expect(result.warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
   });
 

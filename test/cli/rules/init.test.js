@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createExplainer } from "../../../dist/node/rule-files/explainer.js";
+import { DISK } from "../../../dist/node/rule-files/load.js";
 import { checkRules } from "../../../dist/tasks/rule-check/check.js";
 import { draftRules } from "../../../dist/node/learning/draft.js";
 import { folderWith, sayable } from "../../support/command.js";
@@ -10,7 +11,7 @@ import { describeWithShared, shared } from "../../support/needs.js";
 async function draft(language, lines) {
   const { text } = await draftRules({ language, inputs: lines && [lines.map((line) => ({ text: line }))] });
   const rules = join(folderWith({ "draft.toml": text }), "draft.toml");
-  expect(await checkRules({ language, rules })).toMatchObject([{ errors: [], warnings: [] }]);
+  expect(await checkRules(DISK, { language, rules })).toMatchObject([{ errors: [], warnings: [] }]);
   expect(text).not.toMatch(/regex|patterns/);
   const explain = await createExplainer(language, rules);
   return { text, accepts: (sentence) => explain(sentence).ok };

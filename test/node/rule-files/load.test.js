@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { dictionaryPackageOf } from "../../../src/node/rule-files/dictionary.js";
+import { dictionaryPackageOf } from "../../../src/core/rules/files/dictionary.js";
 import { createExplainer } from "../../../src/node/rule-files/explainer.js";
-import { loadRules } from "../../../src/node/rule-files/load.js";
-import { rulePaths } from "../../../src/node/rule-files/paths.js";
+import { DISK, loadRules } from "../../../src/node/rule-files/load.js";
+import { listRulePaths } from "../../../src/core/rules/files/read.js";
 import { folderWith } from "../../support/command.js";
 
 const load = (toml, options) => loadRules("xx", folderWith({ "xx.toml": toml }), options);
@@ -93,10 +93,10 @@ it("finds a locale's language, in any letter case", async () => {
 it("names a language's files without loading them, even if the rule file is broken", async () => {
   const files = { "disallowed_words/xx.txt": "", "d.dic": "", "d.aff": "" };
   const folder = folderWith({ ...files, "xx.toml": 'dictionary = "d.dic"\nallowed_words = "w.txt"' });
-  expect(await rulePaths("xx", folder)).toEqual(
+  expect(await listRulePaths(DISK, "xx", folder)).toEqual(
     ["xx.toml", ...Object.keys(files), "w.txt"].map((name) => join(folder, name)),
   );
-  expect(await rulePaths("xx", folderWith({ "xx.toml": "=" }))).toHaveLength(1);
+  expect(await listRulePaths(DISK, "xx", folderWith({ "xx.toml": "=" }))).toHaveLength(1);
 });
 
 it.each([

@@ -36,8 +36,7 @@ export interface DictionaryRequest {
   ruleFile: string | undefined;
 }
 
-const comparableStem = (path: string) =>
-  /([^/\\]*)\.\w+$/.exec(path)![1]!.toLowerCase().replaceAll("_", "-");
+const comparableStem = (path: string) => /([^/\\]*)\.\w+$/.exec(path)![1]!.toLowerCase().replaceAll("_", "-");
 
 function likelyRegion(language: string): string | undefined {
   try {
@@ -53,14 +52,19 @@ function likelyRegion(language: string): string | undefined {
  */
 function namedAfter(language: string, paths: string[]): string | undefined {
   const { codes } = languageOf(language);
-  const startingWith = (start: string) => paths.filter((path) => comparableStem(path).startsWith(`${start}-`));
+  const startingWith = (start: string) =>
+    paths.filter((path) => comparableStem(path).startsWith(`${start}-`));
   const named = (code: string) => paths.find((path) => comparableStem(path) === code);
   for (const code of codes) {
     const regional = `${code}-${likelyRegion(language)}`;
     const longer = new Set(startingWith(code).map(comparableStem));
     // Whoever asks for pt-PT does not want pt_BR.
     const only = longer.size === 1 && !codes.some((other) => other.startsWith(`${code}-`));
-    const found = named(code) ?? named(regional) ?? startingWith(regional)[0] ?? (only ? startingWith(code)[0] : undefined);
+    const found =
+      named(code) ??
+      named(regional) ??
+      startingWith(regional)[0] ??
+      (only ? startingWith(code)[0] : undefined);
     if (found) return found;
   }
   return undefined;
@@ -74,11 +78,19 @@ function filesOfPackage(files: RuleFiles, name: string, folder: string): string[
   return found ? [files.paths.join(found, "index.dic"), files.paths.join(found, "index.aff")] : undefined;
 }
 
-async function findUnnamed(files: RuleFiles, language: string, ruleFile: string | undefined): Promise<string[]> {
+async function findUnnamed(
+  files: RuleFiles,
+  language: string,
+  ruleFile: string | undefined,
+): Promise<string[]> {
   for (const folder of subfoldersFor(files, ruleFile, "dictionaries")) {
     const paths = ((await files.list(folder)) ?? []).sort().map((name) => files.paths.join(folder, name));
-    const path = namedAfter(language, paths.filter((one) => /\.(dic|oxt|xpi)$/i.test(one)));
-    if (path) return ADD_ON.test(path) ? [path] : [path, affixesOf(path, paths) ?? path.replace(HALF, ".aff")];
+    const path = namedAfter(
+      language,
+      paths.filter((one) => /\.(dic|oxt|xpi)$/i.test(one)),
+    );
+    if (path)
+      return ADD_ON.test(path) ? [path] : [path, affixesOf(path, paths) ?? path.replace(HALF, ".aff")];
   }
   for (const code of languageOf(language).codes) {
     const found = filesOfPackage(files, `dictionary-${code}`, ".");
@@ -117,8 +129,11 @@ async function readAddOn(files: RuleFiles, language: string, path: string): Prom
   };
   const archive = await files.unzip(bytes).catch(damaged);
   // Hyphenation patterns are .dic files too, but have no affixes.
-  const all = archive.members.filter((name) => /(^|\/)[^./][^/]*\.dic$/i.test(name) && affixesOf(name, archive.members)).sort();
-  if (all.length === 0) throw refusal("this add-on holds no spelling dictionary, which is a .dic and an .aff file. Get another");
+  const all = archive.members
+    .filter((name) => /(^|\/)[^./][^/]*\.dic$/i.test(name) && affixesOf(name, archive.members))
+    .sort();
+  if (all.length === 0)
+    throw refusal("this add-on holds no spelling dictionary, which is a .dic and an .aff file. Get another");
   const dic = all.length === 1 ? all[0] : namedAfter(language, all);
   if (!dic) {
     throw refusal(
@@ -141,7 +156,9 @@ export async function addDictionary(
   if (!path && request.name === AUTOMATIC) return;
   if (!path) throw notFound(files, request, place);
   if (aff && !(await exists(files, aff)))
-    throw new UsageError(`${path}: a dictionary is two files, and the other was not found. Put ${aff} beside it.`);
+    throw new UsageError(
+      `${path}: a dictionary is two files, and the other was not found. Put ${aff} beside it.`,
+    );
   const dictionary = aff
     ? inUtf8(await files.bytes(aff), await files.bytes(path), aff)
     : await readAddOn(files, rules.language, path);
@@ -153,7 +170,9 @@ export async function addDictionary(
 function withWordCount(dic: Uint8Array, path: string): Uint8Array {
   const start = decodeUtf8(dic, 0, 200).trimStart();
   if (start === "" || start.startsWith("<") || start.includes("\0"))
-    throw new UsageError(`${path}: this holds no list of words. Get the dictionary again, or save it in UTF-8.`);
+    throw new UsageError(
+      `${path}: this holds no list of words. Get the dictionary again, or save it in UTF-8.`,
+    );
   if (/^\ufeff?[ \t]*[1-9]/.test(decodeUtf8(dic, 0, 20))) return dic;
   const words = decodeUtf8(dic).trimStart();
   return encodeUtf8(`${words.split("\n").length}\n${words}`);

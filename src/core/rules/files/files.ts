@@ -21,7 +21,9 @@ export interface RuleFiles {
   text(path: string): Promise<string>;
   /** A list's words, in groups as they arrive. */
   words(path: string): AsyncIterable<string[]>;
-  unzip(bytes: Uint8Array): Promise<{ members: string[]; memberBytes(name: string): Promise<Uint8Array | undefined> }>;
+  unzip(
+    bytes: Uint8Array,
+  ): Promise<{ members: string[]; memberBytes(name: string): Promise<Uint8Array | undefined> }>;
   /** The folder of an npm package, as it is found from a folder of rules. */
   findPackage: (name: string, from: string) => string | undefined;
 }

@@ -56,7 +56,9 @@ export async function* withBases(files: RuleFiles, language: string, top: Layer)
     if (seen.includes(path) || seen.push(path) > MOST_LAYERS) {
       throw new UsageError(
         `${layer.place("extends")}: extends leads in a circle, back to ${path}. ` +
-          (name === "shipped" ? "This is the shipped file: save yours elsewhere." : 'Name another file, or "shipped".'),
+          (name === "shipped"
+            ? "This is the shipped file: save yours elsewhere."
+            : 'Name another file, or "shipped".'),
       );
     }
     layer = await readLayer(files, path);
@@ -79,9 +81,11 @@ function valueOfFlag(key: string, written: string, keys: Keys): unknown {
 export function layerOfFlags(flags: string[], keys: Keys): Layer {
   const entries = flags.map((flag) => {
     const [, key, written] = /^\s*([\w-]+)\s*=\s*(.*?)\s*$/s.exec(flag) ?? [];
-    if (!key) throw new UsageError(`--set ${flag}: write a key, = and its value, as in --set max_word_count=10.`);
+    if (!key)
+      throw new UsageError(`--set ${flag}: write a key, = and its value, as in --set max_word_count=10.`);
     const name = key.toLowerCase().replaceAll("-", "_");
-    if (name === "extends") throw new UsageError("--set: extends belongs in a rule file. Name the rules with --rules.");
+    if (name === "extends")
+      throw new UsageError("--set: extends belongs in a rule file. Name the rules with --rules.");
     return [name, valueOfFlag(name, written!, keys)];
   });
   return { values: Object.fromEntries(entries) as object, place: () => "--set" };

@@ -69,7 +69,12 @@ export async function readRules(
   return withStoredLexicon(files, await assemble(files, language, layers, options), options.lexicon);
 }
 
-async function topLayer(files: RuleFiles, source?: string | object, path?: string, text?: string): Promise<Layer> {
+async function topLayer(
+  files: RuleFiles,
+  source?: string | object,
+  path?: string,
+  text?: string,
+): Promise<Layer> {
   if (path) return readLayer(files, path, text);
   return { values: typeof source === "object" ? source : {}, place: () => "the rules" };
 }
@@ -112,7 +117,12 @@ async function findWordLists(files: RuleFiles, language: string, ruleFiles: stri
 }
 
 /** `layers` starts with the one that all others change. */
-async function assemble(files: RuleFiles, language: string, layers: Layer[], options: LoadOptions): Promise<Rules> {
+async function assemble(
+  files: RuleFiles,
+  language: string,
+  layers: Layer[],
+  options: LoadOptions,
+): Promise<Rules> {
   const { strict, set = [], plugins: named = [] } = options;
   const plugins =
     named.length === 0 ? undefined : await (await import("../../plugins.js")).loadPlugins(named);
@@ -158,7 +168,9 @@ async function addNamedFiles(
   const disallowed = await wordsOf(files, rules, blocklists, settings.disallowed_words);
   if (disallowed.size > 0) rules.disallowedWords = disallowed.table;
   if (settings.allowed_words || settings.always_allowed_words) {
-    const lists = settings.allowed_words ? [files.paths.resolve(folderOfKey("allowed_words"), settings.allowed_words)] : [];
+    const lists = settings.allowed_words
+      ? [files.paths.resolve(folderOfKey("allowed_words"), settings.allowed_words)]
+      : [];
     rules.allowedWords = (await wordsOf(files, rules, lists, settings.always_allowed_words)).table;
   }
   const name = flag ?? settings.dictionary;

@@ -1,2 +1,0 @@
-// Callers are moving to core/rules/files.
-export { dictionaryPackageOf } from "../../core/rules/files/dictionary.js";

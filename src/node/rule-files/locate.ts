@@ -1,9 +1,0 @@
-// Callers are moving to core/rules/files.
-import * as locate from "../../core/rules/files/locate.js";
-import { DISK } from "./load.js";
-export { SHIPPED_RULES } from "../../core/rules/files/files.js";
-export const findFor = locate.findFor.bind(null, DISK);
-export const findRuleFile = locate.findRuleFile.bind(null, DISK);
-export const listRuleFiles = locate.listRuleFiles.bind(null, DISK);
-export const noRulesError = locate.noRulesError.bind(null, DISK);
-export const findWordList = locate.findWordList.bind(null, DISK);
