@@ -12,6 +12,9 @@ export interface Source {
   stamp?: string;
   /** Found in a folder, not named by the user. */
   inFolder?: boolean;
+  /** In place of the run's. */
+  encoding?: string;
+  column?: string;
   /** `end` is exclusive. */
   read(start?: number, end?: number): AsyncIterable<Uint8Array>;
   /** The first bytes of a stream, leaving them to be read again. */

@@ -6,6 +6,7 @@ import { fileError, SayableError } from "../../core/errors.js";
 import { ChecksumError, Verifier } from "../../node/http/checksum.js";
 import type { HttpClient } from "../../node/http/client.js";
 import { FileChangedError, readRemote, type RemoteFile, statRemote } from "../../node/http/remote-file.js";
+import { redactUrl } from "../../node/http/url.js";
 import { GrowingFile } from "../../node/output/growing-file.js";
 import { claim, sizeOnDisk } from "./disk.js";
 import type { Dump, DumpFile } from "./dumps.js";
@@ -50,6 +51,7 @@ export async function* downloadDump(
       await obtain(client, { file, remote: remotes[index]!, folder, report }, onNotice).catch((error) =>
         Promise.reject(fileError(path, error)),
       );
+      await refuseWebPage(path, file);
       before += (await sizeOnDisk(path)) ?? 0;
       yield path;
     }
@@ -73,6 +75,17 @@ async function obtain(client: HttpClient, download: Download, onNotice: Download
       remote: await statRemote(client, file.url, download.remote.headers),
     });
   }
+}
+
+/** The sign-in page of a public network answers every address, and not every dump has a checksum. */
+async function refuseWebPage(path: string, { url }: DumpFile): Promise<void> {
+  const head = (await createReadStream(path, { end: 511, encoding: "latin1" }).toArray()).join("");
+  if (!/^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|meta|script|!--)/i.test(head))
+    return;
+  await rm(path);
+  throw new SayableError(
+    `${redactUrl(url)}: a web page came in place of the dump. If your network wants you to sign in, do that and try again.`,
+  );
 }
 
 async function isInPlace({ file, remote, folder, report }: Download): Promise<boolean> {

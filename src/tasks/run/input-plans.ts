@@ -1,7 +1,7 @@
 import { decodeLatin1 } from "../../core/base/bytes.js";
 import type { Host } from "./host.js";
 import { messageOf, UsageError } from "../../core/errors.js";
-import { TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
+import { type Source, TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { mapAhead } from "../../formats/bytes/streams.js";
 import { isZip } from "../../formats/bytes/foreign.js";
 import { isCapped, isFileLoader, type Loader } from "../../formats/loader.js";
@@ -54,6 +54,12 @@ async function plansOf(file: InputFile, options: PlanOptions) {
   return ["damage" in bytes ? planLeftOut(file, bytes.damage) : planWholeFile(file, loader, bytes, options)];
 }
 
+function optionsFor({ encoding, column }: Source, options: PlanOptions): PlanOptions {
+  if (encoding === undefined && column === undefined) return options;
+  const settings = { ...options.settings, column: column ?? options.settings.column };
+  return { ...options, settings, encoding: encoding ?? options.encoding };
+}
+
 /** The plans for each file of the inputs, in order. A plan's pieces must be taken before the next plan. */
 export async function* planInputs(ranges: InputRange[], options: PlanOptions): AsyncGenerator<SourcePlan> {
   const { runner, resumed } = options;
@@ -61,7 +67,10 @@ export async function* planInputs(ranges: InputRange[], options: PlanOptions): A
   const width = ranges.every(({ source }) => "path" in source) ? runner.width : 1;
   const previews = mapAhead(ranges, width, async (range) => ({
     range,
-    start: "articles" in range.source ? undefined : await startOfSource(range.source, options),
+    start:
+      "articles" in range.source
+        ? undefined
+        : await startOfSource(range.source, optionsFor(range.source, options)),
   }));
   /** Stray files in a folder or an archive, held back until it is clear that it is the right one. */
   let strays: { file: InputFile; reason: string }[] = [];
@@ -79,8 +88,9 @@ export async function* planInputs(ranges: InputRange[], options: PlanOptions): A
       continue;
     }
     if (source.inFolder && isOwnFile(start!.head)) continue;
-    for await (const file of inputFiles({ ...range, source }, start!, options)) {
-      const plans = await plansOf(file, options);
+    const own = optionsFor(source, options);
+    for await (const file of inputFiles({ ...range, source }, start!, own)) {
+      const plans = await plansOf(file, own);
       if (Array.isArray(plans)) {
         yield* releaseStrays();
         yield* plans;

@@ -35,6 +35,8 @@ export interface RunOptions extends ReadSettings {
   onNotice?: (message: string) => void;
   /** What the run chose or found: each input's format, and how many entries each list gave. */
   onInfo?: (message: string) => void;
+  /** @internal The name of each file's loader. */
+  onFormat?: (format: string) => void;
   onProgress?: (progress: ReadProgress) => void;
 }
 

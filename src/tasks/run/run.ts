@@ -148,6 +148,7 @@ async function* runPass<Result>(
   const onPlan = (plan: SourcePlan) => {
     open.add(plan);
     announce(plan);
+    if (plan.loader) options.onFormat?.(plan.loader.name);
   };
   const settings = { language, column };
   const scans = noScans();

@@ -37,14 +37,22 @@ function isTooDeep(value: unknown, room = DEEPEST): boolean {
   return room === 0 || Object.values(value).some((inner) => isTooDeep(inner, room - 1));
 }
 
+/** The parser notices a repeated key only after its value, which may be lines later. */
+function lineOfRepeatedKey(lines: string[], noticed: number): number {
+  const keys = lines.slice(0, noticed + 1).map((line) => /^\s*["']?([\w-]+)["']?\s*=/.exec(line)?.[1]);
+  const repeated = keys.findLastIndex((key, at) => key && keys.indexOf(key) < at);
+  return repeated < 0 || /^\s*\[\[?\w/.test(lines[noticed]!) ? noticed : repeated;
+}
+
 function parsed(text: string, lines: string[], path: string): object {
   try {
     return parseToml(text.replace(HUGE_COUNT, `$1${Number.MAX_SAFE_INTEGER}`));
   } catch (error) {
     const { line: reported = 0, col } = error as { line?: number; col?: number };
     // A fault found at a line's end is reported at the start of the next.
-    const line = Math.min(col === 0 && reported > 0 ? reported - 1 : reported, lines.length - 1);
+    const found = Math.min(col === 0 && reported > 0 ? reported - 1 : reported, lines.length - 1);
     const reason = messageOf(error).split(/ at row |\n/)[0]!;
+    const line = /redefine/i.test(reason) ? lineOfRepeatedKey(lines, found) : found;
     throw new UsageError(
       `${path}:${line + 1}: this line is not valid TOML (${reason}).\n` +
         `  ${lines[line]!.slice(0, LINE_SHOWN)}\n${cureFor(lines[line]!.slice(0, LONGEST_READ), reason)}`,
