@@ -65,11 +65,10 @@ export class RuleTree {
       const base = valueIn(layer, "extends");
       if (base === "shipped") return [...paths, ...this.dictionariesOf(codes)];
       if (!base || typeof base !== "string") break;
-      if (!/\.toml$/i.test(base))
-        throw new UsageError(
-          `${layer.place("extends")}: extends must name a .toml file inside the rules folder.`,
-        );
-      await this.fetch([inside(layer, "extends", folder, base)]);
+      const basePath = inside(layer, "extends", folder, base);
+      // The limit on a rule file's size goes by its ending.
+      if (!/\.toml$/i.test(basePath)) throw new UsageError(`${layer.place("extends")}: extends must name a .toml file.`);
+      await this.fetch([basePath]);
     }
     return paths;
   }

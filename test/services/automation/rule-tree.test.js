@@ -53,6 +53,29 @@ it("lets rules use an installed dictionary", async () => {
   expect((await loadRules("en", folder)).dictionary).toBeDefined();
 });
 
+it("fetches the files that a rule file extends, and what those name", async () => {
+  const needed = {
+    "sv.toml": 'extends = "common/north.toml"',
+    "common/north.toml": 'extends = "../all.toml"\nallowed_words = "names.txt"',
+    "all.toml": 'dictionary = "auto"',
+    "common/names.txt": "Åsa",
+    "common/disallowed_words/sv.txt": "älg",
+    "dictionaries/sv_SE.aff": "SET UTF-8\n",
+    "dictionaries/sv_SE.dic": "1\nhus\n",
+  };
+  const folder = await fetched({ ...needed, "dictionaries/da.dic": "" }, "sv");
+  expect((await loadRules("sv", folder)).files).toHaveLength(6);
+  expect(readdirSync(join(folder, "dictionaries"))).toEqual(["sv_SE.aff", "sv_SE.dic"]);
+});
+
+it.each([
+  ['extends = "../../outside.toml"', /extends must name a file inside/],
+  ['allowed_words = "../../outside.txt"', /allowed_words must name a file inside/],
+  [{ link: "../../outside.toml" }, /this is a link/],
+])("keeps an extended file inside the folder too: %j", (base, message) =>
+  expect(fetched({ "en.toml": 'extends = "common/base.toml"', "common/base.toml": base })).rejects.toThrow(message),
+);
+
 const OUTSIDE = [
   "../words.txt",
   "lists/../../words.txt",
@@ -63,11 +86,11 @@ const OUTSIDE = [
   "..\\words.txt",
 ];
 
-it.each(["allowed_words", "dictionary"].flatMap((key) => OUTSIDE.map((path) => [key, path])))(
+it.each(["allowed_words", "dictionary", "extends", "Allowed_Words"].flatMap((key) => OUTSIDE.map((path) => [key, path])))(
   "refuses %s = '%s'",
   (key, path) =>
     expect(fetched({ "en.toml": `${key} = '${path}'` })).rejects.toThrow(
-      `en.toml:1: ${key} must name a file inside the rules folder`,
+      `en.toml:1: ${key.toLowerCase()} must name a file inside the rules folder`,
     ),
 );
 

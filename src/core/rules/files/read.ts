@@ -200,9 +200,9 @@ export async function listRulePaths(
   async function addNamedBy(layer: Layer, ruleFile: string | undefined): Promise<void> {
     const folder = folderOf(files, layer);
     const [list, name] = [valueIn(layer, "allowed_words"), valueIn(layer, "dictionary")];
-    if (list && typeof list === "string") found.push(files.paths.resolve(folder, list));
     if (name && typeof name === "string")
       found.push(...(await findDictionary(files, language, { name, folder, ruleFile })));
+    if (list && typeof list === "string") found.push(files.paths.resolve(folder, list));
   }
 
   try {
