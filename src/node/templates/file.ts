@@ -4,12 +4,26 @@ import { UsageError } from "../../core/errors.js";
 import { templatePageKey, type TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { TemplateTally } from "./collect.js";
 
-/** The first line has the version. A line for each template follows, and then the `Closing`. */
+/** The first line is the `Opening`. A line for each template follows, and then the `Closing`. */
 const VERSION = 1;
 const NEWLINE = 0x0a;
 const TITLE = /^\[("(?:[^"\\]|\\.)*")/;
 /** MediaWiki allows 255 bytes, which JSON may double. */
 const LONGEST_TITLE = 1024;
+const LONGEST_OUTER_LINE = 256 * 1024;
+
+/** An input that the file was made from. */
+export interface NotedInput {
+  name: string;
+  size: number;
+  /** A digest of some of its bytes. */
+  sample?: string;
+}
+
+interface Opening {
+  version: number;
+  inputs?: NotedInput[];
+}
 
 interface Closing {
   wiki?: string;
@@ -21,9 +35,10 @@ interface Closing {
 export async function* templateFileOf(
   lines: AsyncIterable<string>,
   tally: TemplateTally,
+  inputs?: NotedInput[],
 ): AsyncGenerator<string> {
   const hash = createHash("sha256");
-  yield `${TEMPLATE_FILE_START},"version":${VERSION}}\n`;
+  yield `${TEMPLATE_FILE_START},${JSON.stringify({ version: VERSION, inputs } satisfies Opening).slice(1)}\n`;
   for await (const text of lines) {
     hash.update(text);
     yield text;
@@ -33,7 +48,7 @@ export async function* templateFileOf(
 
 function parsedLine<Fields>(line: Buffer): Partial<Fields> {
   try {
-    return (JSON.parse(line.toString("utf8", 0, LONGEST_TITLE)) as Partial<Fields> | null) ?? {};
+    return (JSON.parse(line.toString("utf8", 0, LONGEST_OUTER_LINE)) as Partial<Fields> | null) ?? {};
   } catch {
     return {};
   }
@@ -61,11 +76,11 @@ function indexOf(lines: Buffer): Pick<TemplateStore, "prefixes" | "keys" | "star
 }
 
 /** Checks and indexes a template file's content, which stays where it is. */
-export function storeOfFile(path: string, content: Uint8Array): TemplateStore {
+export function storeOfFile(path: string, content: Uint8Array): TemplateStore & { inputs?: NotedInput[] } {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const start = bytes.indexOf(NEWLINE) + 1;
   const end = bytes.lastIndexOf(NEWLINE, -2) + 1;
-  const { version = VERSION } = parsedLine<{ version: number }>(bytes.subarray(0, start));
+  const { version = VERSION, inputs } = parsedLine<Opening>(bytes.subarray(0, start));
   if (version !== VERSION) {
     throw new UsageError(`${path}: this template file is from a newer Sayable. Update, or name a new file.`);
   }
@@ -77,5 +92,5 @@ export function storeOfFile(path: string, content: Uint8Array): TemplateStore {
         "Delete it, and the next run makes it again.",
     );
   }
-  return { path, wiki, digest: sha256, lines, ...indexOf(lines) };
+  return { path, wiki, inputs: Array.isArray(inputs) ? inputs : undefined, digest: sha256, lines, ...indexOf(lines) };
 }

@@ -6,6 +6,7 @@ import { UsageError } from "../../core/errors.js";
 import { prepareTarget, systemErrorAt, writeFileDurably } from "../output/atomic-file.js";
 import { collectTemplates, type TemplateTally } from "./collect.js";
 import { templateFileOf } from "./file.js";
+import { noteInputs } from "./origin.js";
 
 async function requireRereadable(path: string, options: ReadOptions): Promise<void> {
   const inputs = await openInputs(options);
@@ -26,12 +27,13 @@ export async function ensureTemplateFile(path: string, options: ReadOptions): Pr
   if (existsSync(path)) return;
   const { inputs, encoding, contact, signal } = options;
   await requireRereadable(path, { inputs, encoding, contact, signal });
+  const noted = await noteInputs(path, options);
   const target = await prepareTarget(path);
   // Shards that start together each make the same bytes, so none need wait for a lock.
   const partial = `${target}.${randomUUID().slice(0, 8)}.partial`;
   const tally: TemplateTally = { count: 0, skipped: 0 };
   try {
-    await writeFileDurably(partial, templateFileOf(collectTemplates(options, tally), tally));
+    await writeFileDurably(partial, templateFileOf(collectTemplates(options, tally), tally, noted));
     if (!existsSync(target)) await rename(partial, target);
   } catch (error) {
     throw systemErrorAt(path, error);

@@ -6,6 +6,7 @@ import type { ReadOptions } from "../input/inputs.js";
 import { collectTemplates, type TemplateTally } from "./collect.js";
 import { storeOfFile, templateFileOf } from "./file.js";
 import { ensureTemplateFile } from "./make.js";
+import { warningOfOtherDump } from "./origin.js";
 
 /** Buffers are searched with 32-bit offsets. */
 const MAX_BYTES = 2_000_000_000;
@@ -22,7 +23,8 @@ function sharedBytes(path: string, size: number): Uint8Array {
 
 /** None for a file in another format. */
 async function readOwnFile(path: string): Promise<Uint8Array | undefined> {
-  const file = await open(path);
+  const refuse = (error: unknown) => Promise.reject(fileError(path, error));
+  const file = await open(path).catch(refuse);
   try {
     const { buffer: head } = await file.read(Buffer.alloc(2 * TEMPLATE_FILE_START.length), { position: 0 });
     if (!head.includes(TEMPLATE_FILE_START)) return undefined;
@@ -31,6 +33,8 @@ async function readOwnFile(path: string): Promise<Uint8Array | undefined> {
       last = (await file.read(bytes, done, bytes.length - done, done)).bytesRead;
     }
     return bytes;
+  } catch (error) {
+    return refuse(error);
   } finally {
     await file.close();
   }
@@ -68,8 +72,7 @@ export async function readTemplates(
   path: string,
   options: Partial<ReadOptions> = {},
 ): Promise<TemplateStore> {
-  const own = await readOwnFile(path).catch((error: unknown) => Promise.reject(fileError(path, error)));
-  return storeOfFile(path, own ?? (await convertOtherFile(path, options)));
+  return storeOfFile(path, (await readOwnFile(path)) ?? (await convertOtherFile(path, options)));
 }
 
 /** The templates that the options ask for, if any. A file that is there is only ever read. */
@@ -79,13 +82,17 @@ export async function openTemplates(
   const { templates: path, onNotice, onInfo } = options;
   if (path === undefined) return undefined;
   await ensureTemplateFile(path, options);
-  const store = await readTemplates(path, options);
+  const own = await readOwnFile(path);
+  const { inputs, ...store } = storeOfFile(path, own ?? (await convertOtherFile(path, options)));
   onInfo?.(`Templates: ${path} (${store.keys.length.toLocaleString("en")})`);
   if (store.keys.length === 0) {
     onNotice?.(
       `Warning: ${path} holds no templates, as the input that it was made from had none. ` +
         "To have them, delete it and run once on the wiki's whole pages-articles dump.",
     );
+  } else if (own && onNotice) {
+    const warning = await warningOfOtherDump(path, inputs, options);
+    if (warning) onNotice(warning);
   }
   return store;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
@@ -41,6 +41,22 @@ describe("a template file", () => {
     expect(await wikitextToText(page, { templates })).toBe(
       "It is next to a ford, of seasoned oak, and holds the café’s flour.",
     );
+  });
+
+  it("is named as another dump's, but not after the dump is renamed", async () => {
+    const { cwd, options } = setUp({ renamed: DUMP, newer: DUMP.replace("very", "most") });
+    async function noticesOn(name) {
+      const notices = [];
+      await openTemplates({ ...options, inputs: [join(cwd, name)], onNotice: (text) => notices.push(text) });
+      return notices;
+    }
+    expect([await noticesOn("in"), await noticesOn("renamed")]).toEqual([[], []]);
+    expect(await noticesOn("newer")).toEqual([expect.stringMatching(/t was made from another dump \(in, .*newer/)]);
+
+    copyFileSync(join(root, "test/fixtures/templates/v1.templates"), options.templates);
+    expect(await noticesOn("in")).toEqual([]);
+    utimesSync(options.templates, 1e9, 1e9);
+    expect(await noticesOn("in")).toEqual([expect.stringContaining("may be from another dump")]);
   });
 
   it("is the same when runs make it at once, and lies in shared memory", async () => {
