@@ -92,5 +92,12 @@ export function storeOfFile(path: string, content: Uint8Array): TemplateStore & 
         "Delete it, and the next run makes it again.",
     );
   }
-  return { path, wiki, inputs: Array.isArray(inputs) ? inputs : undefined, digest: sha256, lines, ...indexOf(lines) };
+  return {
+    path,
+    wiki,
+    inputs: Array.isArray(inputs) ? inputs : undefined,
+    digest: sha256,
+    lines,
+    ...indexOf(lines),
+  };
 }

@@ -42,7 +42,11 @@ export const noteInputs = (templates: string, options: ReadOptions) =>
   });
 
 /** A warning, unless the file was made from these inputs, or that cannot be told. */
-export const warningOfOtherDump = (templates: string, noted: NotedInput[] | undefined, options: ReadOptions) =>
+export const warningOfOtherDump = (
+  templates: string,
+  noted: NotedInput[] | undefined,
+  options: ReadOptions,
+) =>
   withFiles(templates, options, async ([largest]) => {
     if (!largest) return undefined;
     const cure = "Templates change: if it is out of date, delete it, and the next run makes it again.";

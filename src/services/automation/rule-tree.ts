@@ -67,7 +67,8 @@ export class RuleTree {
       if (!base || typeof base !== "string") break;
       const basePath = inside(layer, "extends", folder, base);
       // The limit on a rule file's size goes by its ending.
-      if (!/\.toml$/i.test(basePath)) throw new UsageError(`${layer.place("extends")}: extends must name a .toml file.`);
+      if (!/\.toml$/i.test(basePath))
+        throw new UsageError(`${layer.place("extends")}: extends must name a .toml file.`);
       await this.fetch([basePath]);
     }
     return paths;

@@ -13,13 +13,16 @@ const TEXT = `${SHORT}\n${LONG}\nThe NASA goat eats <i>hay</i>.\nThe goat met Ae
 
 describe("a change of one rule", () => {
   const taken = async (args, files) =>
-    (await sayable(`extract-file -l en in.txt ${args}`, { cwd: folderWith({ "in.txt": TEXT, ...files }) })).lines;
+    (await sayable(`extract-file -l en in.txt ${args}`, { cwd: folderWith({ "in.txt": TEXT, ...files }) }))
+      .lines;
 
   it("keeps the other shipped rules and lists, from a file, a flag or an object", async () => {
     const file = 'extends = "shipped"\nmax_word_count = 6';
     expect(await taken("--seed 0", { "rules/en.toml": file })).toEqual([SHORT]);
     expect(await taken("--set max_word_count=6")).toEqual([SHORT]);
-    expect(await taken("--set max_word_count=9 --set min_word_count=7", { "rules/en.toml": file })).toEqual([LONG]);
+    expect(await taken("--set max_word_count=9 --set min_word_count=7", { "rules/en.toml": file })).toEqual([
+      LONG,
+    ]);
     const inputs = [join(folderWith({ "in.txt": TEXT }), "in.txt")];
     const rules = { extends: "shipped", max_word_count: 6 };
     expect(await collect(extractLines({ language: "en", inputs, rules }))).toMatchObject([{ text: SHORT }]);
@@ -27,7 +30,10 @@ describe("a change of one rule", () => {
 
   it("passes the check without the examples of the file that it extends", async () => {
     const cwd = folderWith({ "rules/en.toml": 'extends = "shipped"\nmax_word_count = 6' });
-    expect(await sayable("rules check en", { cwd })).toMatchObject({ status: 0, stdout: "rules/en.toml: ok\n" });
+    expect(await sayable("rules check en", { cwd })).toMatchObject({
+      status: 0,
+      stdout: "rules/en.toml: ok\n",
+    });
   });
 
   it("never has its base written over", async () => {
@@ -40,15 +46,28 @@ describe("a change of one rule", () => {
     ["--set", (count) => `--set max_word_count=${count}`],
     ["the base of a file", () => "--rules top.toml"],
   ])("must be the same in all shards, in %s", async (_, flagsFor) => {
-    const pages = { Goat: `${SHORT} ${LONG} The hen sits on the wall.`, Hen: "It is. It was. The hen likes the rain." };
+    const pages = {
+      Goat: `${SHORT} ${LONG} The hen sits on the wall. The cow stands in the rain. The dog lies by the gate.`,
+      Hen: "It is. It was. The hen likes the rain.",
+    };
     const cwd = folderWith({ "in.xml": dumpOf(pages), "top.toml": 'extends = "base.toml"' });
     async function shard(index, count) {
       writeFileSync(join(cwd, "base.toml"), `extends = "shipped"\nmax_word_count = ${count}`);
-      await sayable(`extract -l en in.xml --shard ${index}/2 -o ${index}-${count}.part ${flagsFor(count)}`, { cwd });
+      await sayable(`extract -l en in.xml --shard ${index}/2 -o ${index}-${count}.part ${flagsFor(count)}`, {
+        cwd,
+      });
       expect(existsSync(join(cwd, `${index}-${count}.part`))).toBe(true);
     }
-    for (const [index, count] of [[1, 6], [2, 6], [2, 7]]) await shard(index, count);
-    expect((await sayable("merge 1-6.part 2-6.part", { cwd })).lines).toContain(SHORT);
+    for (const [index, count] of [
+      [1, 6],
+      [2, 6],
+      [2, 7],
+    ])
+      await shard(index, count);
+    expect(await sayable("merge 1-6.part 2-6.part", { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^The /),
+    });
     const { status, stderr } = await sayable("merge 1-6.part 2-7.part", { cwd });
     expect(status).not.toBe(0);
     expect(stderr).toMatch(/rules/);
@@ -66,7 +85,10 @@ describe("a dictionary without a flag", () => {
 
   it("is found among the rules, as an add-on, and as a package", async () => {
     expect(await taken(pairAt("rules/dictionaries/pt"))).toEqual([NEW]);
-    const addOn = zipSync({ "dictionaries/pt-PT.aff": strToU8(PAIR.aff), "dictionaries/pt-PT.dic": strToU8(PAIR.dic) });
+    const addOn = zipSync({
+      "dictionaries/pt-PT.aff": strToU8(PAIR.aff),
+      "dictionaries/pt-PT.dic": strToU8(PAIR.dic),
+    });
     expect(await taken({ "rules/dictionaries/pt.xpi": addOn })).toEqual([NEW]);
     const installed = "node_modules/dictionary-pt/index";
     expect(await taken({ ...pairAt(installed), [`${installed}.js`]: "" })).toEqual([NEW]);

@@ -51,7 +51,9 @@ describe("a template file", () => {
       return notices;
     }
     expect([await noticesOn("in"), await noticesOn("renamed")]).toEqual([[], []]);
-    expect(await noticesOn("newer")).toEqual([expect.stringMatching(/t was made from another dump \(in, .*newer/)]);
+    expect(await noticesOn("newer")).toEqual([
+      expect.stringMatching(/t was made from another dump \(in, .*newer/),
+    ]);
 
     copyFileSync(join(root, "test/fixtures/templates/v1.templates"), options.templates);
     expect(await noticesOn("in")).toEqual([]);

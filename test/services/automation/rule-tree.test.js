@@ -73,7 +73,9 @@ it.each([
   ['allowed_words = "../../outside.txt"', /allowed_words must name a file inside/],
   [{ link: "../../outside.toml" }, /this is a link/],
 ])("keeps an extended file inside the folder too: %j", (base, message) =>
-  expect(fetched({ "en.toml": 'extends = "common/base.toml"', "common/base.toml": base })).rejects.toThrow(message),
+  expect(fetched({ "en.toml": 'extends = "common/base.toml"', "common/base.toml": base })).rejects.toThrow(
+    message,
+  ),
 );
 
 const OUTSIDE = [
@@ -86,12 +88,14 @@ const OUTSIDE = [
   "..\\words.txt",
 ];
 
-it.each(["allowed_words", "dictionary", "extends", "Allowed_Words"].flatMap((key) => OUTSIDE.map((path) => [key, path])))(
-  "refuses %s = '%s'",
-  (key, path) =>
-    expect(fetched({ "en.toml": `${key} = '${path}'` })).rejects.toThrow(
-      `en.toml:1: ${key.toLowerCase()} must name a file inside the rules folder`,
-    ),
+it.each(
+  ["allowed_words", "dictionary", "extends", "Allowed_Words"].flatMap((key) =>
+    OUTSIDE.map((path) => [key, path]),
+  ),
+)("refuses %s = '%s'", (key, path) =>
+  expect(fetched({ "en.toml": `${key} = '${path}'` })).rejects.toThrow(
+    `en.toml:1: ${key.toLowerCase()} must name a file inside the rules folder`,
+  ),
 );
 
 it.each([

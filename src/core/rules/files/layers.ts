@@ -74,7 +74,9 @@ function valueOfFlag(key: string, written: string, keys: Keys): unknown {
   }
   // A shell takes the quotes off, so a key that wants text needs none.
   const wantsText = ["text", "pattern", "choice"].includes(keys[key]?.type ?? "");
-  return value === undefined || (wantsText && typeof value !== "string" && typeof value !== "boolean") ? written : value;
+  return value === undefined || (wantsText && typeof value !== "string" && typeof value !== "boolean")
+    ? written
+    : value;
 }
 
 /** The layer of some `KEY=VALUE`. */

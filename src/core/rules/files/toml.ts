@@ -74,7 +74,9 @@ export function parseRuleText(text: string, path: string): RuleFile {
   if (Object.keys(values).length > MOST_KEYS)
     throw new UsageError(`${path}: this has over ${MOST_KEYS} keys, so it is no rule file. Check the path.`);
   function place(key: string): string {
-    const line = lines.findIndex((line) => /^\s*\[*"?([\w-]+)"?\s*[=\].]/.exec(line)?.[1]!.toLowerCase() === key.toLowerCase());
+    const line = lines.findIndex(
+      (line) => /^\s*\[*"?([\w-]+)"?\s*[=\].]/.exec(line)?.[1]!.toLowerCase() === key.toLowerCase(),
+    );
     return line < 0 ? path : `${path}:${line + 1}`;
   }
   for (const [key, value] of Object.entries(values)) if (isTooDeep(value)) throw tooDeep(place(key));
