@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { extract } from "../../dist/index.js";
+import { startStudioIn } from "../studio/support.js";
 import { folderWith, sayable } from "../support/command.js";
 import { spelt } from "../support/corpus.js";
 import { describeNeeding, findProgram, root } from "../support/needs.js";
@@ -63,7 +64,7 @@ describe("--plugin", () => {
     expect([lines.length, lastWords(lines)]).toEqual([24_000, ["hail", "snow"]]);
   });
 
-  it("gives its reasons to explain, the report, --rejected and the summary", async () => {
+  it("gives its reasons to explain, the report and --rejected", async () => {
     const cwd = prepared({ "lines.txt": "We saw rain.\n".repeat(6) });
     expect((await sayable(`explain ${WITH} --why rain.`, { cwd })).stdout).toContain("Is too wet. It speaks");
     await sayable(`extract ${WITH} in --report report.html`, { cwd });
@@ -99,21 +100,19 @@ describe("--plugin", () => {
     expect([status, stdout]).toEqual([0, expect.stringContaining(shown)]);
   });
 
-  it("judges beside what is learnt", async () => {
-    const cwd = prepared({
-      in: tales(300) + tales(300).replaceAll("tale|", "tale|II "),
-      "rules/en.toml": "max_per_formula = 999",
-    });
-    const { lines, stderr } = await sayable(`extract ${WITH} in --learn`, { cwd });
-    expect([stderr, lastWords(lines)]).toEqual([stderr, ["hail", "snow"]]);
+  it.each(["en", "qaa"])("judges beside what is learnt, also under rules that are drafted (%s)", async (language) => {
+    const cwd = prepared({ in: tales(300) + tales(300).replaceAll("tale|", "tale|II ") });
+    const { stderr } = await sayable(`extract -l ${language} --plugin plugin.mjs in --learn --stats stats`, { cwd });
+    expect(stderr).toContain("Learnt");
+    expect(JSON.parse(read(cwd, "stats")).rejected.wet_word).toBeGreaterThan(0);
   });
 
   it("resumes with the same plugin, and refuses a changed one", async () => {
-    const cwd = prepared({ in: tales(60_000) });
+    const cwd = prepared({ in: tales(100_000) });
     const args = `extract ${WITH} in -o out --resume --checkpoint-interval 0 --threads 1`;
     const running = sayable(args, { cwd });
     const written = () => statSync(join(cwd, "out.partial"), { throwIfNoEntry: false })?.size ?? 0;
-    while (running.child.exitCode === null && written() < 500_000) await sleep(1);
+    while (running.child.exitCode === null && written() < 1_500_000) await sleep(1);
     running.child.kill("SIGKILL");
     await running;
     const changed = folderWith(PLUGIN_FILES);
@@ -123,7 +122,7 @@ describe("--plugin", () => {
     const moved = join(folderWith(PLUGIN_FILES), "plugin.mjs");
     expect((await sayable(args.replace("plugin.mjs", moved), { cwd })).stderr).toContain("Resuming");
     const lines = read(cwd, "out").trim().split("\n");
-    expect([lines.length, lastWords(lines)]).toEqual([120_000, ["hail", "snow"]]);
+    expect([lines.length, lastWords(lines)]).toEqual([200_000, ["hail", "snow"]]);
   });
 
   it("makes shards that merge, unless it changed between them", async () => {
@@ -140,6 +139,18 @@ describe("--plugin", () => {
       status: 2,
       stderr: expect.stringContaining("plugins"),
     });
+  });
+
+  it("serves the studio: its sample, its reasons, a change of rules and its run", async () => {
+    const studio = await startStudioIn(prepared({ "rules/en.toml": 'wet_word = "snow"' }), `${WITH} in`);
+    await studio.settled();
+    expect(lastWords(await studio.texts())).toEqual(["hail", "rain"]);
+    const [dropped] = (await studio.call("sentences", { view: "dropped", count: 1 })).sentences;
+    expect(dropped.reasons).toMatchObject([{ rule: "wet_word", title: "Is too wet" }]);
+    expect(dropped.tokens.filter(({ marked }) => marked)).toMatchObject([{ text: "snow" }]);
+    await studio.fix("blockWord", "hail");
+    await studio.finish();
+    expect(lastWords((await studio.download({ product: "sentences" })).trim().split("\n"))).toEqual(["rain"]);
   });
 
   it("is never named by a rule file", async () => {
