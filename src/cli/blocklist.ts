@@ -120,7 +120,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
     throw new UsageError("A shard sees too little for --preview. Give it to `sayable merge`.");
   const language = requireLanguage(flags);
   const { blocklist, rulesForCounting } = await import("../node/learning/blocklist.js");
-  const rules = await rulesForCounting(language, flags.rules);
+  const rules = await rulesForCounting(language, flags.rules, flags.plugin);
   if (!flags.quiet)
     say(`Rules: ${rules.files.join(", ") || `the defaults, as "${language}" has no rule file`}`);
   for (const warning of rules.warnings) say(`Warning: ${warning}`);

@@ -77,3 +77,22 @@ it.each([
   const cwd = folderWith({ ...RULES, "a.txt": `${LONG}\n` });
   expect(await sayable(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
+
+it("lists a long sentence whose words the Ethiopic word space parts", async () => {
+  const sentence = `${Array(15).fill("ቤት").join("፡")}።`;
+  const cwd = folderWith({ "am.toml": "", "in.txt": `${sentence}\n` });
+  const { status } = await sayable("extract-file -l am --rules am.toml in.txt --rejected out.tsv", { cwd });
+  expect(status).toBe(0);
+  expect(readFileSync(join(cwd, "out.tsv"), "utf8")).toContain(`${sentence}\tToo many words`);
+});
+
+it("counts and lists the sentences that a reader left out, with the reason", async () => {
+  const text = "# Herons\n\nThe heron waits by the weir.\n\n| Bird | Habit |\n| - | - |\n| Heron | It wades. It waits. |\n";
+  const cwd = folderWith({ "en.toml": "", "in.md": text });
+  const { lines } = await sayable("extract-file -l en --rules en.toml in.md --rejected out.tsv --stats stats", { cwd });
+  const stats = JSON.parse(readFileSync(join(cwd, "stats"), "utf8"));
+  const listed = readFileSync(join(cwd, "out.tsv"), "utf8").split("\n").filter((row) => row.includes("\tleft_out\t"));
+  expect(lines).toEqual(["The heron waits by the weir."]);
+  expect(listed).toContainEqual(expect.stringMatching(/^It waits\.\t.*\tleft_out\ttable/));
+  expect([stats.rejected, stats.sentences]).toEqual([{ left_out: listed.length }, listed.length + 1]);
+});
