@@ -100,12 +100,18 @@ describe("--plugin", () => {
     expect([status, stdout]).toEqual([0, expect.stringContaining(shown)]);
   });
 
-  it.each(["en", "qaa"])("judges beside what is learnt, also under rules that are drafted (%s)", async (language) => {
-    const cwd = prepared({ in: tales(300) + tales(300).replaceAll("tale|", "tale|II ") });
-    const { stderr } = await sayable(`extract -l ${language} --plugin plugin.mjs in --learn --stats stats`, { cwd });
-    expect(stderr).toContain("Learnt");
-    expect(JSON.parse(read(cwd, "stats")).rejected.wet_word).toBeGreaterThan(0);
-  });
+  it.each(["en", "qaa"])(
+    "judges beside what is learnt, also under rules that are drafted (%s)",
+    async (language) => {
+      const cwd = prepared({ in: tales(300) + tales(300).replaceAll("tale|", "tale|II ") });
+      const { stderr } = await sayable(
+        `extract -l ${language} --plugin plugin.mjs in --learn --stats stats`,
+        { cwd },
+      );
+      expect(stderr).toContain("Learnt");
+      expect(JSON.parse(read(cwd, "stats")).rejected.wet_word).toBeGreaterThan(0);
+    },
+  );
 
   it("resumes with the same plugin, and refuses a changed one", async () => {
     const cwd = prepared({ in: tales(100_000) });

@@ -16,7 +16,7 @@ async function listed(files, args) {
     .slice(0, -1)
     .map((line) => line.split("\t"));
   expect(headings).toEqual(["\uFEFFSentence", "Reason", "Rule", "Cause", "File"]);
-  return { ...run, rows };
+  return { ...run, cwd, rows };
 }
 
 it("lists each dropped sentence with its reason, its rule, the text at fault and its file", async () => {
@@ -87,12 +87,22 @@ it("lists a long sentence whose words the Ethiopic word space parts", async () =
 });
 
 it("counts and lists the sentences that a reader left out, with the reason", async () => {
-  const text = "# Herons\n\nThe heron waits by the weir.\n\n| Bird | Habit |\n| - | - |\n| Heron | It wades. It waits. |\n";
-  const cwd = folderWith({ "en.toml": "", "in.md": text });
-  const { lines } = await sayable("extract-file -l en --rules en.toml in.md --rejected out.tsv --stats stats", { cwd });
-  const stats = JSON.parse(readFileSync(join(cwd, "stats"), "utf8"));
-  const listed = readFileSync(join(cwd, "out.tsv"), "utf8").split("\n").filter((row) => row.includes("\tleft_out\t"));
-  expect(lines).toEqual(["The heron waits by the weir."]);
-  expect(listed).toContainEqual(expect.stringMatching(/^It waits\.\t.*\tleft_out\ttable/));
-  expect([stats.rejected, stats.sentences]).toEqual([{ left_out: listed.length }, listed.length + 1]);
+  const document = {
+    blocks: [{ kind: "paragraph", text: "We row." }],
+    leftOut: [{ text: "It wades. It waits.", reason: "verse" }],
+  };
+  const reader = `export default { name: "poem", capped: false, detect: () => true, read: () => [${JSON.stringify({ document })}] };`;
+  const { cwd, lines, rows } = await listed(
+    { "reader.mjs": reader, in: "x" },
+    "in --plugin reader.mjs --stats stats",
+  );
+  expect(lines).toEqual(["We row."]);
+  expect(rows.map(([text, , rule, cause]) => [text, rule, cause])).toEqual([
+    ["It wades.", "left_out", "verse"],
+    ["It waits.", "left_out", "verse"],
+  ]);
+  expect(JSON.parse(readFileSync(join(cwd, "stats"), "utf8"))).toMatchObject({
+    sentences: 3,
+    rejected: { left_out: 2 },
+  });
 });

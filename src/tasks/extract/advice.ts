@@ -1,5 +1,6 @@
 import type { Stats } from "./stats.js";
 import { AUTOMATIC, dictionaryPackageOf } from "../../core/rules/files/dictionary.js";
+import { LEFT_OUT } from "../../core/rules/checks/holes.js";
 import { dominantRuleHint } from "../../core/rules/reasons.js";
 import type { Rules } from "../../core/rules/rules.js";
 
@@ -17,7 +18,7 @@ function wordCheckHint({ language, lexicon, dictionary, rareWords, settings }: R
 /** The advice for holes elsewhere is about a wiki's templates. */
 function inputHint({ documents = 0, sentences, rejected }: Stats): string | undefined {
   if (documents === 0) return undefined;
-  if (sentences === 0)
+  if (sentences === (rejected[LEFT_OUT] ?? 0))
     return "No prose was found. Tables, text boxes, headings and verse are left out: to read those, save the file as plain text or as a sheet.";
   if ((rejected.hole ?? 0) <= sentences / 2) return undefined;
   return "Most sentences may not be whole, as where full stops are missing or lines are broken. --rejected FILE shows each. If every line is a sentence, save the file as plain text and add --from lines.";

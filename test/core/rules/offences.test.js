@@ -16,9 +16,19 @@ const sentences = fc
 
 const RULES = {
   ...{ max_word_count: 3, max_capitalised_words: 0, max_syllables: 5, vowels: "aei", end_marks: ".?" },
-  ...{ allowed_letters: "a-z", allowed_punctuation: ".", even_symbols: ['"'], matching_symbols: [["(", ")"]] },
+  ...{
+    allowed_letters: "a-z",
+    allowed_punctuation: ".",
+    even_symbols: ['"'],
+    matching_symbols: [["(", ")"]],
+  },
   ...{ reject_acronyms: true, reject_initials: true, reject_abbreviations: true, reject_stray_marks: true },
-  ...{ reject_scars: true, reject_inner_stops: true, needs_uppercase_start: true, common_voice_validator: true },
+  ...{
+    reject_scars: true,
+    reject_inner_stops: true,
+    needs_uppercase_start: true,
+    common_voice_validator: true,
+  },
   ...{ disallowed_words: ["mill", "บ้าน"], stem_separator_regex: "'", disallowed_phrases: ["km*", "下表"] },
   ...{ disallowed_last_words: ["mill"], other_patterns: [String.raw`\p{Han}.`] },
 };
