@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { GivenSentences } from "../../tasks/cap.js";
 import { compareRules, type RuleDiff } from "../../tasks/diff/diff.js";
 import { type ReadOptions, withInputs } from "../input/inputs.js";
 import { loadRules, type RulesOption } from "./load.js";
@@ -11,6 +12,8 @@ export interface DiffOptions extends ReadOptions {
   after: RulesOption;
   /** For each rule. Default: 5. */
   examples?: number;
+  /** The sentences that are published beside the diff, which count towards the cap. */
+  given?: GivenSentences;
 }
 
 /** `old/de.toml` and `de-new.toml` name German; `old.toml` names nothing. */
@@ -39,5 +42,5 @@ export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
       "Warning: no language is named, so its word list and abbreviations are not used. Add -l, as in: -l en.",
     );
   for (const warning of [...before.warnings, ...after.warnings]) onNotice?.(`Warning: ${warning}`);
-  return withInputs(options, (inputs) => compareRules(inputs, { before, after, wikisource }, examples));
+  return withInputs(options, (inputs) => compareRules(inputs, { before, after, wikisource }, examples, options.given));
 }

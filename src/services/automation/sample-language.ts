@@ -4,6 +4,7 @@ import { extract } from "../../node/extract/extract.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { DISK, loadRules } from "../../node/rule-files/load.js";
+import { GivenSentences } from "../../tasks/cap.js";
 import { Report } from "../../tasks/report/index.js";
 import { checkRules } from "../../tasks/rule-check/check.js";
 import { formatDiff } from "../../tasks/diff/diff-formats.js";
@@ -83,7 +84,9 @@ export async function sampleLanguage(
   });
   // The report names the rule files, and should name them as the repository does.
   const files = rules.files.map((path) => run.withShortPaths(path));
-  const report = new Report({ rules: { ...rules, files } });
+  // The sentences, the report and the diff are published together, so they share the cap.
+  const given = new GivenSentences();
+  const report = new Report({ rules: { ...rules, files }, given });
   const extraction = extract({ ...reading, rules, observer: report });
   const rows = await saveSentences(extraction, run.path("result", language));
   await writeFileAtomic(run.path("result", language, "report.html"), report.html(extraction.stats));
@@ -106,7 +109,7 @@ export async function sampleLanguage(
         run.explained("There is no diff, as the base's rules do not load:", before),
       ),
     };
-  const diff = formatDiff(await diffRules({ ...reading, before, after: rules }), "markdown");
+  const diff = formatDiff(await diffRules({ ...reading, before, after: rules, given }), "markdown");
   await writeFileAtomic(run.path("result", language, "diff.md"), diff);
   return { summary, diff };
 }

@@ -1,4 +1,4 @@
-import { CAP } from "../cap.js";
+import { CAP, GivenSentences } from "../cap.js";
 import { type Inputs, requireWhole } from "../run/inputs.js";
 import { digestOfKeys } from "../../core/base/key-set.js";
 import type { Rules } from "../../core/rules/rules.js";
@@ -48,7 +48,7 @@ export interface RuleDiff {
 interface Group extends Pick<Change, "side" | "rule"> {
   count: number;
   causes: Tally;
-  examples: (Ranked & { text: string; title?: string; article?: number })[];
+  examples: (Ranked & { text: string; title?: string; keys: number[] })[];
 }
 
 /** The order of a table's entries is no change. */
@@ -72,29 +72,25 @@ function changedKeys(before: Rules, after: Rules): string[] {
 }
 
 /** The smallest groups choose their examples first, and no article shows more than the cap in all. */
-function withExamples(groups: Group[], most: number): Pick<RuleDiff, "gained" | "lost"> {
-  const shown = new Map<number | undefined, number>();
+function withExamples(groups: Group[], most: number, given: GivenSentences): Pick<RuleDiff, "gained" | "lost"> {
   const sides = { gained: [] as RuleChange[], lost: [] as RuleChange[] };
   groups.sort((a, b) => a.count - b.count || (a.rule < b.rule ? 1 : -1));
   for (const { side, rule, count, causes: tally, examples: kept } of groups) {
     const examples: RuleChange["examples"] = [];
-    for (const { text, title, article } of kept) {
-      const used = shown.get(article) ?? 0;
-      if (used >= CAP || examples.length >= most) continue;
-      if (article !== undefined) shown.set(article, used + 1);
-      examples.push({ text, title });
-    }
+    for (const { text, title, keys } of kept)
+      if (examples.length < most && given.give(keys, text)) examples.push({ text, title });
     const causes = tally.top(CAUSES_SHOWN).map(([text, times]) => ({ text, count: times }));
     sides[side].unshift({ rule, count, causes, examples });
   }
   return sides;
 }
 
-/** The sentences that a change of rules gains and loses on these inputs, by rule. */
+/** The sentences that a change of rules gains and loses on these inputs, by rule. `given` is what is published beside them. */
 export async function compareRules(
   inputs: Inputs,
   config: DiffConfig,
   examples = DEFAULT_EXAMPLES,
+  given?: GivenSentences,
 ): Promise<RuleDiff> {
   requireWhole("examples", examples, 0);
   const { before, after } = config;
@@ -120,8 +116,8 @@ export async function compareRules(
         groups.set(name, group);
         group.count++;
         if (cause !== undefined) group.causes.add(cause);
-        const example = { rank, text, title: article.title, article: keys[0] };
-        if (mayShow) keepLowest(group.examples, examples * SPARE_EXAMPLES, example);
+        const example = { rank, text, title: article.title, keys };
+        if (mayShow && (!given || given.hasRoomFor(keys, text))) keepLowest(group.examples, examples * SPARE_EXAMPLES, example);
       }
     }
   }
@@ -132,6 +128,6 @@ export async function compareRules(
   });
   return {
     ...{ version: 1, language, articles, skipped, changedKeys: changedKeys(before, after) },
-    ...{ before: sideOf("before"), after: sideOf("after"), ...withExamples([...groups.values()], examples) },
+    ...{ before: sideOf("before"), after: sideOf("after"), ...withExamples([...groups.values()], examples, given ?? new GivenSentences()) },
   };
 }

@@ -35,11 +35,14 @@ export class Report implements Observer<Notes> {
   readonly step = "report";
   private readonly rules: Rules;
   private readonly seed: number;
+  private readonly given?: GivenSentences;
   private findings = emptyFindings();
   private output = { sample: [] as ReportExample[], lengths: emptyLengths() };
   private offences = byKind(() => new Tally());
 
-  constructor({ rules, seed = 0 }: { rules: Rules; seed?: number }) {
+  /** `given` hears of the output and of the page's examples, for what else is published beside them. */
+  constructor({ rules, seed = 0, given }: { rules: Rules; seed?: number; given?: GivenSentences }) {
+    this.given = given;
     this.rules = rules;
     this.seed = seed;
   }
@@ -83,8 +86,8 @@ export class Report implements Observer<Notes> {
     this.offences = byKind((kind) => new Tally(state.offences[kind]));
   }
 
-  html(stats: Stats, given?: GivenSentences): string {
-    const { rules, seed, findings, output, offences } = this;
+  html(stats: Stats): string {
+    const { rules, seed, findings, output, offences, given } = this;
     return page({ rules, seed, stats, findings, output, offences, given });
   }
 
@@ -93,6 +96,7 @@ export class Report implements Observer<Notes> {
     const credit = creditOf(offer);
     for (const sentence of offer.sentences) {
       measure(this.output.lengths, sentence);
+      this.given?.give(credit.keys, sentence, Infinity);
       const example = { rank: keyOf(sentence, salt), ...credit, parts: markedExcerpt({ text: sentence }) };
       keepLowest(this.output.sample, OUTPUT_KEPT, example);
     }

@@ -42,6 +42,15 @@ it("samples only the changed language, with its report, review sheet, diff and s
   expect(repo.github.comments).toEqual([]);
 });
 
+it("publishes three sentences of an article in all its files together", async () => {
+  const without = (n) => `other_patterns = ["passes ${spelt(n)} "]`;
+  const { text, lines } = await pullRequest({ "en.toml": without(0) }, { "en.toml": without(1) });
+  const published = SAMPLE.map((name) => text("sample", `en/${name}`).replace(/<\/?mark>/g, "")).join("\n");
+  const all = articles(20).flatMap((article) => article.text.split(/(?<=\.)\s+/));
+  expect(lines("sample", "en/sentences.txt")).toHaveLength(60);
+  expect(mostOfOneArticle(all.filter((sentence) => published.includes(sentence)))).toBe(3);
+});
+
 it("reads only the first stretch of the dump's first file", async () => {
   const large = asMultistream(articles(400), 5);
   const repo = await branch({}, { "en.toml": "" }, { parts: [large, dump] });
