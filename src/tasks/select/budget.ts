@@ -59,6 +59,15 @@ export function planScript(texts: string[], times: Float64Array | undefined, set
   return { kindOf: (sentence) => kinds[sentence]!, secondsOf, sentences, seconds, totalSeconds };
 }
 
+/** Mixes the kinds evenly, each in its own order, so that a script that is half recorded has the same shares. */
+export function mixKinds(chosen: number[], { kindOf, sentences }: Plan): number[] {
+  return sentences
+    .map((_, kind) => chosen.filter((sentence) => kindOf(sentence) === kind))
+    .flatMap((ofKind) => ofKind.map((sentence, index) => ({ sentence, place: (index + 0.5) / ofKind.length })))
+    .sort((a, b) => a.place - b.place)
+    .map(({ sentence }) => sentence);
+}
+
 /** A name may stand in only so many sentences. */
 export interface NameLimit {
   namesOf: (sentence: number) => string[];
@@ -83,6 +92,14 @@ export class Budget {
 
   get isSpent(): boolean {
     return this.sentences.every((left) => left <= 0);
+  }
+
+  get hasShares(): boolean {
+    return this.sentences.length > 1;
+  }
+
+  hasShare(sentence: number): boolean {
+    return this.plan.kindOf(sentence) > 0;
   }
 
   fits(sentence: number): boolean {

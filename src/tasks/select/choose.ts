@@ -1,5 +1,5 @@
 import { speakingTimer } from "../../core/rules/syllables.js";
-import { Budget, chooseFirst, type NameLimit, planScript } from "./budget.js";
+import { Budget, chooseFirst, mixKinds, type NameLimit, planScript } from "./budget.js";
 import { chooseCover } from "./cover.js";
 import { type Coverage, coverageOf } from "./coverage.js";
 import { letterTranscriber } from "./letters.js";
@@ -14,7 +14,7 @@ const ORDINARY_LENGTH_SHARE = 0.75;
 const BREATH_SECONDS = 0.5;
 
 /** A name may stand in this share of a script's sentences, or in so many. */
-const NAME_LIMIT = { share: 0.03, least: 2 };
+const NAME_LIMIT = { share: 0.05, least: 2 };
 /** By time, other sentences make another number. Under this share of it, the pool has run out. */
 const FULL_BY_TIME = 0.9;
 
@@ -70,5 +70,5 @@ export async function choose(
     const problem = { ...counted, frequencies: counted.units.frequencies, costs };
     chosen = withFewNames((limit) => chooseCover(problem, new Budget(plan, limit)), texts, options);
   }
-  return { chosen, coverage: coverageOf(counted, chosen, atRandom) };
+  return { chosen: mixKinds(chosen, plan), coverage: coverageOf(counted, chosen, atRandom) };
 }

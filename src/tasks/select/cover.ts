@@ -44,11 +44,11 @@ class Cover {
   }
 
   /** Lazy greedy: a gain only falls, so a sentence that is still the best once scored anew is the best of all. */
-  fill(): void {
+  fill(mayChoose: (sentence: number) => boolean = () => true): void {
     const { chosen, budget } = this;
     const all = Array.from({ length: this.problem.lists.length }, (_, sentence) => sentence);
     const queue = new BestFirst(
-      all.filter((sentence) => !chosen.has(sentence)),
+      all.filter((sentence) => !chosen.has(sentence) && mayChoose(sentence)),
       (sentence) => this.gainOf(sentence),
     );
     for (let best = queue.best; best !== undefined && !budget.isSpent; best = queue.best) {
@@ -112,6 +112,8 @@ class Cover {
 /** The sentences that cover most units within the budget, about in the order of their worth. */
 export function chooseCover(problem: CoverProblem, budget: Budget): number[] {
   const cover = new Cover(problem, budget);
+  // Those with a share must be taken anyway. Taken first, they leave the others only what they lack.
+  if (budget.hasShares) cover.fill((sentence) => budget.hasShare(sentence));
   cover.fill();
   let best = { chosen: [...cover.chosen], covered: cover.covered };
   for (let round = 0; round < ROUNDS && best.covered < problem.frequencies.length; round++) {

@@ -112,6 +112,11 @@ describe("questions and exclamations", () => {
     expect([selection.sentences.length, selection.moods, selection.notices]).toEqual([40, moods, ""]);
   });
 
+  it("are spread through the script", async () => {
+    const { sentences } = await chosen(POOL, { size: 40, questions: 20 });
+    expect(sentences.slice(0, 20).filter((text) => text.endsWith("?"))).toHaveLength(4);
+  });
+
   it("are about their share of a script that is chosen by time", async () => {
     const { sentences, moods, seconds } = await chosen(POOL, { minutes: 3, questions: 20 });
     expect(moods.questions / sentences.length).toBeCloseTo(0.2, 1);
@@ -138,7 +143,7 @@ describe("a character's name", () => {
   const uses = ({ sentences }) => sentences.filter((text) => text.includes("Zyxquil")).length;
 
   it("stands in few sentences", async () => {
-    expect(uses(await chosen([...NAMED, ...PLAIN], { size: 60 }))).toBe(2);
+    expect(uses(await chosen([...NAMED, ...PLAIN], { size: 40 }))).toBe(2);
   });
 
   it("never makes the script shorter", async () => {
