@@ -4,6 +4,7 @@ import { looksLikeSql } from "./sql/sql-head.js";
 import { soleCell } from "./tables/table.js";
 import type { Article, Origin } from "../core/types.js";
 import { asText, looksLikeJson, parseJson } from "./wiki/json.js";
+import { legalNotesIn } from "./output/stored.js";
 import type { StreamLoader } from "./loader.js";
 
 const MARKED_UP = /^\s*<(\?xml|!doctype|html)/i;
@@ -18,7 +19,8 @@ export const looksLikeText = (head: string) =>
 
 /** What `--format jsonl` writes. It has the keys of an article, but each record is one sentence. */
 export const holdsSentenceRecords = (head: string) =>
-  /^\{"text":".*,"revision":[^,\n]*(,"(file|author|source)":.*)?\}\r?$/m.test(head) && !head.includes("\\n");
+  /^\{"text":".*,"revision":[^,\n]*(,"(file|author|source|legalNotes)":.*)?\}\r?$/m.test(head) &&
+  !head.includes("\\n");
 
 function fromRecord(line: string): Article {
   const record = parseJson(line);
@@ -28,7 +30,7 @@ function fromRecord(line: string): Article {
     key,
     asText(record[key]),
   ]);
-  return { ...(Object.fromEntries(origin) as Origin), text };
+  return { ...(Object.fromEntries(origin) as Origin), text, legalNotes: legalNotesIn(record) };
 }
 
 const READERS = {

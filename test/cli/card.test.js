@@ -129,3 +129,13 @@ it("takes no sentence from a card in an input folder", async () => {
       /^(We row\.\n|.*\r\n1,We row\..*\r\n)$/,
     );
 });
+
+it.each(["extract-file -l en --rules plain.toml", "select -l en --size 9"])(
+  "%s does not read the file that its card replaces",
+  async (command) => {
+    const own = "# Ours\n\nThe village school wrote them.\n";
+    const cwd = folderWith({ "texts/in.txt": "We row.\n", "texts/README.md": own, "plain.toml": "" });
+    expect((await sayable(`${command} texts --card texts/README.md`, { cwd })).lines).toEqual(["We row."]);
+    expect(readFileSync(join(cwd, "texts/README.md.earlier-1"), "utf8")).toBe(own);
+  },
+);

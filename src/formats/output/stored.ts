@@ -1,6 +1,6 @@
 // Sentences that are extracted already, as they come back from a file or from a program.
 import { UsageError } from "../../core/errors.js";
-import type { Sentence } from "../../core/types.js";
+import type { LegalNote, Sentence } from "../../core/types.js";
 
 export interface StoredSentence {
   text: string;
@@ -29,6 +29,12 @@ const SENTENCES_A_GROUP = 1000;
 
 export const sourceOfRecord = ({ source, url, title }: Record<string, unknown>) =>
   [source, url, title].filter((name) => typeof name === "string").find(Boolean);
+
+/** Those that our jsonl keeps beside a sentence. */
+export const legalNotesIn = ({ legalNotes }: Record<string, unknown>): LegalNote[] | undefined =>
+  Array.isArray(legalNotes)
+    ? (legalNotes as LegalNote[]).filter((note) => typeof note?.text === "string")
+    : undefined;
 
 function storedOf(sentence: string | Sentence): StoredSentence {
   const text: unknown = typeof sentence === "string" ? sentence : sentence?.text;

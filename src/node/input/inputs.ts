@@ -31,9 +31,8 @@ export interface ReadOptions extends RunOptions, CategoryOptions {
 }
 
 /** An output in an input folder is passed over, so that the same command can run twice. */
-async function withoutOutput(input: string, output: string | undefined): Promise<Source[]> {
-  const sources = await localSources(input);
-  if (output === undefined || !existsSync(output)) return sources;
+async function withoutOutput(sources: Source[], input: string, output: string): Promise<Source[]> {
+  if (!existsSync(output)) return sources;
   const target = await realpath(output);
   const isWithin = (path = "") => (path + sep).startsWith(target + sep);
   // Inputs that the user named inside an output folder are meant to be read.
@@ -83,9 +82,9 @@ async function titleListOf({ titles, onInfo }: ReadOptions): Promise<TitleList |
   return list;
 }
 
-/** Finds and checks a run's inputs before any is read. `output` is passed over in an input folder. */
+/** Finds and checks a run's inputs before any is read. Its results are passed over in an input folder. */
 export async function openInputs(
-  options: ReadOptions,
+  options: ReadOptions & { card?: unknown; report?: unknown; rejected?: unknown },
   output?: string,
 ): Promise<Inputs & { close: () => Promise<void> }> {
   const { inputs, contact, onNotice, signal } = options;
@@ -96,9 +95,15 @@ export async function openInputs(
   let client: HttpClient | undefined;
   const close = async () => client?.close();
 
+  async function filesOf(input: string): Promise<Source[]> {
+    let sources = await localSources(input);
+    for (const result of [output, options.card, options.report, options.rejected])
+      if (typeof result === "string") sources = await withoutOutput(sources, input, result);
+    return sources;
+  }
+
   async function sourcesOf(input: Input): Promise<ListedInput[]> {
-    if (typeof input === "string")
-      return isUrl(input) ? sourcesOf({ url: input }) : withoutOutput(input, output);
+    if (typeof input === "string") return isUrl(input) ? sourcesOf({ url: input }) : filesOf(input);
     if (!("url" in input)) return [{ name: "articles", articles: input }];
     client ??= new (await import("../http/client.js")).HttpClient({ contact, onNotice, signal });
     return [await (await import("./remote.js")).remoteSource(client, input)];

@@ -42,5 +42,7 @@ export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
       "Warning: no language is named, so its word list and abbreviations are not used. Add -l, as in: -l en.",
     );
   for (const warning of [...before.warnings, ...after.warnings]) onNotice?.(`Warning: ${warning}`);
-  return withInputs(options, (inputs) => compareRules(inputs, { before, after, wikisource }, examples, options.given));
+  return withInputs(options, (inputs) =>
+    compareRules(inputs, { before, after, wikisource }, examples, options.given),
+  );
 }

@@ -72,7 +72,11 @@ function changedKeys(before: Rules, after: Rules): string[] {
 }
 
 /** The smallest groups choose their examples first, and no article shows more than the cap in all. */
-function withExamples(groups: Group[], most: number, given: GivenSentences): Pick<RuleDiff, "gained" | "lost"> {
+function withExamples(
+  groups: Group[],
+  most: number,
+  given: GivenSentences,
+): Pick<RuleDiff, "gained" | "lost"> {
   const sides = { gained: [] as RuleChange[], lost: [] as RuleChange[] };
   groups.sort((a, b) => a.count - b.count || (a.rule < b.rule ? 1 : -1));
   for (const { side, rule, count, causes: tally, examples: kept } of groups) {
@@ -117,7 +121,8 @@ export async function compareRules(
         group.count++;
         if (cause !== undefined) group.causes.add(cause);
         const example = { rank, text, title: article.title, keys };
-        if (mayShow && (!given || given.hasRoomFor(keys, text))) keepLowest(group.examples, examples * SPARE_EXAMPLES, example);
+        if (mayShow && (!given || given.hasRoomFor(keys, text)))
+          keepLowest(group.examples, examples * SPARE_EXAMPLES, example);
       }
     }
   }
@@ -128,6 +133,10 @@ export async function compareRules(
   });
   return {
     ...{ version: 1, language, articles, skipped, changedKeys: changedKeys(before, after) },
-    ...{ before: sideOf("before"), after: sideOf("after"), ...withExamples([...groups.values()], examples, given ?? new GivenSentences()) },
+    ...{
+      before: sideOf("before"),
+      after: sideOf("after"),
+      ...withExamples([...groups.values()], examples, given ?? new GivenSentences()),
+    },
   };
 }

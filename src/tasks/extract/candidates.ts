@@ -167,7 +167,7 @@ export class CandidateCollector {
   constructor(
     private readonly config: CandidateConfig,
     private readonly pipeline: Pipeline,
-    private readonly options: { keepsLinesApart?: boolean; judgeAhead?: Judge } = {},
+    private readonly options: { judgeAhead?: Judge } = {},
   ) {}
 
   add(article: Article, judged: JudgedArticle): Candidates {
@@ -184,7 +184,7 @@ export class CandidateCollector {
     if (earlyStop && sentences.length > 0)
       candidates.failures = judgeUntil(earlyStop.judgeAhead, sentences, this.options.judgeAhead);
     if (dropped) candidates.dropped = dropped;
-    const isJoined = !this.options.keepsLinesApart && joinLines(all.at(-1), candidates);
+    const isJoined = joinLines(all.at(-1), candidates);
     const isEmpty = keys.length + sentences.length === 0 && !candidates.dropped?.length;
     if (!isJoined && !isEmpty) all.push(candidates);
     return candidates;

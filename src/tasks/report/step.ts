@@ -48,8 +48,7 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
   return () => {
     const notes: Notes = { ...emptyFindings(), offences: { characters: [], words: [], patterns: [] } };
     const [rejected, sole]: [ByRule, ByRule] = [{}, {}];
-    // The page tells lines apart by their candidates.
-    const collector = new CandidateCollector(config, pipeline, { keepsLinesApart: true });
+    const collector = new CandidateCollector(config, pipeline);
 
     function noteSole(example: RejectedSentence): void {
       const { rule, match } = example.failure;

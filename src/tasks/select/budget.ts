@@ -63,7 +63,9 @@ export function planScript(texts: string[], times: Float64Array | undefined, set
 export function mixKinds(chosen: number[], { kindOf, sentences }: Plan): number[] {
   return sentences
     .map((_, kind) => chosen.filter((sentence) => kindOf(sentence) === kind))
-    .flatMap((ofKind) => ofKind.map((sentence, index) => ({ sentence, place: (index + 0.5) / ofKind.length })))
+    .flatMap((ofKind) =>
+      ofKind.map((sentence, index) => ({ sentence, place: (index + 0.5) / ofKind.length })),
+    )
     .sort((a, b) => a.place - b.place)
     .map(({ sentence }) => sentence);
 }

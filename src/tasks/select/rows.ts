@@ -4,7 +4,7 @@ import { sentenceFormat } from "../../formats/output/formats.js";
 import { promptLine } from "../../formats/output/prompts.js";
 import type { FormatWarning } from "../../formats/output/sentence-format.js";
 import { separatorOfName, SHEET_START, sheetRows } from "../../formats/output/sheet.js";
-import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
+import { legalNotesIn, type SentenceGroup, type StoredSentence } from "../../formats/output/stored.js";
 import { withExactColumns } from "../../formats/output/submission.js";
 import { isFormula, oneLine, SUBMISSION_HEADERS } from "../../formats/output/tsv.js";
 import { cutRows, SEPARATORS, unguarded } from "../../formats/tables/table.js";
@@ -43,7 +43,8 @@ export function formatHolds(format: SelectFormat | "table", sentence: StoredSent
   return format !== "tsv" || !isFormula(sentence.text);
 }
 
-const originOf = ({ record, source }: Row): Origin => record ?? { source };
+const originOf = ({ record, source }: Row): Origin =>
+  record ? { ...record, legalNotes: legalNotesIn(record) } : { source };
 
 /** A sheet keeps the separator that its spreadsheet wrote, unless the result's name asks for another. */
 function separatorOf({ line, cells }: Row, output: string | undefined): string {
