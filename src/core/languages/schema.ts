@@ -64,6 +64,8 @@ export const TABLE_KEYS = {
   },
   sentences: {
     starters: "words",
+    never_last: "words",
+    foreign_words: "words",
     labels: "words",
     abbreviation_shape: "pattern",
     abbreviation_marks: "words",

@@ -45,9 +45,3 @@ export async function requiredMember(file: WholeFile, name: string): Promise<str
   if (text === undefined) throw new Error(`its part ${name} is missing`);
   return text;
 }
-
-/** A line such as `Title: …`, with the indented lines that go on with it. */
-export function headerField(header: string, name: string): string | undefined {
-  const value = new RegExp(String.raw`^${name}:(.*(?:\n +\S.*)*)`, "im").exec(header)?.[1];
-  return value?.trim().replace(/^(["'])(.*)\1$/, "$2");
-}

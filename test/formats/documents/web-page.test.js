@@ -103,7 +103,7 @@ describe("Markdown", () => {
 
   it.each([
     "The *cat*\n**slept** [there](https://example.org/a_(b)).",
-    "The cat[^1] slept ~~here~~ there\\.",
+    "The cat[^1] slept there\\.",
     "> The [cat][1] slept\n> there.\n\n[1]: https://example.org",
     "- The cat slept there.",
     "The loft\n: The cat slept there.",

@@ -74,7 +74,7 @@ it.each([
   [
     "a heading with no space under it",
     "The Yard\nShe went down again and stood for a long while beside the low\ndoor. It rained.",
-    ["It rained."],
+    ["She went down again and stood for a long while beside the low door.", "It rained."],
   ],
 ])("gives only whole prose of %s", async (_, passage, sentences) => {
   expect(await after(passage)).toEqual(sentences);

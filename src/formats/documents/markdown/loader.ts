@@ -31,5 +31,6 @@ export const markdown: FileLoader = {
   capped: false,
   insteadOf: "html",
   detect: (head, { name }) => looksLikeMarkdown(head, name),
-  read: async (file) => (isDataCard(file.text()) ? [] : [(await import("./read.js")).readMarkdown(file)]),
+  read: async (file) =>
+    isDataCard(file.text()) ? [] : [await (await import("./read.js")).readMarkdown(file)],
 };

@@ -1,48 +1,51 @@
-import { HOLE_MARKS } from "../../../core/holes.js";
-import { endsSentence } from "../../../core/languages/sentence-end.js";
-import type { Document, LeftOut } from "../../../core/types.js";
+import { HOLE_MARKS, holeMark } from "../../../core/holes.js";
+import { languageOf } from "../../../core/languages/index.js";
 import { apparatusTest } from "../../../core/markup/apparatus.js";
 import { citedSourceMarker } from "../../../core/markup/cited-sources.js";
-import { DocumentBuilder } from "../../../core/markup/document-builder.js";
 import { GAP } from "../../../core/markup/gaps.js";
-import { isAboutTheEdition, isEditorsHeading, unframedBooks } from "./edition.js";
-import { addPassages, type Passage } from "./passages.js";
+import { tidy } from "../../../core/markup/tidy.js";
+import { areNumberedInTurn, mendTyping, withoutListMark } from "../../../core/markup/typing.js";
+import type { Block, Document, LeftOut } from "../../../core/types.js";
+import { FRAME_REASON, frameAmong } from "../gutenberg.js";
+import { Clues, isFinished } from "./clues.js";
+import { withoutEditorsWork } from "./edition.js";
+import { FORCED_BREAK, partedAtBreaks } from "./forced-breaks.js";
+import { blocksOf, type Passage } from "./passages.js";
 
-/** The last characters of a text are all that `endsSentence` needs. */
+/** The last characters of a text are all that a reader needs of it. */
 const LAST_PIECES = 8;
-/** Books rank their headings carelessly, so any heading at all ends a section of notes. */
-const LOWEST_RANK = 9;
 
-const plainText = (text: string) =>
-  text.replace(HOLE_MARKS, "").replaceAll(GAP, "").replace(/\s+/g, " ").trim();
+/** `[1]`, `[A]` or `[*]` right after a word, and the page numbers of a printed edition. */
+const NOTE_MARK = /(?<=\S)\[(?:\d{1,4}|[A-Z]|[*†‡]+)\]|\[(?:Pg|Page|p\.) ?[\divxlc]{1,8}\]|\{\d{1,4}\}/g;
+
+const withoutGaps = (text: string) => text.replaceAll(GAP, "").replaceAll(FORCED_BREAK, " ");
+const plainText = (text: string) => withoutGaps(text).replace(HOLE_MARKS, "").replace(/\s+/g, " ").trim();
+const isText = ({ kind }: Passage) => kind === "paragraph" || kind === "item";
 
 /**
  * Every reader of documents writes to one of these, block by block, and marks what it cannot read as a hole.
  * Which blocks are prose, and where a sentence may be cut in two, is decided at the end, when all are known.
  */
 export class ProseBuilder {
-  private readonly builder: DocumentBuilder;
-  private readonly opensNotes: (heading: string) => boolean;
   private readonly passages: Passage[] = [];
+  private readonly beside: LeftOut[] = [];
+  private readonly marks = new Map<string, string>();
   /** The text of the block that is being written. */
-  private pieces: string[] = [];
-  private readonly leftOut: LeftOut[] = [];
-  private isInNotes = false;
+  private readonly pieces: string[] = [];
 
-  constructor(readonly language = "und") {
-    const isApparatus = apparatusTest(language, {});
-    this.opensNotes = (heading) => isApparatus(heading) || isEditorsHeading(heading);
-    this.builder = new DocumentBuilder(this.opensNotes, citedSourceMarker(language));
-  }
+  constructor(readonly language = "und") {}
 
-  mark(cause: string): string {
-    return this.builder.mark(cause);
-  }
+  /** The mark of a hole, to put into a text. */
+  readonly mark = (cause: string): string => {
+    if (!this.marks.has(cause)) this.marks.set(cause, holeMark(this.marks.size));
+    return this.marks.get(cause)!;
+  };
 
   write(text: string): void {
     this.pieces.push(text);
   }
 
+  /** Stands for something that is shown and cannot be read. Its sentence is dropped. */
   hole(cause: string): void {
     this.write(this.mark(cause));
   }
@@ -50,6 +53,11 @@ export class ProseBuilder {
   /** Stands for something that nobody reads out, such as a footnote's number. */
   gap(): void {
     this.write(GAP);
+  }
+
+  /** A break that the author forced. Within a sentence, it may part verses or the lines of an address. */
+  lineBreak(): void {
+    this.write(`${FORCED_BREAK} `);
   }
 
   /** A place in the block that is being written, for `takeFrom`. */
@@ -64,12 +72,12 @@ export class ProseBuilder {
 
   /** The end of the block so far. */
   get tail(): string {
-    return this.pieces.slice(-LAST_PIECES).join("").replaceAll(GAP, "").trimEnd();
+    return withoutGaps(this.pieces.slice(-LAST_PIECES).join("")).trimEnd();
   }
 
   /** Nothing but spaces is in the block so far. */
   get isEmpty(): boolean {
-    return this.pieces.every((piece) => piece.trim() === "");
+    return this.pieces.every((piece) => withoutGaps(piece).trim() === "");
   }
 
   get endsInSpace(): boolean {
@@ -78,10 +86,15 @@ export class ProseBuilder {
 
   /** Ends the block. A `level` is a heading's rank, or a list item's depth. */
   end(kind: Passage["kind"] = "paragraph", level = 1): void {
-    const text = this.takeFrom(0).trim();
-    if (text.replaceAll(GAP, "").trim() === "") return;
-    this.passages.push({ kind, level, text });
-    if (kind === "heading") this.isInNotes = this.opensNotes(text);
+    const text = mendTyping(this.takeFrom(0).trim());
+    if (withoutGaps(text).trim() !== "") this.passages.push({ kind, level, text });
+  }
+
+  /** Ends a paragraph that the next cannot go on with, as where someone else speaks. */
+  endTurn(): void {
+    const count = this.passages.length;
+    this.end();
+    if (this.passages.length > count) this.passages.at(-1)!.isClosed = true;
   }
 
   add(kind: Passage["kind"], text: string, level?: number): void {
@@ -94,45 +107,91 @@ export class ProseBuilder {
    * written of it, and `text`, are counted under the reason.
    */
   leaveOut(reason: string, text = ""): void {
-    const shown = plainText(this.takeFrom(0) + text);
-    if (/\p{L}/u.test(shown)) this.leftOut.push({ text: shown, reason });
-    this.add("left out", this.mark(reason));
+    this.passages.push({ kind: "left out", level: 0, text: plainText(this.takeFrom(0) + text), reason });
+  }
+
+  /** Counts text that is not read and stands beside the block that is being written, as a footnote does. */
+  count(reason: string, text: string): void {
+    this.beside.push({ text: plainText(text), reason });
+  }
+
+  /** A section of notes ends with its chapter, even if the next has no heading. */
+  endNotes(): void {
+    this.end();
+    this.passages.push({ kind: "break", level: 0, text: "" });
   }
 
   /** All that the reader gave, prose or not, a block a line. */
   allText(): string {
     this.end();
-    return [...this.passages, ...this.leftOut].map(({ text }) => plainText(text)).join("\n");
-  }
-
-  /** A break that the author forced. Within a sentence, it may part verses or the lines of an address. */
-  lineBreak(): void {
-    const { tail } = this;
-    if (tail === "" || endsSentence(tail)) this.write(" ");
-    else this.write(`${this.mark("line break")} `);
-  }
-
-  /** A section of notes ends with its chapter, even if the next has no heading. */
-  endNotes(): void {
-    if (this.isInNotes) this.passages.push({ kind: "heading", level: LOWEST_RANK, text: "" });
-    this.isInNotes = false;
+    return [...this.passages, ...this.beside]
+      .map(({ text }) => withoutGaps(text.replaceAll(FORCED_BREAK, "\n")))
+      .join("\n");
   }
 
   finish(): Document {
     this.end();
-    const book = unframedBooks(this.passages, ({ text }) => text).flat();
-    addPassages(
-      book.map((passage) => this.withoutEditorsWork(passage)),
-      this.builder,
+    const book = this.withoutFrame(this.passages);
+    const clues = new Clues(
+      this.language,
+      book.filter(isText).flatMap(({ text }) => text.split(FORCED_BREAK)),
     );
-    return { ...this.builder.finish(), leftOut: this.leftOut };
+    const parted = book.flatMap((passage) => {
+      if (!isText(passage)) return { ...passage, text: passage.text.replaceAll(FORCED_BREAK, " ") };
+      return partedAtBreaks(passage.text, clues, this.mark).map((text) => ({ ...passage, text }));
+    });
+    const ownWork = withoutEditorsWork(this.tidied(parted), apparatusTest(this.language, {}));
+    const passages = this.withoutListMarks(ownWork);
+    const blocks = blocksOf(passages, clues, this.mark);
+    const leftOut = [...leftOutOf(passages, blocks), ...this.beside].filter(({ text }) =>
+      /\p{L}/u.test(text),
+    );
+    return { blocks, holes: [...this.marks.keys()], leftOut };
   }
 
-  private withoutEditorsWork(passage: Passage): Passage {
-    const { kind, text } = passage;
-    if (kind === "heading") return this.opensNotes(text) ? { ...passage, level: LOWEST_RANK } : passage;
-    return isAboutTheEdition(text)
-      ? { ...passage, kind: "left out", text: this.mark("editor's note") }
-      : passage;
+  private withoutFrame(passages: Passage[]): Passage[] {
+    const read = passages.filter(({ kind }) => kind !== "left out" && kind !== "break");
+    const isFrame = frameAmong(read.map(({ text }) => withoutGaps(text)));
+    const frame = new Set(read.filter((_, at) => isFrame[at]));
+    return passages.map((one) => (frame.has(one) ? { ...one, kind: "left out", reason: FRAME_REASON } : one));
   }
+
+  /** A paragraph that is nothing but holes, such as a formula, stands between the others as a table does. */
+  private tidied(passages: Passage[]): Passage[] {
+    const markCitedSources = citedSourceMarker(this.language);
+    return passages.flatMap((passage): Passage | [] => {
+      if (passage.kind === "left out" || passage.kind === "break") return passage;
+      const unmarked = passage.text.replace(NOTE_MARK, GAP);
+      const cited = markCitedSources(unmarked, () => this.mark("footnote as a word"));
+      const text = tidy(cited, () => this.mark("stray markup"));
+      if (text === "") return [];
+      const firstHole = /^[\s.,;]*$/.test(text.replace(HOLE_MARKS, "")) && text.match(HOLE_MARKS)?.[0];
+      if (!firstHole || !isText(passage)) return { ...passage, text };
+      const reason = [...this.marks].find(([, mark]) => mark === firstHole)?.[0] ?? "unknown";
+      return { kind: "left out", level: 0, text: "", reason };
+    });
+  }
+
+  private withoutListMarks(passages: Passage[]): Passage[] {
+    const hasDottedOrdinals = Boolean(languageOf(this.language).sentences.ordinal_digits);
+    const inTurn = (at: number) => areNumberedInTurn(passages[at]?.text, passages[at + 1]?.text);
+    return passages.map((passage, at) => {
+      if (!isText(passage)) return passage;
+      // Two may be dates or amounts.
+      const isInList = [at - 2, at - 1, at].some((first) => inTurn(first) && inTurn(first + 1));
+      return { ...passage, text: withoutListMark(passage.text, { isInList, hasDottedOrdinals }) };
+    });
+  }
+}
+
+/** Whatever is neither a paragraph nor a mere heading. */
+function leftOutOf(passages: Passage[], blocks: Block[]): LeftOut[] {
+  const unread: Omit<Passage, "level">[] = [
+    ...passages.filter(({ kind }) => kind === "left out" || kind === "title"),
+    ...blocks.filter(({ kind, text }) => kind === "item" || (kind === "heading" && isFinished(text))),
+  ];
+  return unread.map(({ kind, text, reason }) => ({
+    text: plainText(text),
+    reason: reason ?? (kind === "item" ? "list item" : "heading"),
+  }));
 }

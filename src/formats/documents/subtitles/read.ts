@@ -84,10 +84,10 @@ export function parseSubtitles(subtitles: string, prose: ProseBuilder): void {
     if (isOpen && !goesOn(before, line)) {
       prose.hole("break between subtitles");
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
-      if (line.isTurn && !ENDS_IN_DASH.test(before)) prose.end();
+      if (line.isTurn && !ENDS_IN_DASH.test(before)) prose.endTurn();
       else prose.write(" ");
     } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !continuesSentence(text)) {
-      prose.end();
+      prose.endTurn();
     } else {
       prose.write(lineBreakBetween(before.at(-1) ?? "", text[0]!));
     }

@@ -1,5 +1,6 @@
 import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
+import { Clues, hasInnerStop, isFinished } from "../prose/clues.js";
 
 /** A line that stops within a sentence, and the line below it. */
 interface LineBreak {
@@ -13,11 +14,12 @@ const WIDEST = 250;
 /** One or two lines of this length that break off are no chance. Shorter ones must be many. */
 const USUAL_WIDTH = 50;
 const MANY_LINES = 5;
+/** No sentence of a wrapped text is likely to have more. */
+const MOST_LINES = 20;
 /** So many characters show a text's layout. */
 const SAMPLE = 65_536;
 
 const DRAWN_TABLE = /^\s*[|+\u2500-\u257f]/;
-const INNER_STOP = /\p{Sentence_Terminal}[\p{Pf}\p{Pi}"']? +[^\s\p{Ll}]|[。！？].{2}/u;
 
 /** Whether the next word would have passed the margin, roughly: people also break lines by eye. */
 function isAtMargin({ line, next }: LineBreak, width: number): boolean {
@@ -44,7 +46,7 @@ export function hasMargin(head: string): boolean {
 
   const full = continued.filter((lineBreak) => isAtMargin(lineBreak, width));
   const stops = lines.filter(
-    (line, index) => INNER_STOP.test(line) || (endsSentence(line) && !lines[index + 1]),
+    (line, index) => hasInnerStop(line) || (endsSentence(line) && !lines[index + 1]),
   );
   const isPlainCase =
     width >= USUAL_WIDTH && full.some(({ next }) => /^\p{Ll}/u.test(next)) && !/^\s*\p{Ll}/u.test(head);
@@ -55,6 +57,46 @@ export function hasMargin(head: string): boolean {
     written.filter((line) => columnsOf(line) > 1.2 * width).length <= 0.05 * written.length &&
     written.filter((line) => /\S\t/.test(line)).length < written.length / 2
   );
+}
+
+/** Whether a line that has no stop is likely to go on in the next, whatever the lengths of the others. */
+function breaksOff({ line, next }: LineBreak, clues: Clues): boolean {
+  if (clues.continues(next)) return true;
+  if (clues.opensSentence(next)) return false;
+  if (clues.needsMore(line)) return true;
+  const isLong = columnsOf(line) >= Math.max(2 * NARROWEST, 0.8 * columnsOf(next));
+  return (
+    (isLong || (columnsOf(line) >= NARROWEST && hasInnerStop(line))) &&
+    (hasInnerStop(line) || hasInnerStop(next))
+  );
+}
+
+/**
+ * Whether sentences run over several lines in a text that shows no one margin: it is short, or wrapped only in
+ * part. A list has the odd line without its stop too, but in it a small letter is as common after a stop.
+ */
+export function hasBrokenSentences(head: string, language: string): boolean {
+  const lines = head
+    .split("\n")
+    .map((line) => (DRAWN_TABLE.test(line) || /\S\t/.test(line) ? "" : line.trim()));
+  const written = lines.filter(Boolean);
+  const breaks = lines.flatMap((line, at) => (line && lines[at + 1] ? [{ line, next: lines[at + 1]! }] : []));
+  if (breaks.every(({ line }) => isFinished(line))) return false;
+  const clues = new Clues(language, written);
+  let broken = 0;
+  /** The lines of the open sentence so far. */
+  let open = 0;
+  lines.forEach((line, at) => {
+    const next = lines[at + 1];
+    const mayOpen = open > 0 || (line !== "" && !clues.continues(line));
+    if (isFinished(line) && open > 0 && open < MOST_LINES) broken += open + 1;
+    open = mayOpen && next && !isFinished(line) && breaksOff({ line, next }, clues) ? open + 1 : 0;
+  });
+  const smallAfterStop = breaks.filter(({ line, next }) => isFinished(line) && clues.continues(next)).length;
+  // A long file may be too long to be read whole, so a few such sentences must not decide.
+  const isShortProse =
+    head.length < SAMPLE / 2 && written.filter(hasInnerStop).length >= 0.3 * written.length;
+  return broken > 10 * smallAfterStop && (isShortProse || broken >= 0.3 * written.length);
 }
 
 /** Scans and careless conversions put a blank line after every wrapped line. Any other text stays as it is. */
