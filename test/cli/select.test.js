@@ -1,8 +1,9 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { select } from "../../dist/index.js";
+import { extract, select } from "../../dist/index.js";
 import { folderWith, sayable } from "../support/command.js";
+import { articles } from "../support/corpus.js";
 import { describeNeeding, findProgram } from "../support/needs.js";
 
 const linesOf = (sentences) => sentences.map((sentence) => `${sentence}\n`).join("");
@@ -72,6 +73,26 @@ describe("by letters", () => {
     const padded = `${"Ta ta ".repeat(12)}jazz vexed quick folk.`;
     expect((await chosen([padded, RARE], { minutes: 0.13 })).sentences[0]).toBe(RARE);
   });
+});
+
+describe("the library", () => {
+  it("chooses from an extraction, or from any iterable", async () => {
+    const run = extract({ language: "en", rules: {}, inputs: [articles(4)] });
+    const { sentences, text } = await select({ language: "en", sentences: run, size: 5, format: "jsonl" });
+    expect(JSON.parse(text.split("\n")[0])).toMatchObject({ text: sentences[0], title: expect.any(String) });
+    expect((await select({ language: "en", sentences: new Set(PLAIN), size: 6 })).text).toBe(
+      (await chosen(PLAIN, { size: 6 })).text,
+    );
+  });
+
+  it.each([
+    [{ size: "5" }, '"size" must be a number'],
+    [{ allowCopyrighted: "no" }, "true or false"],
+    [{ sentences: undefined, inputs: [PLAIN] }, "as `sentences`"],
+    [{ language: undefined }, '"language"'],
+  ])("refuses %j", (wrong, message) =>
+    expect(select({ language: "en", sentences: PLAIN, size: 1, ...wrong })).rejects.toThrow(message),
+  );
 });
 
 describe("the command", () => {

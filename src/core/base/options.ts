@@ -57,16 +57,19 @@ const OPTION_TYPES = new Map<string, OptionType>([
   ...all(
     TEXT,
     `language from encoding ledger templates dictionary contact report card output path format source rationale
-    domain variant holes table text wikitext`,
+    domain variant balance unit holes table text wikitext`,
   ),
-  ...all(NUMBER, "seed maxPerArticle limit threads articleTimeout categoryDepth checkpointInterval"),
+  ...all(
+    NUMBER,
+    "seed maxPerArticle limit threads articleTimeout categoryDepth checkpointInterval size minutes questions exclamations",
+  ),
   ...all(
     FLAG,
     `check learn speech distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
-    sentences lowercase stripPunctuation replacements`,
+    sentences lowercase stripPunctuation replacements allowCopyrighted`,
   ),
   ...all(FUNCTION, "onNotice onInfo onProgress"),
-  ...all(TEXTS, "exclude parts categories excludeCategories sql dropSections dropTemplates columns"),
+  ...all(TEXTS, "exclude have parts categories excludeCategories sql dropSections dropTemplates columns"),
   ...all(either(TEXT, TEXTS), "titles stopwords"),
   ...all(arrayOf("modules' URLs or objects", TEXT, OBJECT), "loaders plugins"),
   [

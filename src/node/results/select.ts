@@ -1,4 +1,5 @@
 import { PACKAGE_VERSION } from "../version.js";
+import { checkOptions } from "../../core/base/options.js";
 import { UsageError } from "../../core/errors.js";
 import { groupsOf, type Sentences } from "../../formats/output/stored.js";
 import { type Selection, selectScript } from "../../tasks/select/index.js";
@@ -25,12 +26,12 @@ export interface SelectOptions extends SelectSettings {
   command?: string[];
 }
 
-const isPathList = (paths: unknown) =>
-  Array.isArray(paths) && paths.every((path) => typeof path === "string");
-
-function checkInputs({ inputs = [], sentences, have = [] }: SelectOptions): void {
-  if (!isPathList(inputs) || !isPathList(have))
-    throw new UsageError("inputs and have are lists of paths. Give the sentences themselves as `sentences`.");
+function checkInputs(options: SelectOptions): void {
+  // Elsewhere `sentences` is a flag.
+  checkOptions({ ...options, sentences: undefined }, "language");
+  const { inputs = [], sentences } = options;
+  if (inputs.some((input) => typeof input !== "string"))
+    throw new UsageError("inputs is a list of paths. Give the sentences themselves as `sentences`.");
   if (inputs.length === 0 && sentences === undefined)
     throw new UsageError("There is no input. Name a file of sentences, or - for standard input.");
   if (inputs.length > 0 && sentences !== undefined)

@@ -49,14 +49,13 @@ function requireOneOf(name: string, value: string | undefined, choices: readonly
 }
 
 export function checkSelectSettings(settings: SelectSettings): void {
-  const { language, size, minutes, balance, unit, seed, format, questions = 0, exclamations = 0 } = settings;
-  if (typeof language !== "string") throw new UsageError('Name the language, as in: language: "en".');
+  const { size, minutes, balance, unit, seed, format, questions = 0, exclamations = 0 } = settings;
   if (size === undefined && minutes === undefined)
     throw new UsageError(
       "Say how much to choose: --size 1000 for sentences, or --minutes 60 for speaking time.",
     );
   requireWhole("size", size, 1);
-  if (minutes !== undefined && !(typeof minutes === "number" && minutes > 0))
+  if (minutes !== undefined && !(minutes > 0))
     throw new UsageError(`minutes must be a number above 0, not ${minutes}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed))
     throw new UsageError(`The seed must be a whole number, not ${seed}.`);
