@@ -1,9 +1,9 @@
 import { holeMark } from "../holes.js";
-import type { Block, Document } from "../types.js";
 import { languageOf } from "../languages/index.js";
 import { endsSentence } from "../languages/sentence-end.js";
 import { normalTitle } from "../languages/wikis.js";
-import { linesOf } from "./lines-of.js";
+import type { Block, Document } from "../types.js";
+import { linesOf } from "./tidy.js";
 
 function trimmedLines(text: string): string[] {
   return linesOf(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).map((line) => line.trim());

@@ -2,7 +2,6 @@ import { unitsOf } from "../kernels/unit-set.js";
 import { languageOf } from "../languages/index.js";
 import { kindOf, SPACE } from "./characters.js";
 import { buildProfile } from "./profile.js";
-import { rejectedWordTest } from "./rejected-words.js";
 import { createScanner } from "./scanner.js";
 import type { FindCuts, Segmenter, SegmenterSettings } from "./types.js";
 
@@ -60,4 +59,29 @@ export function forEachSentence(
     while (start < end && kindOf(units[end - 1]!) === SPACE) end--;
     if (start < end) visit(paragraph, start, end, isDoubtful);
   }
+}
+
+const MOST_REMEMBERED = 50_000;
+const LONGEST_ABBREVIATION = 12;
+const ORDINARY_WORD = "mimamo";
+
+/**
+ * Tells the words that a rule file's patterns reject because of their dot. A pattern may ask for a space after the
+ * dot, or for none; one that rejects any word in such a place says nothing about this one.
+ */
+function rejectedWordTest(rejects?: (text: string) => boolean): (word: string) => boolean {
+  if (!rejects) return () => false;
+  const isRejectedWith = (word: string, ending: string) => rejects(`${ORDINARY_WORD} ${word}${ending}`);
+  const endings = [".", ". "].filter((ending) => !isRejectedWith(ORDINARY_WORD, ending));
+  const known = new Map<string, boolean>();
+  return (word) => {
+    if (word.length > LONGEST_ABBREVIATION) return false;
+    let isRejected = known.get(word);
+    if (isRejected === undefined) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      isRejected = endings.some((ending) => isRejectedWith(word, ending)) && !isRejectedWith(word, "");
+      known.set(word, isRejected);
+    }
+    return isRejected;
+  };
 }

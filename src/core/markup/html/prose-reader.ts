@@ -1,10 +1,9 @@
 import type { DocumentBuilder } from "../document-builder.js";
 import { isFootnoteMark } from "../elements.js";
+import { GAP, partAtNotes, TIGHT_NOTE } from "../gaps.js";
+import { type LinkIndex, titleHref } from "../links.js";
+import { decodedTarget } from "../names.js";
 import { lineBreakBetween } from "../sentence-edges.js";
-import { GAP } from "../gaps.js";
-import { partAtNotes, TIGHT_NOTE } from "../tight-notes.js";
-import type { LinkIndex } from "../links.js";
-import { hrefOf } from "./href.js";
 import { type Attributes, causeOf, type Role, roleOf } from "./roles.js";
 
 interface Element {
@@ -105,4 +104,15 @@ export class ProseReader {
     this.endBlock();
     this.document.interrupt(this.document.mark(cause));
   }
+}
+
+/** An article's address in Parsoid's HTML and in the classic parser's, where a missing one has a longer form. */
+const ARTICLE = /^(?:\.\/|\/wiki\/)([^?]+)|^\/w\/index\.php\?title=([^&]+)/;
+const OTHER_SITE = /^(?:https?:)?\/\//i;
+
+/** Where a link leads, in the form that wikitext's links get. None for a script or a place in the page. */
+function hrefOf({ href = "" }: Attributes): string | undefined {
+  if (OTHER_SITE.test(href)) return href;
+  const title = ARTICLE.exec(href)?.slice(1).join("");
+  return title && titleHref(decodedTarget(title).replaceAll("_", " "));
 }

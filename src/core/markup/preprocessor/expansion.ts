@@ -1,9 +1,9 @@
 import type { Template } from "../wikitext/template-table.js";
 import type { Definitions } from "./definitions.js";
+import { trimmed } from "./functions.js";
 import type { WikiHabits } from "./habits.js";
 import type { CallingPage, MagicWords } from "./magic-words.js";
-import { nodesOfPart, type CallPart, type TreeNode } from "./tree.js";
-import { trimmed } from "./trimmed.js";
+import { type CallPart, nodesOfPart, type TreeNode } from "./tree.js";
 import { giveUp, StandIns } from "./unknowable.js";
 
 /** MediaWiki's limits: the depth, the included text, and the redirects in a row. */

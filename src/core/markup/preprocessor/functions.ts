@@ -1,9 +1,17 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { evaluateExpression, printedNumber } from "./expression.js";
 import type { WikiHabits } from "./habits.js";
-import { nodesOfPart, type CallPart, type TreeNode } from "./tree.js";
-import { trimmed } from "./trimmed.js";
+import { type CallPart, nodesOfPart, type TreeNode } from "./tree.js";
 import { fullyKnown, giveUp } from "./unknowable.js";
+
+/** MediaWiki trims only these, so that a no-break space stays. */
+export function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text[start]! <= " ") start++;
+  while (start < end && text[end - 1]! <= " ") end--;
+  return text.slice(start, end);
+}
 
 /** `{{name: first | part | part }}`. Parts are expanded only when they are asked for. */
 export interface FunctionCall {

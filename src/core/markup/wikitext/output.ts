@@ -1,9 +1,31 @@
 import { decodeUtf8, indexOfBytes, writeUtf8 } from "../../base/bytes.js";
 import { Kernel } from "../../kernels/kernel.js";
-import { GAP } from "../gaps.js";
-import { linesOf } from "../lines-of.js";
-import { TIGHT_NOTE } from "../tight-notes.js";
-import { LINK_END } from "./link-marks.js";
+import { GAP, TIGHT_NOTE } from "../gaps.js";
+import { LinkIndex } from "../links.js";
+import { linesOf } from "../tidy.js";
+
+/** Where links are wanted, the scanner writes LINK_START, the address, LINK_START, the label and LINK_END. */
+export const LINK_START = "\x05";
+export const LINK_END = "\x06";
+
+const MARKS = new RegExp(`${LINK_START}([^${LINK_START}]*)${LINK_START}|${LINK_END}`, "g");
+
+export const withoutLinkMarks = (text: string) => text.replace(MARKS, "");
+
+/** The links that are marked in a page's lines. */
+export function indexOfLinks(lines: string[]): LinkIndex {
+  const links = new LinkIndex();
+  const text = lines.join("\n");
+  let done = 0;
+  for (const { 0: mark, 1: href, index } of text.matchAll(MARKS)) {
+    links.addText(text.slice(done, index));
+    if (href === undefined) links.endLink();
+    else links.startLink(href);
+    done = index + mark.length;
+  }
+  links.addText(text.slice(done));
+  return links;
+}
 
 /** Precedes a hole's mark if the thing is a block of its own when it is alone on its line. */
 export const MAYBE_BLOCK = "\u0002";

@@ -1,11 +1,10 @@
 import { encodeUtf8 } from "../../base/bytes.js";
 import { endsSentence } from "../../languages/sentence-end.js";
 import type { DocumentBuilder } from "../document-builder.js";
+import { TIGHT_NOTE } from "../gaps.js";
 import type { CallingPage } from "../preprocessor/magic-words.js";
 import { continuesSentence } from "../sentence-edges.js";
-import { TIGHT_NOTE } from "../tight-notes.js";
-import { LINK_END, LINK_START } from "./link-marks.js";
-import { BLOCK, MAYBE_BLOCK, type Output, SPACE_BYTE } from "./output.js";
+import { BLOCK, LINK_END, LINK_START, MAYBE_BLOCK, type Output, SPACE_BYTE } from "./output.js";
 import type { WikitextSource } from "./source.js";
 import type { WikiDialect } from "./wiki.js";
 

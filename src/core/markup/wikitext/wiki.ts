@@ -1,12 +1,12 @@
 import { decodeLatin1, encodeUtf8 } from "../../base/bytes.js";
-import type { Site } from "../../types.js";
 import { type Language, languageOf } from "../../languages/index.js";
-import { alternatives, nameKey, decodedTarget } from "../names.js";
+import type { Site } from "../../types.js";
+import { alternatives, decodedTarget, nameKey } from "../names.js";
 import { type Namespace, namespacesOf } from "../namespaces.js";
 import type { MarkupSettings } from "../settings.js";
-import { wordPartPattern } from "./hyphens.js";
 import type { WikitextSource } from "./source.js";
 import { type Template, TemplateTable } from "./template-table.js";
+import { wordPartPattern } from "./transcription.js";
 
 const MAX_REMEMBERED = 20_000;
 const LONGEST_NAME = 300;

@@ -1,8 +1,7 @@
 import { HOLE, HOLE_MARKS } from "../../../holes.js";
 import { endsSentence } from "../../../languages/sentence-end.js";
-import { GAP } from "../../gaps.js";
-import { continuesSentence, takesNoSpace, startsWithCapital } from "../../sentence-edges.js";
-import { TIGHT_NOTE } from "../../tight-notes.js";
+import { GAP, TIGHT_NOTE } from "../../gaps.js";
+import { continuesSentence, startsWithCapital, takesNoSpace } from "../../sentence-edges.js";
 import { BLOCK, CALL, MAYBE_BLOCK } from "../output.js";
 import { type Shown, visibleText } from "./shown.js";
 

@@ -1,8 +1,7 @@
 import { HOLE } from "../../../holes.js";
-import { GAP } from "../../gaps.js";
-import { withoutLinkMarks } from "../link-marks.js";
+import { GAP, TIGHT_NOTE } from "../../gaps.js";
+import { withoutLinkMarks } from "../output.js";
 import { mayBeNote, type Wording, wordingOf } from "./notes.js";
-import { TIGHT_NOTE } from "../../tight-notes.js";
 
 /** The start of a list item, a heading, a table's row or a rule. */
 const NO_PROSE = /^(?:[*#:;|!]|==|----)/;

@@ -1,9 +1,9 @@
+// Links to pages, to pictures and to other sites.
 import { encodeUtf8 } from "../../../base/bytes.js";
 import { titleHref } from "../../links.js";
 import { decodedTarget } from "../../names.js";
 import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
-import { literal } from "./entity.js";
-import { isMediaFile, showFile } from "./file.js";
+import { literal } from "./characters.js";
 
 const ENDS_TARGET = new Uint8Array(256);
 for (const byte of encodeUtf8("|[]{}<>\n")) ENDS_TARGET[byte] = 1;
@@ -84,3 +84,43 @@ function showComputedLink(scanner: Scanner, from: number, end: number): void {
   if (plainRest && source.chars[pipe] === "|") showLabel(scanner, pipe + 1, end);
   else scanner.holeOrBlock("link");
 }
+
+const MEDIA_EXTENSION =
+  /\.(?:jpe?g|png|gif|svg|tiff?|webp|xcf|bmp|pdf|djvu|og[gav]|opus|webm|mp[34g]|mpeg|wav|flac|midi?|stl) *$/i;
+
+/** A width of 100 pixels or more: perhaps a picture whose frame has a name that we do not know. */
+const WIDE = /\| *\d{3,4}(?:x\d+)? ?px/i;
+
+function isMediaFile(target: string): boolean {
+  return MEDIA_EXTENSION.test(target.slice(-12));
+}
+
+/** A picture beside the text leaves no trace. One within a line may stand for a word. */
+function showFile(scanner: Scanner, optionsStart: number, end: number): void {
+  const options = scanner.source.chars.slice(optionsStart, end);
+  const floats = scanner.wiki.floatingImage.test(options);
+  if (floats || (WIDE.test(options) && scanner.isOutsideSentence(end))) scanner.out.gap();
+  else scanner.holeOrBlock("inline image");
+}
+
+const ADDRESS =
+  /\[(?:(?:https?:|s?ftps?:|ircs?:|git:|gopher:|telnet:)?\/\/|mailto:|news:|urn:)[^ \t\n[\]<"]* */iy;
+const LABEL = /[^[\]\n]*(?:\[\[[^[\]\n]*\]\][^[\]\n]*){0,8}\]/y;
+
+/** `[https://example.org label]`. Without a label it shows a number, and serves as a footnote or as a word. */
+export const externalLink: Rule = (scanner, at, limit) => {
+  const { source } = scanner;
+  const labelStart = source.match(ADDRESS, at);
+  if (labelStart < 0 || labelStart > limit) return NO_MATCH;
+  const end = source.match(LABEL, labelStart);
+  if (end < 0 || end > limit) {
+    scanner.hole("external link");
+    return labelStart;
+  }
+  const href = () => literal(source.decode(at + 1, labelStart)).trim();
+  if (source.chars.slice(at, labelStart).includes("{{")) scanner.hole("external link");
+  else if (end - 1 > labelStart) scanner.link(href, () => scanner.scan(labelStart, end - 1));
+  else if (scanner.isBetweenSentences(end)) scanner.note(end);
+  else scanner.hole("external link");
+  return end;
+};

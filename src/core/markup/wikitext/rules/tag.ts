@@ -2,7 +2,7 @@ import { isFootnoteMark, isHiddenStyle, TAGS_OF_HOLES } from "../../elements.js"
 import { listed } from "../../names.js";
 import { NO_MATCH, type Rule, type Scanner } from "../scanner.js";
 import type { Tag } from "../source.js";
-import { literal } from "./entity.js";
+import { literal } from "./characters.js";
 
 /** Writes what a tag or its whole element shows, and returns where to go on. */
 type TagRule = (scanner: Scanner, tag: Tag, limit: number) => number;

@@ -1,3 +1,4 @@
+// Entities, and characters that are not copied as they stand.
 import { decodeHTMLStrict } from "entities/decode";
 import { NEWLINE } from "../output.js";
 import { NO_MATCH, type Rule } from "../scanner.js";
@@ -20,3 +21,15 @@ export const entity: Rule = ({ source, out }, at, limit) => {
   out.text(text);
   return end;
 };
+
+/** One that no line feed follows ends its line. */
+export const carriageReturn: Rule = ({ source, out }, at) => {
+  if (source.bytes[at + 1] !== NEWLINE) {
+    out.endEmphasis();
+    out.byte(NEWLINE);
+  }
+  return at + 1;
+};
+
+/** Drops the control characters that have a meaning in the scanner's output. */
+export const reservedCharacter: Rule = (_, at) => at + 1;
