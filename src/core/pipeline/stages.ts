@@ -68,6 +68,8 @@ const SEGMENTER_KEYS = [
   "final_abbreviations",
   "number_abbreviations",
   "learnt_abbreviations",
+  "short_words",
+  "lowercase_starts",
   "terminators",
   "closers",
   "ordinals",

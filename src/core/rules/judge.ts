@@ -1,11 +1,13 @@
 import type { Check, DeclaredTest } from "./checks/check.js";
 import { WordTests } from "./checks/each-word.js";
 import { HOLE_TEST } from "./checks/holes.js";
-import { CHEAP_CHECKS, FURTHER_CHECKS } from "./checks/index.js";
+import { CHEAP_CHECKS, CHECKS_OF_FORM, FURTHER_CHECKS } from "./checks/index.js";
 import { everywhere, type Offence, type Test } from "./checks/offence.js";
 import { wordCount } from "./checks/word-count.js";
 import { exemptionOf } from "./checks/word-lists.js";
+import { createSpeller, type Speller } from "./hunspell.js";
 import { withDefaults } from "./keys.js";
+import { seeingSignsAsLetters, signMasker } from "./letter-signs.js";
 import type { Rules } from "./rules.js";
 
 export interface Failure {
@@ -63,11 +65,16 @@ function completed(test: DeclaredTest): Test {
 
 async function testsOf(checks: readonly Check[], rules: Rules): Promise<Test[]> {
   const isExempt = exemptionOf(rules.settings, rules.language);
-  const context = { ...rules, isExempt, words: new WordTests(isExempt) };
+  let speller: Promise<Speller> | undefined;
+  const openSpeller = async () => rules.dictionary && (speller ??= createSpeller(rules.dictionary));
+  const context = { ...rules, isExempt, openSpeller, words: new WordTests(isExempt) };
+  const { letter_signs: signs } = rules.settings;
+  const mask = signs ? signMasker(signs) : undefined;
   const tests: Test[] = [];
   for (const check of checks) {
     const declared = await check.create(withDefaults(check.keys, rules.settings), context);
-    for (const test of declared) if (test) tests.push(completed(test));
+    const own = declared.flatMap((test) => (test ? completed(test) : []));
+    tests.push(...(mask && CHECKS_OF_FORM.includes(check) ? own.map((test) => seeingSignsAsLetters(test, mask)) : own));
   }
   return tests;
 }

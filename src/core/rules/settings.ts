@@ -5,12 +5,16 @@ import { REWRITE_KEYS } from "./rewrite.js";
 /** The keys that other stages read, and the examples. */
 const OTHER_KEYS = {
   extends: { type: "text" },
+  learn: { type: "flag" },
+  speech: { type: "flag" },
+  distinct: { type: "flag" },
 
   segmenter: { type: "choice", choices: ["scanner", "sentence-splitter", "python"] },
   terminators: { type: "list" },
   closers: { type: "list" },
   ordinals: { type: "flag" },
   initials: { type: "flag" },
+  lowercase_starts: { type: "flag" },
 
   hidden_templates: { type: "list" },
   text_templates: { type: "table" },

@@ -73,8 +73,9 @@ export class BoundaryJudge {
     const kind = kindAt(text, next);
     if (kind === CONTINUING) return NO_BOUNDARY;
     const ending = this.readMark(text, mark, end, from);
-    if (kind === LOWER) return ending === "plain" && startsInLowerCase(text, mark, next) ? end : NO_BOUNDARY;
-    if (kind === CASELESS && this.isContinued(text, mark, end, next)) return NO_BOUNDARY;
+    const isCaseless = kind === CASELESS || (kind === LOWER && this.profile.lowercaseStarts);
+    if (kind === LOWER && !isCaseless) return ending === "plain" && startsInLowerCase(text, mark, next) ? end : NO_BOUNDARY;
+    if (isCaseless && this.isContinued(text, mark, end, next)) return NO_BOUNDARY;
     return this.allows(ending, text, next) ? end : NO_BOUNDARY;
   }
 

@@ -25,7 +25,8 @@ export class DoubtJudge {
   doubts(text: string, mark: number, end: number, from: number): boolean {
     const next = nextWord(text, end);
     if (next >= text.length || isStarter(text, next, this.profile)) return false;
-    if (end > mark + 1 && this.followsEnclosure(text, mark, kindAt(text, next) === CASELESS)) return true;
+    const isCaseless = kindAt(text, next) === CASELESS || this.profile.lowercaseStarts;
+    if (end > mark + 1 && this.followsEnclosure(text, mark, isCaseless)) return true;
     return this.followsShortForm(text, mark, from, next);
   }
 

@@ -15,6 +15,7 @@ export interface Profile {
   abbreviationMarks: string[];
   dotIsFullStop: boolean;
   shortWords: Set<string>;
+  lowercaseStarts: boolean;
   /** Whether so many abbreviations are listed or learnt that any other short word in lower case is a word. */
   listsMostAbbreviations: boolean;
   namesWithMarks: Set<string>;
@@ -65,6 +66,7 @@ function collectAbbreviations(language: Language, settings: SegmenterSettings): 
     add(table.before_number, "beforeNumber");
     for (const kind of ["final", "ambiguous", "leading"] as const) add(table[kind], kind);
   }
+  for (const word of settings.short_words ?? []) found.delete(word);
   addWritten(settings.number_abbreviations, "beforeNumber");
   addWritten(settings.final_abbreviations, "final");
   addWritten(settings.abbreviations, "leading");
@@ -87,7 +89,8 @@ export function buildProfile(language: Language, settings: SegmenterSettings): P
     innerMarks: compiled(sentences.inner_marks, "uy"),
     abbreviationMarks: sentences.abbreviation_marks,
     dotIsFullStop: sentences.dot_is_full_stop ?? false,
-    shortWords: new Set(sentences.short_words),
+    shortWords: new Set([...sentences.short_words, ...(settings.short_words ?? [])]),
+    lowercaseStarts: settings.lowercase_starts ?? false,
     listsMostAbbreviations:
       settings.learnt_abbreviations !== undefined || countOwnAbbreviations(language) >= FULL_LIST,
     namesWithMarks: new Set(sentences.names_with_marks),

@@ -8,6 +8,10 @@ export interface SegmenterSettings {
   final_abbreviations?: string[];
   /** These are abbreviations only before a number, as in "No. 5". */
   number_abbreviations?: string[];
+  /** Ordinary words that may end a sentence, though they look like abbreviations. */
+  short_words?: string[];
+  /** Sentences start with a small letter, as in a spelling without capitals. */
+  lowercase_starts?: boolean;
   /** Set by a lexicon, not by a rule file. These are ambiguous, unless another list has them. */
   learnt_abbreviations?: string[];
   /** Replaces the built-in set. */

@@ -1,6 +1,6 @@
 import type { SharedKeys } from "../../base/key-set.js";
 import type { Lexicon } from "../../lexicon/lexicon.js";
-import type { Dictionary } from "../hunspell.js";
+import type { Dictionary, Speller } from "../hunspell.js";
 import type { Filled, Keys } from "../keys.js";
 import type { WordTests } from "./each-word.js";
 import type { Offence, Test } from "./offence.js";
@@ -14,6 +14,8 @@ export interface RuleData {
   rareWords?: SharedKeys;
   dictionary?: Dictionary;
   lexicon?: Lexicon;
+  /** The text is from books, talk or sheets, where no other sentence takes the place of a dropped one. */
+  outsideArticles?: boolean;
 }
 
 export const OFFENCE_KINDS = ["characters", "words", "patterns"] as const;
@@ -35,6 +37,8 @@ export interface CheckContext extends RuleData {
   words: WordTests;
   /** Whether `always_allowed_words` has a word. */
   isExempt: (word: string) => boolean;
+  /** The rules' dictionary, if they have one. It is opened once for all checks. */
+  openSpeller: () => Promise<Speller | undefined>;
 }
 
 /** One rule, for trimmed sentences. It needs `find` or `fails`; with both, `fails` is the quick way to the same answer. */

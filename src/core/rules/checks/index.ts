@@ -2,6 +2,7 @@ import { abbreviations } from "./abbreviations.js";
 import { articles } from "./articles.js";
 import { capitals, shortForms } from "./short-forms.js";
 import { digits, ownScript, symbols } from "./characters.js";
+import type { Check } from "./check.js";
 import { edges } from "./edges.js";
 import { extendedPatterns, patterns } from "./patterns.js";
 import { holes } from "./holes.js";
@@ -46,5 +47,8 @@ export const FURTHER_CHECKS = [
   extendedPatterns,
   learnt,
 ] as const;
+
+/** These take the rules' `letter_signs` for letters. */
+export const CHECKS_OF_FORM: readonly Check[] = [digits, edges, letters, marks, shortForms, scars];
 
 export const CHECKS = [holes, wordCount, ...CHEAP_CHECKS, ...FURTHER_CHECKS] as const;

@@ -2,7 +2,6 @@ import { keyOf } from "../../base/hash.js";
 import { hasKey } from "../../base/key-set.js";
 import { languageOf } from "../../languages/index.js";
 import { bareWord, wordsOfStretch } from "../../words/index.js";
-import { createSpeller } from "../hunspell.js";
 import { composed, wordFolder } from "../../languages/case.js";
 import { defineCheck } from "./check.js";
 
@@ -24,11 +23,11 @@ export const knownWords = defineCheck({
       offence: "words",
     },
   },
-  async create(settings, { language, allowedWords, dictionary, lexicon, words }) {
+  async create(settings, { language, allowedWords, dictionary, lexicon, words, openSpeller }) {
     // Beside a lexicon, the list holds exceptions to that.
     if (!dictionary && (!settings.allowed_words || lexicon)) return [];
     const fold = wordFolder(language);
-    const speller = dictionary && (await createSpeller(dictionary));
+    const speller = await openSpeller();
     const isListed = (word: string) => allowedWords && hasKey(allowedWords, keyOf(fold(word)));
     const isWord = (word: string) => word === "" || speller?.knows(composed(word)) || isListed(word);
     // A dictionary takes its own words in compounds and possessives, so the list that extends it does too.

@@ -1,4 +1,5 @@
 import { languageOf } from "../../languages/index.js";
+import { STAND_IN } from "../letter-signs.js";
 import { CharacterTest } from "./character-test.js";
 import { defineCheck } from "./check.js";
 
@@ -29,6 +30,7 @@ export function letterTest(written: string, language: string): (character: strin
 export const letters = defineCheck({
   keys: {
     allowed_letters: { type: "text" },
+    letter_signs: { type: "text" },
     allowed_scripts: { type: "scripts", default: [] },
     allowed_punctuation: { type: "text" },
   },
@@ -46,8 +48,8 @@ export const letters = defineCheck({
       cure: "To keep them, add the mark to allowed_punctuation, or take it out with replacements. --report shows which it is.",
     },
   },
-  create({ allowed_letters: written, allowed_scripts: scripts, allowed_punctuation: marks }, { language }) {
-    const isListed = letterTest(written ?? "", language);
+  create({ allowed_letters: written, allowed_scripts: scripts, allowed_punctuation: marks, letter_signs }, { language }) {
+    const isListed = letterTest(`${written ?? ""} ${letter_signs ? STAND_IN : ""}`, language);
     const inScripts = new RegExp(`[${scripts.map((script) => `\\p{scx=${script}}`).join("")}]`, "u");
     const isAllowed = (character: string) => isListed(character) || marks?.includes(character);
     const isForeign = (character: string) =>
