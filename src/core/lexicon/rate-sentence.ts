@@ -18,9 +18,9 @@ export type SentenceRater = (sentence: string) => RatedSentence;
 const MOST_PARTS = 6;
 const JOINED = /\p{L}[-'’·]\p{L}/u;
 
-/** Rates sentences. Words in `allowedWords` count as familiar. */
-export function createSentenceRater(lexicon: Lexicon, allowedWords?: SharedKeys): SentenceRater {
-  const rate = createWordRater(lexicon);
+/** Rates sentences. Words in `allowedWords` count as familiar, and so do those for which `isKnown` holds. */
+export function createSentenceRater(lexicon: Lexicon, allowedWords?: SharedKeys, isKnown?: (word: string) => boolean): SentenceRater {
+  const rate = createWordRater(lexicon, isKnown);
   const fold = wordFolder(lexicon.language);
 
   function allow({ sentence, spellings, words }: RatedSentence, allowed: SharedKeys): void {
@@ -61,12 +61,14 @@ export function spansOfWords(
 const PERCENT_A_STEP = { least: 6, most: 8.2 };
 /** Within those bounds, the limit is this divided by the strictness: more text, with fewer rare words, loses less. */
 const LIMIT_AT_ONE = 25;
+/** The same for a single word, outside articles. At the default, one easy sentence in a hundred has such a word. */
+const WORD_LIMIT_AT_ONE = 180;
 const LEAST_FOREIGN_WORDS = 2;
 
 /** Difficulty adds up: one very hard word spoils a sentence, and so do several odd ones. */
 export const difficultyOf = (words: RatedWord[]) => words.reduce((sum, word) => sum + word.difficulty, 0);
 
-/** The most difficulty that passes, for a strictness from 0 to 10. */
+/** The most difficulty that a sentence of an article may have, for a strictness from 0 to 10. */
 export function difficultyLimit({ difficulties }: Lexicon, strictness: number): number {
   if (strictness <= 0) return Infinity;
   const dropping = (percent: number) => difficulties[100 - Math.ceil(percent * strictness)]!;
@@ -75,6 +77,9 @@ export function difficultyLimit({ difficulties }: Lexicon, strictness: number): 
     Math.max(dropping(PERCENT_A_STEP.most), LIMIT_AT_ONE / strictness),
   );
 }
+
+/** The most that any one word may have elsewhere. However hard the rest of the text is, this stays the same. */
+export const wordDifficultyLimit = (strictness: number) => WORD_LIMIT_AT_ONE / strictness;
 
 /** Whether the words of another language outweigh the language's own. */
 export function isOtherLanguage(words: RatedWord[]): boolean {

@@ -76,13 +76,17 @@ const LONGEST_ENDING = 4;
 const LONGEST_WORD = 48;
 const REMEMBERED_WORDS = 100_000;
 
-/** Gives ratings of words as they are written. */
+/** Where a text is so small that even words of one article teach the letters, names among those do not. */
+export const teachesLetters = (articles: number, isSmall: boolean, leastArticles: number) =>
+  articles >= leastArticles && (articles > 1 || isSmall);
+
+/** Gives ratings of words as they are written. `isKnown` is asked about their lower case, and vouches for them. */
 export function createWordRater({
   language,
   leastTeachingArticles,
   usualSurprisal,
   tables,
-}: WordModel): (written: string) => RatedWord {
+}: WordModel, isKnown?: (word: string) => boolean): (written: string) => RatedWord {
   const fold = wordFolder(language);
   const nativeArticles = ({ articles, isForeign }: WordFacts) => (isForeign ? 0 : articles);
   const articlesOf = (word: string) => nativeArticles(factsOf(tables.words, word));
@@ -112,10 +116,10 @@ export function createWordRater({
     const facts = factsOf(tables.words, word);
     const articles = nativeArticles(facts);
     const isName = !facts.isSmall && written !== written.toLowerCase();
-    if (articles >= COMMON_ARTICLES) return { key, isName, ...FAMILIAR };
+    if (articles >= COMMON_ARTICLES || isKnown?.(word)) return { key, isName, ...FAMILIAR };
 
     const letters = word.length + 1;
-    const surprisal = surprisalOf(tables.letters, word, articles >= leastTeachingArticles);
+    const surprisal = surprisalOf(tables.letters, word, teachesLetters(articles, facts.isSmall, leastTeachingArticles));
     const strangeness = surprisal / letters / usualSurprisal;
     const hardness =
       WEIGHTS.excess * (surprisal - EASY_SURPRISAL * usualSurprisal * letters) +

@@ -3,12 +3,14 @@ import { shortKey, tableOf } from "../../core/lexicon/count-table.js";
 import { learnLetters, surprisalOf } from "../../core/lexicon/letters.js";
 import { learnSpellings } from "../../core/lexicon/misprints.js";
 import { difficultyOf, isOtherLanguage } from "../../core/lexicon/rate-sentence.js";
-import { createWordRater, packFacts, type WordModel } from "../../core/lexicon/rate-word.js";
+import { createWordRater, packFacts, teachesLetters, type WordModel } from "../../core/lexicon/rate-word.js";
 import { findWords } from "../../core/words/index.js";
 import type { WordTable } from "../counting/word-table.js";
 
 /** A word of one article may be its hard name, or a misprint. */
 const LEAST_TEACHING_ARTICLES = 2;
+/** With fewer such words than this, those of one article must teach too. */
+const LEAST_TEACHING_WORDS = 250;
 /** More would add rarer words, and take time. */
 const MOST_TEACHING_WORDS = 50_000;
 const WORDS_FOR_THE_USUAL = 3000;
@@ -20,14 +22,18 @@ export function learnWordModel(language: string, table: WordTable, foreign: Set<
     packFacts({ articles: table.articles[id]!, isSmall: table.small[id] === 1, isForeign: foreign.has(key) }),
   );
 
-  const known = table
-    .between(LEAST_TEACHING_ARTICLES, Infinity, table.articles)
-    .filter((id) => !foreign.has(keys[id]!));
+  const nativeWords = (least: number) =>
+    table
+      .between(least, Infinity, table.articles)
+      .filter((id) => !foreign.has(keys[id]!) && teachesLetters(table.articles[id]!, table.small[id] === 1, least));
+  const shared = nativeWords(LEAST_TEACHING_ARTICLES);
+  const least = shared.length < LEAST_TEACHING_WORDS ? 1 : LEAST_TEACHING_ARTICLES;
+  const known = least === 1 ? nativeWords(1) : shared;
   const firstLeftOut = known
     .map((id) => table.articles[id]!)
     .sort()
     .at(-MOST_TEACHING_WORDS - 1);
-  const leastTeachingArticles = firstLeftOut === undefined ? LEAST_TEACHING_ARTICLES : firstLeftOut + 1;
+  const leastTeachingArticles = firstLeftOut === undefined ? least : firstLeftOut + 1;
   // In the order of their keys, which is random, and the same on every run.
   const teaching = [...known]
     .filter((id) => table.articles[id]! >= leastTeachingArticles)

@@ -5,6 +5,7 @@ import type { letters } from "./letters.js";
 import { failing, type Test } from "./offence.js";
 import { patternTest } from "./patterns.js";
 import { phraseTest } from "./phrase-lists.js";
+import { atLeast } from "./word-count.js";
 
 const ONLY = "This applies to articles only.";
 
@@ -25,6 +26,7 @@ function loneClause(openers: string[], { language }: CheckContext): Test {
 /** What is a fault in an encyclopedia, but everyday talk elsewhere: "See you tomorrow", "Not at all". */
 export const articles = defineCheck({
   keys: {
+    article_min_word_count: { type: "count", default: 0 },
     article_phrases: { type: "list", default: [] },
     article_first_words: { type: "list", default: [] },
     article_last_words: { type: "list", default: [] },
@@ -34,6 +36,10 @@ export const articles = defineCheck({
     punctuation_outside_articles: { type: "text", default: "" },
   },
   reasons: {
+    article_min_word_count: {
+      title: "Too few words",
+      about: `In an encyclopedia, so short a sentence is often a caption or a heading. ${ONLY}`,
+    },
     article_phrases: {
       title: "Speaks of the page, or of its author",
       about: `Such a sentence points to a table, a list or another section, which a listener cannot see. ${ONLY}`,
@@ -65,6 +71,7 @@ export const articles = defineCheck({
     },
   },
   create: (settings, context) => [
+    settings.article_min_word_count && atLeast("article_min_word_count", settings.article_min_word_count),
     phraseTest("article_phrases", settings.article_phrases, context),
     phraseTest("article_first_words", settings.article_first_words, context, { place: "start" }),
     phraseTest("article_last_words", settings.article_last_words, context, { place: "end" }),
@@ -81,5 +88,5 @@ export function withoutArticleRules<Some extends { settings: MarkSettings }>(rul
   const { allowed_punctuation: marks, punctuation_outside_articles: more = "" } = rules.settings;
   const others = Object.entries(rules.settings).filter(([key]) => !(key in articles.keys));
   const widened = marks !== undefined && { allowed_punctuation: marks + more };
-  return { ...rules, settings: { ...Object.fromEntries(others), ...widened } };
+  return { ...rules, outsideArticles: true, settings: { ...Object.fromEntries(others), ...widened } };
 }

@@ -11,7 +11,9 @@ import {
   isOtherLanguage,
   type SentenceRater,
   spansOfWords,
+  wordDifficultyLimit,
 } from "../../lexicon/rate-sentence.js";
+import type { RatedWord } from "../../lexicon/rate-word.js";
 import { defineCheck } from "./check.js";
 import { type Offence, offenceAt, type Test } from "./offence.js";
 
@@ -36,8 +38,8 @@ function otherLanguage(rate: SentenceRater): Test {
   return { rule: "other_language", find, fails };
 }
 
-function hardWord(rate: SentenceRater, limit: number): Test {
-  const fails = (sentence: string) => difficultyOf(rate(sentence).words) > limit;
+function hardWord(rate: SentenceRater, isHard: (words: RatedWord[]) => boolean): Test {
+  const fails = (sentence: string) => isHard(rate(sentence).words);
   function find(sentence: string): Offence | undefined {
     if (!fails(sentence)) return undefined;
     const rated = rate(sentence);
@@ -69,8 +71,8 @@ function formula(rate: SentenceRater, { tables, frameScale }: Lexicon, most: num
     const rated = rate(sentence);
     const frame = frameOf(tables.frames, rated.words);
     if (!frame) return undefined;
-    const lot = keyOf(composed(sentence), frame.key) / 2 ** 53;
-    if (lot * frame.formulas * frameScale < most) return undefined;
+    const chance = keyOf(composed(sentence), frame.key) / 2 ** 53;
+    if (chance * frame.formulas * frameScale < most) return undefined;
     return { match: sentence, spans: spansOfWords(rated, (at) => frame.isFixed[at]) };
   }
   return { rule: "formula", find };
@@ -98,7 +100,7 @@ export const learnt = defineCheck({
     hard_word: {
       title: "A word that may be hard to say",
       about:
-        "The marked word stands in few articles and is spelt unlike the language, as foreign names, terms and " +
+        "The marked word is rare in the text and is spelt unlike the language, as foreign names, terms and " +
         "misprints are. To let it through, add it to always_allowed_words. To let more through, lower strictness.",
       offence: "words",
     },
@@ -116,13 +118,18 @@ export const learnt = defineCheck({
         "pass; max_per_formula says about how many.",
     },
   },
-  create({ strictness, max_per_formula }, { lexicon, allowedWords }) {
+  async create({ strictness, max_per_formula }, { lexicon, allowedWords, outsideArticles, openSpeller }) {
     if (!lexicon) return [];
-    const rate = createSentenceRater(lexicon, allowedWords);
+    // An article has sentences to spare, so it loses its hardest. Other text loses one only for a word unlike the language.
+    const limit = outsideArticles ? wordDifficultyLimit(strictness) : difficultyLimit(lexicon, strictness);
+    const isHard = (words: RatedWord[]) =>
+      outsideArticles ? words.some(({ difficulty }) => difficulty > limit) : difficultyOf(words) > limit;
+    const speller = outsideArticles ? await openSpeller() : undefined;
+    const rate = createSentenceRater(lexicon, allowedWords, speller?.knows);
     return [
       abbreviation(lexicon, abbreviationsOf(lexicon, allowedWords)),
       otherLanguage(rate),
-      hardWord(rate, difficultyLimit(lexicon, strictness)),
+      hardWord(rate, isHard),
       strictness > 0 && noFinalVerb(rate, lexicon),
       formula(rate, lexicon, max_per_formula),
     ];

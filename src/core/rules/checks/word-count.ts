@@ -18,7 +18,10 @@ function atMost(max: number): Test {
   return { rule: TOO_MANY, find, fails };
 }
 
-export const wordCount = defineCheck({
+export const atLeast = (rule: string, min: number) =>
+  failing(rule, (sentence) => countSpacedWords(sentence, 0, sentence.length, min) < min);
+
+export const wordCount  = defineCheck({
   keys: {
     min_word_count: { type: "count", default: 1 },
     max_word_count: { type: "count", default: 14 },
@@ -35,7 +38,7 @@ export const wordCount = defineCheck({
   },
   create: ({ min_word_count: min, max_word_count: max }) => [
     atMost(max),
-    min > 0 && failing(TOO_FEW, (sentence) => countSpacedWords(sentence, 0, sentence.length, min) < min),
+    min > 0 && atLeast(TOO_FEW, min),
   ],
 });
 
