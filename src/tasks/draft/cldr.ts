@@ -87,5 +87,9 @@ function knownScripts(): [string, RegExp][] {
 }
 
 /** None for a character that scripts share, such as a combining accent. */
-export const scriptOf = (character: string) =>
-  (scripts ??= knownScripts()).find(([, pattern]) => pattern.test(character))?.[0];
+export function scriptOf(character: string): string | undefined {
+  // Most texts never need the patterns of all scripts, which take a while to make.
+  if (/\p{sc=Latn}/u.test(character)) return "Latn";
+  if (/[\p{sc=Zyyy}\p{sc=Zinh}]/u.test(character)) return undefined;
+  return (scripts ??= knownScripts()).find(([, pattern]) => pattern.test(character))?.[0];
+}

@@ -1,4 +1,5 @@
 import { languageOf } from "../../core/languages/index.js";
+import type { Pair } from "../../core/rules/keys.js";
 import type { Alphabet } from "./alphabet.js";
 import type { Marks } from "./marks.js";
 import { lettersText, tomlValue, withVisibleMarks } from "./toml-text.js";
@@ -16,10 +17,16 @@ export interface DraftFindings {
   shapes: WordShapes;
   /** Those at which the segmenter cuts already. */
   terminators: string[];
-  abbreviations: string[];
+  /** Replacements, of letters and of marks with a space before them. */
+  lookalikes: Pair[];
+  spacedMarks: Pair[];
+  /** Those that serve as letters or tone marks. */
+  signs: string[];
+  /** The keys of checks that would refuse the spelling itself. */
+  leftOff: string[];
 }
 
-type Section = (findings: DraftFindings) => (string | false | undefined)[];
+type Section = (findings: DraftFindings, turnOn: (key: string) => string) => (string | false | undefined)[];
 
 const introduction: Section = ({ language, sentences, alphabet: { cldr } }) => [
   `# Rules for "${language}": a draft that a native speaker should review.`,
@@ -32,13 +39,31 @@ const introduction: Section = ({ language, sentences, alphabet: { cldr } }) => [
   `# After each change: sayable rules check -l ${language}`,
 ];
 
+const defaults: Section = () => [
+  "# Learn the language's words from the text, take direct speech out of its quotes, and count near repeats as one.",
+  "learn = true",
+  "speech = true",
+  "distinct = true",
+  "# A spelling dictionary is used if there is one in rules/dictionaries, or installed in this folder.",
+  'dictionary = "auto"',
+];
+
+const typing: Section = ({ lookalikes, spacedMarks, signs }) => [
+  lookalikes.length > 0 && "# The text types lookalikes for some letters. Each is replaced with the true one.",
+  spacedMarks.length > 0 && "# The text sets a space before some marks, which is taken out.",
+  lookalikes.length + spacedMarks.length > 0 && `replacements = ${tomlValue([...lookalikes, ...spacedMarks])}`,
+  signs.length > 0 && "# In a word, these signs are letters or tone marks.",
+  signs.length > 0 && `letter_signs = ${tomlValue(signs.join(""))}`,
+];
+
 const length: Section = ({ alphabet: { spacing }, shapes }) => {
   if (spacing === "spaced") {
     return [
       "# Short enough to read in one breath.",
       `min_word_count = ${shapes.leastWords}`,
+      shapes.leastWordsInArticles > shapes.leastWords && `article_min_word_count = ${shapes.leastWordsInArticles}`,
       "max_word_count = 14",
-      "max_syllables = 42 # an estimate, against few but very long words",
+      `max_syllables = ${shapes.hasLongWords ? 52 : 42} # an estimate, against few but very long words`,
     ];
   }
   const [min, max] = spacing === "dense" ? [6, 35] : [12, 80];
@@ -49,9 +74,9 @@ const length: Section = ({ alphabet: { spacing }, shapes }) => {
   ];
 };
 
-const forCommonVoice: Section = ({ language }) => [
+const forCommonVoice: Section = ({ language }, turnOn) => [
   "# Only what Common Voice's site takes, and what anyone can be asked to say.",
-  "common_voice_validator = true",
+  turnOn("common_voice_validator"),
   "reject_swearing = true",
   languageOf(language).offensive.swearing.length > 0
     ? "# Further swear words of your own. A * stands for any part of a word."
@@ -59,13 +84,15 @@ const forCommonVoice: Section = ({ language }) => [
   "swear_words = []",
 ];
 
-const wholeSentences: Section = ({ alphabet: { cased, spacing }, marks: { ends, inner } }) => [
+const wholeSentences: Section = ({ alphabet: { cased, spacing }, marks: { ends, inner }, shapes }, turnOn) => [
   "# Whole sentences only, with no trace of markup or of a missing word.",
-  `needs_uppercase_start = ${cased}`,
+  `needs_uppercase_start = ${cased && !shapes.startsSmall}`,
+  shapes.startsSmall && "lowercase_starts = true # the text starts its sentences without a capital",
   inner.includes("¿") && 'opening_marks = "¿¡"',
   ends.length > 0 ? `end_marks = ${tomlValue(ends.join(""))}` : "# No mark was found that ends sentences.",
+  ends.length === 0 && spacing === "spaced" && "other_patterns = ['[,;،–—-]$'] # no sentence ends in one of these",
   "reject_inner_stops = true",
-  spacing === "spaced" && "reject_stray_marks = true",
+  spacing === "spaced" && turnOn("reject_stray_marks"),
   "reject_scars = true",
 ];
 
@@ -96,12 +123,14 @@ const quotes: Section = ({ marks }) => [
   `matching_symbols = ${tomlValue(marks.pairedQuotes)}`,
 ];
 
-const shortForms: Section = ({ abbreviations, alphabet: { cased }, shapes }) => [
+const shortForms: Section = ({ alphabet: { cased }, shapes }, turnOn) => [
   "# A dot after these ends no sentence, and a sentence that has one is dropped.",
   "# They are guesses: remove any ordinary word, and add what is missing.",
-  `abbreviations = ${tomlValue(abbreviations)}`,
+  `abbreviations = ${tomlValue(shapes.abbreviations)}`,
+  shapes.shortWords.length > 0 && "# These are ordinary words, so a dot after one ends its sentence.",
+  shapes.shortWords.length > 0 && `short_words = ${tomlValue(shapes.shortWords)}`,
   "reject_abbreviations = true",
-  cased && "reject_acronyms = true",
+  cased && turnOn("reject_acronyms"),
   cased && shapes.hasInnerCapitals === false && "reject_inner_capitals = true",
   shapes.oneLetterWords && "reject_initials = true # a letter by itself, unless it is one of these words",
   shapes.oneLetterWords && `one_letter_words = ${tomlValue(shapes.oneLetterWords)}`,
@@ -141,6 +170,8 @@ const examples: Section = () => [
 
 const SECTIONS = [
   introduction,
+  defaults,
+  typing,
   length,
   forCommonVoice,
   wholeSentences,
@@ -155,6 +186,8 @@ const SECTIONS = [
 
 /** A commented rule file. */
 export function writeDraft(findings: DraftFindings): string {
-  const paragraphs = SECTIONS.map((section) => section(findings).filter(Boolean).join("\n"));
+  const turnOn = (key: string) =>
+    findings.leftOff.includes(key) ? `${key} = false # it would refuse the spelling of the text` : `${key} = true`;
+  const paragraphs = SECTIONS.map((section) => section(findings, turnOn).filter(Boolean).join("\n"));
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,12 +1,13 @@
 import { ranked } from "../extract/stats.js";
 import type { Pair } from "../../core/rules/keys.js";
 import type { Alphabet } from "./alphabet.js";
-import type { Survey } from "./survey-step.js";
+import type { Survey } from "./survey.js";
 
 /** Shares of the sentences. */
 const IN_USE = 0.002;
 const NEW_TERMINATOR = 0.2;
 const MOSTLY = 0.5;
+const MOSTLY_UNMARKED = 2 / 3;
 const SELDOM = 0.1;
 
 const PLAIN_ENDS = [".", "?", "!"];
@@ -87,7 +88,11 @@ export function marksOf({ cldr, main, spacing }: Alphabet, survey: Survey, termi
     sentences > 0 ? all.reduce((sum, mark) => sum + endShare(mark), 0) >= MOSTLY : ownEnds.length > 0;
   // Where sentences end in a mark of the script's own, a dot marks an abbreviation.
   const isStrayDot = (mark: string) => mark === "." && marked && endShare(mark) < SELDOM;
-  const ends = spacing === "unspaced" && !marked ? [] : all.filter((mark) => !isStrayDot(mark));
+  // Those who write no full stops may still mark their questions.
+  const unmarked = ranked(endings).reduce((sum, [last, times]) => sum + (/[\p{L}\p{M}]/u.test(last) ? times : 0), 0);
+  const stopped = all.reduce((sum, mark) => sum + ("?!؟".includes(mark) ? 0 : (endings[mark] ?? 0)), 0);
+  const hasNoStops = survey.isUncapped && unmarked > (unmarked + stopped) * MOSTLY_UNMARKED;
+  const ends = (spacing === "unspaced" && !marked) || hasNoStops ? [] : all.filter((mark) => !isStrayDot(mark));
 
   const inner = used.filter((mark) => (isOwnMark(mark) && !all.includes(mark)) || JOINERS.includes(mark));
   const quotes = [
@@ -97,7 +102,7 @@ export function marksOf({ cldr, main, spacing }: Alphabet, survey: Survey, termi
   return {
     ends,
     newEnds,
-    inner: [...PLAIN_MARKS, ...inner],
+    inner: [...PLAIN_MARKS, ...inner, ...(hasNoStops ? all : [])],
     evenQuotes: ['"', ...quotes.filter(([open, close]) => open === close).map(([open]) => open)],
     pairedQuotes: quotes.filter(([open, close]) => open !== close),
   };

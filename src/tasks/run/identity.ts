@@ -32,3 +32,7 @@ export function articleKeys(article: Article, defaultWiki: string): number[] {
 }
 
 export const titleKey = (title: string) => keyOf(normalTitle(title));
+
+/** Only formats that are not under the cap name their file, and a line has nothing to tell it by. */
+export const isUncapped = ({ file, id, title, url, markup }: Article) =>
+  file !== undefined || !(id ?? title ?? url ?? markup);

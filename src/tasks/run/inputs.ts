@@ -15,8 +15,10 @@ export interface Pass {
   sample?: InputSample;
   /** All articles, whatever the run's shard and list of titles. */
   whole?: boolean;
-  /** No notices of damage, as a later pass gives the same ones. */
+  /** No notices of formats and damage, as a later pass gives the same ones. */
   quiet?: boolean;
+  /** In place of the inputs' own. */
+  sources?: ListedInput[];
   /** A checkpoint's position. */
   resumed?: Position;
 }
@@ -74,10 +76,12 @@ export function rangesOf(sources: ListedInput[], shard: Shard | undefined): Inpu
   });
 }
 
+export const isRereadable = (source: ListedInput) =>
+  source.size !== undefined || ("articles" in source && Array.isArray(source.articles));
+
 /** For a pass that goes before another. */
 export function requireRereadable({ sources }: Pick<Inputs, "sources">, feature: string): void {
-  for (const source of sources)
-    if (!("articles" in source && Array.isArray(source.articles))) requireSize(source, feature);
+  for (const source of sources) if (!isRereadable(source)) requireSize(source, feature);
 }
 
 export function requireSize(source: ListedInput, feature: string): number {

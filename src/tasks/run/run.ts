@@ -197,8 +197,8 @@ export function inputsOf(sources: ListedInput[], options: ListedOptions, host: H
     shard: options.shard,
     run(job, pass = {}) {
       const whole = pass.whole && { shard: undefined, titleList: undefined };
-      const quiet = pass.quiet && { onNotice: undefined };
-      return runPass(sources, job, pass, { ...options, ...whole, ...quiet }, host);
+      const quiet = pass.quiet && { onNotice: undefined, onInfo: undefined };
+      return runPass(pass.sources ?? sources, job, pass, { ...options, ...whole, ...quiet }, host);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { wordFolder } from "../../../core/languages/case.js";
 import { createPipeline } from "../../../core/pipeline/index.js";
 import { findWords } from "../../../core/words/index.js";
-import { alphabetOf } from "../../../tasks/draft/alphabet.js";
+import { mainScriptsOf, usualScriptsOf } from "../../../tasks/draft/alphabet.js";
 import { loadCldr } from "../../../tasks/draft/cldr.js";
 import { count, type Counts } from "../../../tasks/extract/stats.js";
 import type { Misfit } from "../../protocol.js";
@@ -63,10 +63,8 @@ export async function misfitOf(
   if (overlaps.some((amount) => amount >= SHARED.inOneLanguage)) return undefined;
 
   await loadCldr();
-  const [usual, [found]] = [
-    alphabetOf(choice.language, {}).main,
-    alphabetOf(choice.language, traits.letters).main,
-  ];
+  const usual = usualScriptsOf(choice.language);
+  const [found] = mainScriptsOf(new Map(Object.entries(traits.letters)));
   if (found && usual.length > 0 && !usual.includes(found)) {
     const script = new Intl.DisplayNames(WORDING.locale, { type: "script" }).of(found)!;
     return { kind: "script", language, script };

@@ -1,0 +1,145 @@
+// What keyboards make of a spelling: signs that serve as letters, and letters typed for others that look the same.
+import type { Pair } from "../../core/rules/keys.js";
+import { count, type Counts } from "../extract/stats.js";
+import { scriptOf } from "./cldr.js";
+import type { Sentences } from "./survey.js";
+
+/** Shares of all words. A letter is common, unlike the slash of "and/or". */
+const COMMON_SIGN = 0.015;
+/** For an accent that stands by itself, and for further signs of a spelling that has one. */
+const RARE_SIGN = 0.003;
+/** Digits after syllables are tones, and no marks of footnotes, where so many words have one. */
+const WORDS_WITH_TONES = 0.3;
+/** A hyphen before a word is a tone, and no dash, where so many words have one. */
+const WORDS_AFTER_HYPHENS = 0.05;
+const LEAST_WORDS = 3;
+/** Shares of a sign's sightings. */
+const ALMOST_ALWAYS = 0.8;
+const OFTEN = 0.3;
+
+const NEVER_A_LETTER = /[.,;"“”„«»‹›<>…–—―¿¡·،؛؟״\p{Ps}\p{Pe}\p{So}\p{Sc}]|(?![!?])\p{Sentence_Terminal}/u;
+const APOSTROPHES = "'’‘`´";
+/** Elsewhere these end sentences. */
+const CLICKS = "!?|";
+
+interface Sightings {
+  all: number;
+  /** With letters on both sides, only after it, and only before it. */
+  inside: number;
+  first: number;
+  last: number;
+  /** After a comma or a stop, as a closing quote stands. */
+  closing: number;
+  words: Set<string>;
+}
+
+function sightingsOfSigns(spellings: Map<string, number>): Map<string, Sightings> {
+  const found = new Map<string, Sightings>();
+  for (const [word, times] of spellings) {
+    for (const { 0: run, index } of word.matchAll(/[\p{P}\p{S}\p{N}]+/gu)) {
+      const [before, after] = [word.slice(0, index), word.slice(index + run.length)];
+      for (const sign of run) {
+        if (NEVER_A_LETTER.test(sign)) continue;
+        const seen = found.get(sign) ?? { all: 0, inside: 0, first: 0, last: 0, closing: 0, words: new Set() };
+        found.set(sign, seen);
+        seen.all += times;
+        if (/[.,?!]/.test(run.charAt(run.indexOf(sign) - 1))) seen.closing += times;
+        // Before a capital it stands where a space is missing.
+        else if (before && /^\P{Lu}/u.test(after)) seen.inside += times;
+        else if (after && !before) seen.first += times;
+        else if (before && !after) seen.last += times;
+        if (before || after) seen.words.add(before + after);
+      }
+    }
+  }
+  return found;
+}
+
+function standsAsLetter(sign: string, seen: Sightings, words: number, hasToneDigits: boolean): boolean {
+  const { all, inside, first, last, closing } = seen;
+  if (CLICKS.includes(sign)) return inside + first >= Math.max(LEAST_WORDS, words * COMMON_SIGN);
+  if (sign === "-") return first >= words * WORDS_AFTER_HYPHENS && first >= all / 2;
+  // Inside a word any rules take the usual two.
+  if ("'’".includes(sign)) return first > 0 && closing <= first / 10 && first + inside >= last;
+  if (sign === "‘") return inside >= all * OFTEN;
+  if (inside + first + last < all * (/\p{N}/u.test(sign) ? 1 / 2 : ALMOST_ALWAYS)) return false;
+  if (/\p{N}/u.test(sign)) return hasToneDigits || inside >= all * OFTEN;
+  return /\p{S}/u.test(sign) || inside >= all * OFTEN;
+}
+
+/** The signs and digits that a text uses as letters or tone marks. */
+export function letterSignsOf(spellings: Map<string, number>): string[] {
+  let words = 0;
+  let withDigit = 0;
+  for (const [word, times] of spellings) {
+    words += times;
+    if (/[\p{L}\p{M}]\p{N}/u.test(word)) withDigit += times;
+  }
+  const candidates = [...sightingsOfSigns(spellings)].filter(
+    ([sign, seen]) => seen.words.size >= LEAST_WORDS && standsAsLetter(sign, seen, words, withDigit >= words * WORDS_WITH_TONES),
+  );
+  const isCommon = ({ all }: Sightings, share: number) => all >= words * share;
+  const hasOne = candidates.some(([sign, seen]) => !APOSTROPHES.includes(sign) && isCommon(seen, COMMON_SIGN));
+  return candidates
+    .filter(([sign, seen]) => isCommon(seen, hasOne || /\p{Sk}/u.test(sign) ? RARE_SIGN : COMMON_SIGN))
+    .map(([sign]) => sign)
+    .sort();
+}
+
+/** By a text's script: what is typed, and then the letter that it stands for, or those that it may. */
+const LOOKALIKES: Record<string, string> = {
+  Latn:
+    "εɛ έɛ́ ὲɛ̀ ϵɛ єɛ ԑɛ ΣƐƩ ЄƐ ԐƐ ͻɔ ϽƆ ↄɔ ↃƆ כɔ ηŋ ῃŋ ƞŋ ɳŋ ᶇŋ γɣ υʋʊ ιɩ әə ӘƏ ǝə əǝ ÐĐƉ ĐƉ " +
+    "οo όó ὸò ΟO аa еe оo сc рp хx іi јj ѕs ёë їï АA ВB ЕE КK МM НH ОO РP СC ТT ХX ІI",
+  Cyrl:
+    "aа cс eе oо pр xх yу AА BВ CС EЕ HН KК MМ OО PР TТ XХ iіӏ IІӀ lӏ ІӀ jј hһ əә ǝә ƏӘ æӕ ÆӔ " +
+    "ăӑ ĂӐ ĕӗ ĔӖ çҫ ÇҪ ÿӳ ëё äӓ öӧ ÖӦ ïї θө ɵө γү",
+};
+/** The share of its sightings in which a lookalike stands among the text's own letters. */
+const THROUGHOUT = 0.9;
+
+/** The letters of other scripts that a text writes within its own words, each with how often. */
+export function borrowedLetters(spellings: Map<string, number>, script: string): Counts {
+  const isOwn = new RegExp(`\\p{sc=${script}}`, "u");
+  const foreign = new RegExp(`[^\\P{L}\\p{scx=${script}}\\p{sc=Zyyy}]`, "gu");
+  const all: Counts = {};
+  const within: Counts = {};
+  for (const [word, times] of spellings) {
+    const letters = word.match(foreign) ?? [];
+    // A word of one letter tells nothing, and a hyphen joins an ending to a foreign name.
+    if (letters.length === 0 || /^\P{L}*\p{L}\P{L}*$/u.test(word)) continue;
+    for (const part of word.split(/[^\p{L}\p{M}]/u)) {
+      for (const letter of part.match(foreign) ?? []) {
+        count(all, letter, times);
+        if (isOwn.test(part)) count(within, letter, times);
+      }
+    }
+  }
+  return Object.fromEntries(Object.entries(within).filter(([letter, times]) => times >= all[letter]! * THROUGHOUT));
+}
+
+/** The replacements that give a text its true letters. `alphabet` is the language's, if it is known. */
+export function lookalikesOf(spellings: Map<string, number>, script: string, alphabet: string[]): Pair[] {
+  if (!(script in LOOKALIKES)) return [];
+  const borrowed = borrowedLetters(spellings, script);
+  const written = new Set([...spellings.keys()].join(""));
+  const isInAlphabet = (letter: string) => alphabet.includes(letter.toLowerCase());
+  return LOOKALIKES[script]!.split(" ").flatMap((entry): Pair[] => {
+    const [typed, ...meant] = entry.match(/\P{M}\p{M}*/gu) as [string, ...string[]];
+    if (!written.has(typed) || isInAlphabet(typed)) return [];
+    // A letter of the same script is right in some language, so only the alphabet can tell.
+    const isForeign = scriptOf(typed) !== script;
+    if (isForeign && !borrowed[typed]) return [];
+    const byText = meant.length === 1 ? meant[0] : meant.find((one) => written.has(one));
+    const letter = meant.find(isInAlphabet) ?? (isForeign ? byText : undefined);
+    return letter ? [[typed, letter]] : [];
+  });
+}
+
+/** Typists who learnt on French set a space before these marks. Elsewhere it would show that a word was cut. */
+export function spacedMarksOf(sentences: Sentences): Pair[] {
+  const all = sentences.flatMap(({ text }) => text.match(/[ \u00a0\u202f]?[?!:;](?![\p{L}\p{N}])/gu) ?? []);
+  const spaced = all.filter(({ length }) => length > 1);
+  if (spaced.length < Math.max(LEAST_WORDS, all.length * OFTEN)) return [];
+  return [...new Set(spaced)].sort().map((typed) => [typed, typed.trim()]);
+}
