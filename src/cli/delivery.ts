@@ -28,6 +28,7 @@ export function addDeliveryOptions(command: Command): Command {
     .addOption(formatOption(SENTENCE_FORMATS));
   return addSubmissionOptions(command)
     .option("--distinct", "sentences that differ only in case, punctuation or typography count as one")
+    .option("--no-distinct", "they do not, whatever the rules say")
     .option("--limit <number>", "stop after this many sentences", wholeNumber(0))
     .option("--ledger <file>", "remember the articles and sentences used, and use none that it has")
     .option("--exclude <file>", "keep out the sentences in this file; may be given more than once", collect)

@@ -74,12 +74,6 @@ async function startExtraction(options: ExtractOptions, flags: Flags, lines?: bo
   return (lines ? extractLines : extract)(options);
 }
 
-function announceLearnt(rules: Rules): void {
-  const sources = rules.drafted ? ["drafted from the text", ...rules.files] : rules.files;
-  say(`Rules: ${sources.join(", ")}`);
-  say(describeLexicon(rules.lexicon!));
-}
-
 async function run(named: string[], command: Command, { lines, wikisource }: Variant): Promise<void> {
   const flags = { ...command.optsWithGlobals<Flags>(), forWikisource: wikisource };
   const { rules, set, lexicon, dictionary, learn, minWordFrequency, speech, templates } = flags;
@@ -102,8 +96,10 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     },
     onRules(found, areLearnt) {
       used = found;
-      if (areLearnt) progress.close();
-      if (!flags.quiet) (areLearnt ? announceLearnt : nameRuleFiles)(found);
+      if (areLearnt || found.drafted) progress.close();
+      if (flags.quiet) return;
+      if (areLearnt) say(describeLexicon(found.lexicon!));
+      else nameRuleFiles(found);
     },
   };
   const { adviceOn } = await import("../tasks/extract/advice.js");
@@ -115,18 +111,15 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
 
 function addOptions(command: Command, { lines = false }: Variant): void {
   command
-    .addOption(
-      new Option("--learn", "learn the language from the inputs first; needs no rule file").conflicts(
-        "lexicon",
-      ),
-    )
+    .option("--learn", "learn the language from the inputs, whatever the rules say")
+    .option("--no-learn", "do not learn, whatever the rules say")
     .addOption(rulesOption())
     .addOption(setOption())
     .addOption(lexiconOption())
     .addOption(dictionaryOption())
     .addOption(seedOption().hideHelp(lines));
   if (lines)
-    command.option("--speech", "also take whole sentences of direct speech out of their quotes or dashes");
+    command.option("--speech", "also take whole sentences of direct speech out of their quotes or dashes").option("--no-speech", "do not, whatever the rules say");
   else
     command.option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1));
   if (!lines)

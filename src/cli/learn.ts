@@ -35,13 +35,11 @@ async function run(named: string[], flags: Flags): Promise<void> {
   const reading = await readOptions(named, flags, progress);
   const { learn } = await import("../node/learning/learn.js");
   const learning = learn({ ...reading, language, rules, output, force, seed });
-  const { path, lexicon, hasRules, skipped } = await learning.finally(() => progress.close());
+  const { path, lexicon, skipped } = await learning.finally(() => progress.close());
   reportSkipped(skipped);
   if (flags.quiet) return;
   showFindings(lexicon);
   say(`Wrote ${path}. ${output ? `Use it with --lexicon ${path}` : "Runs in this folder now use it."}`);
-  if (!hasRules)
-    say(`A run needs a rule file too. To draft one, run: sayable rules init ${language} YOUR-TEXT-OR-DUMP`);
 }
 
 export function register(program: Command): void {

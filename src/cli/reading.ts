@@ -146,7 +146,7 @@ export async function announceRules(
   return rules;
 }
 
-export function nameRuleFiles({ files, lists = [] }: Rules): void {
-  say(`Rules: ${files.join(", ")}`);
+export function nameRuleFiles({ files, lists = [], drafted }: Rules): void {
+  say(`Rules: ${[...(drafted ? ["drafted from the text"] : []), ...files].join(", ")}`);
   for (const { path, entries } of lists) say(`List: ${counted(entries, "word")} of ${path}`);
 }

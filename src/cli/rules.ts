@@ -20,7 +20,7 @@ const INPUTS = "files, folders, URLs, or - for standard input";
 
 type RuleFlags = GlobalFlags & { rules?: string; set?: string[] };
 type InitFlags = ReadingFlags & { output?: string; force?: boolean };
-type DiffFlags = ReadingFlags & { output?: string; format: DiffFormat; examples?: number };
+type DiffFlags = ReadingFlags & { output?: string; format: DiffFormat; examples?: number; learn: boolean };
 
 async function list({ rules }: RuleFlags): Promise<void> {
   const { DISK } = await import("../node/rule-files/load.js");
@@ -84,6 +84,7 @@ async function diff([before, after, ...named]: string[], flags: DiffFlags): Prom
     before: before!,
     after: after!,
     examples,
+    learn: flags.learn ? undefined : (false as const),
   };
   const { diffRules } = await import("../node/rule-files/diff.js");
   const result = await diffRules(options).finally(() => progress.close());
@@ -130,6 +131,7 @@ export function register(program: Command): void {
     .argument("<after>", "another")
     .argument("[input...]", INPUTS)
     .addOption(formatOption(DIFF_FORMATS))
+    .option("--no-learn", "do not learn from the inputs, whatever the rules say")
     .option("--examples <number>", "sentences to show for each rule (default: 5)", wholeNumber(0))
     .option("-o, --output <file>", "write here, not to standard output");
   withExample(

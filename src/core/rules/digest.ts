@@ -17,6 +17,7 @@ const NOTES = [
   "layers",
   "warnings",
   "drafted",
+  "learntByDefault",
   "minWordFrequency",
   "ownDigest",
   "plugins",

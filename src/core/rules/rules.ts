@@ -11,6 +11,8 @@ export interface Rules extends RuleData {
   layers?: { path?: string; settings: RuleSettings }[];
   /** They were drafted from the input, for want of a rule file. */
   drafted?: boolean;
+  /** Their lexicon was learnt because their key `learn` says so, and no option did. */
+  learntByDefault?: boolean;
   /** The threshold that gave `rareWords`. */
   minWordFrequency?: number | "auto";
   /** The files that were read, the rule file first. */

@@ -13,7 +13,7 @@ import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../st
 import type { OpenSource, PickOptions } from "../state/session.js";
 import { PACKAGE_VERSION } from "../version.js";
 import { Extraction } from "./extraction.js";
-import { prepareRules, type RulesOfRunOptions } from "./prepare-rules.js";
+import { openRun, type RulesOfRunOptions } from "./prepare-rules.js";
 import type { SideFileOptions, SideFiles } from "./side-files.js";
 
 export interface ExtractOptions extends RulesOfRunOptions, CandidateOptions, PickOptions, SideFileOptions {}
@@ -23,11 +23,6 @@ export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: Extra
   onNotice?.(
     "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
   );
-}
-
-async function templatesOf(options: ExtractOptions) {
-  if (options.templates === undefined) return undefined;
-  return (await import("../templates/open.js")).openTemplates(options);
 }
 
 async function openSource(
@@ -43,11 +38,12 @@ async function openSource(
       "The rejected sentences of an article would be most of it, so they are not given. stats.rejected has their counts.",
     );
   }
-  const rules = await prepareRules({ ...options, output });
+  const { rules, inputs, templates } = await openRun(kind, options, output);
   if (kind === "articles") warnOfCap(options);
-  const templates = kind === "articles" ? await templatesOf(options) : undefined;
-  const needs = await sideFiles.needs(rules);
-  const inputs = await openInputs(options, output);
+  const needs = await sideFiles.needs(rules).catch(async (error: unknown) => {
+    await inputs.close();
+    throw error;
+  });
   const source = candidatesOfInputs(inputs, {
     ...options,
     ...needs,
@@ -62,12 +58,17 @@ async function openSource(
     fingerprint() {
       const { command, language, seed, cap, speech } = source.fingerprint();
       const { from, encoding, column, shard } = options;
+      const byRules = [
+        speech && options.speech === undefined && "speech",
+        source.distinct && options.distinct === undefined && "use of --distinct",
+      ];
       return {
         ...{ command, language, ...rulesFingerprint(rules), seed, cap },
         "choice of articles": filterDigest(inputs.filter),
         "input format": from,
         ...{ encoding, column, templates: templates?.digest, speech },
         shard: shard && `${shard.index}/${shard.count}`,
+        "turned on by the rules": byRules.filter(Boolean).join() || undefined,
       };
     },
     facts: () => ({ ...source.facts(), ...ruleFacts(rules, digest(rulesFingerprint(rules))) }),

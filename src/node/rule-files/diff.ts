@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { GivenSentences } from "../../tasks/cap.js";
 import { compareRules, type RuleDiff } from "../../tasks/diff/diff.js";
+import { withLearning } from "../../tasks/extract/prepare.js";
 import { type ReadOptions, withInputs } from "../input/inputs.js";
 import { loadRules, type RulesOption } from "./load.js";
 
@@ -10,6 +11,8 @@ export interface DiffOptions extends ReadOptions {
   /** A folder that lacks the language stands for the default rules: the language is new. `shipped` is the package's. */
   before: RulesOption;
   after: RulesOption;
+  /** With `false`, neither side learns from the inputs. Default: as each side's rules say. */
+  learn?: false;
   /** For each rule. Default: 5. */
   examples?: number;
   /** The sentences that are published beside the diff, which count towards the cap. */
@@ -42,7 +45,14 @@ export async function diffRules(options: DiffOptions): Promise<RuleDiff> {
       "Warning: no language is named, so its word list and abbreviations are not used. Add -l, as in: -l en.",
     );
   for (const warning of [...before.warnings, ...after.warnings]) onNotice?.(`Warning: ${warning}`);
-  return withInputs(options, (inputs) =>
-    compareRules(inputs, { before, after, wikisource }, examples, options.given),
-  );
+  return withInputs(options, async (inputs) => {
+    // Each side is judged as its extraction would judge.
+    const learning = { wikisource, learn: options.learn };
+    const config = {
+      before: await withLearning(before, { inputs }, learning),
+      after: await withLearning(after, { inputs }, { ...learning, onInfo: options.onInfo }),
+      wikisource,
+    };
+    return compareRules(inputs, config, examples, options.given);
+  });
 }

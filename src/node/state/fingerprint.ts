@@ -18,7 +18,7 @@ export function rulesFingerprint(rules: TracedRules): Fingerprint {
     package: packageStamp(),
     "own rules": ownRulesDigest(rules),
     "rare words": rules.rareWords && (rules.minWordFrequency ?? true),
-    "with a lexicon": rules.lexicon && true,
+    "with a lexicon": (rules.lexicon && !rules.learntByDefault) || undefined,
   };
 }
 

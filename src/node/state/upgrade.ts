@@ -4,7 +4,9 @@ import { NO_OWN_RULES } from "./rules-digest.js";
 
 /** These only serve to tell, after an upgrade, who changed the rules. Release 0.1.0 stored none of them. */
 const USERS_PART = ["own rules", "rare words", "with a lexicon"];
-const TRACES = ["package", ...USERS_PART];
+/** Names the fields that the rules turned on, and no option. Earlier releases had them off. */
+const BY_RULES = "turned on by the rules";
+const TRACES = ["package", BY_RULES, ...USERS_PART];
 
 const isSet = (value: Fingerprint[string]) => value !== undefined && value !== false;
 
@@ -28,8 +30,10 @@ export function differences(first: Fingerprint, second: Fingerprint): string {
   const ofFirst = decisiveFields(first);
   const ofSecond = decisiveFields(second);
   const rulesAreUpgraded = first.package !== second.package && haveSameOwnRules(first, second);
+  const byRules = [first, second].flatMap((run) => String(run[BY_RULES] ?? "").split(","));
+  const upgraded = rulesAreUpgraded ? ["rules", ...byRules] : [];
   return Object.keys({ ...ofFirst, ...ofSecond })
-    .filter((name) => ofFirst[name] !== ofSecond[name] && !(name === "rules" && rulesAreUpgraded))
+    .filter((name) => ofFirst[name] !== ofSecond[name] && !upgraded.includes(name))
     .join(" and the ");
 }
 

@@ -1,7 +1,6 @@
 import { openMergedParts } from "../../node/extract/merge.js";
-import { prepareRules } from "../../node/extract/prepare-rules.js";
+import { openRun } from "../../node/extract/prepare-rules.js";
 import type { OpenSource } from "../../node/state/session.js";
-import { openInputs } from "../../node/input/inputs.js";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -13,8 +12,7 @@ import { Extraction } from "../../node/extract/extraction.js";
 import { digest, sortedEntries } from "../../core/rules/digest.js";
 import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../../node/state/fingerprint.js";
 import { consultLedger } from "../../node/state/ledger.js";
-import { requireSize, requireWhole } from "../../tasks/run/inputs.js";
-import { openTemplates } from "../../node/templates/open.js";
+import { type Inputs, requireSize, requireWhole } from "../../tasks/run/inputs.js";
 import { gatherParts } from "./gather.js";
 import { packOrder, travellingOptions } from "./order.js";
 import { resumableFolder } from "./part-folder.js";
@@ -33,10 +31,8 @@ export interface QueueOptions extends ExtractOptions, RedisOptions {
 }
 
 /** How many shards there are, and what their parts will say of the job. */
-async function planShards(options: QueueOptions) {
+async function planShards(inputs: Inputs, options: QueueOptions) {
   const { language, lines, seed = 0, maxPerArticle = CAP, limit } = options;
-  const inputs = await openInputs(options);
-  try {
     const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
     const job = {
       language,
@@ -48,9 +44,6 @@ async function planShards(options: QueueOptions) {
     };
     const count = options.shards ?? Math.max(FEWEST_SHARDS, Math.ceil(totalBytes / SHARD_BYTES));
     return { totalBytes, count, job, stamps: inputStamps(inputs.sources) };
-  } finally {
-    await inputs.close();
-  }
 }
 
 async function openSource(options: QueueOptions, output?: string): Promise<OpenSource> {
@@ -64,12 +57,11 @@ async function openSource(options: QueueOptions, output?: string): Promise<OpenS
   if (!lines) warnOfCap(options);
   // A damaged ledger is better heard of before the workers start.
   if (ledger) await consultLedger(ledger, new UsedKeys());
-  const rules = await prepareRules({ ...options, output });
-  // Made here if need be, so that the workers only read it.
-  const templates = await openTemplates(options);
+  // The lexicon and the templates are made here if need be, so that the workers only read them.
+  const { rules, inputs, templates } = await openRun(lines ? "lines" : "articles", options, output);
+  const { totalBytes, count, job, stamps } = await planShards(inputs, options).finally(inputs.close);
   const travelling = await travellingOptions(options);
   const order = packOrder({ lines, options: { ...travelling, rules } });
-  const { totalBytes, count, job, stamps } = await planShards(options);
 
   const root = resume && output ? `${output}.parts` : undefined;
   const given = sortedEntries(travelling).filter(([, value]) => value !== undefined && value !== false);

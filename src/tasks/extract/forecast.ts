@@ -5,6 +5,7 @@ import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import { createPipeline, type JudgedArticle, type Pipeline } from "../../core/pipeline/index.js";
 import type { Rules } from "../../core/rules/rules.js";
 import type { Article } from "../../core/types.js";
+import { isUncapped } from "../run/identity.js";
 import { type Candidates, candidatesOf } from "./candidates.js";
 import { pick, UsedKeys } from "./picker.js";
 import { emptyStats } from "./stats.js";
@@ -30,10 +31,8 @@ export async function createCandidateFinder(
   const forArticles = await createPipeline(options);
   let forLines: Pipeline | undefined;
   return async (article) => {
-    // Only formats that are not under the cap name their file.
-    const isLine =
-      article.file !== undefined || !(article.id ?? article.title ?? article.url ?? article.markup);
-    const pipeline = isLine ? (forLines ??= await createPipeline({ ...options, lines: true })) : forArticles;
+    const isLine = isUncapped(article);
+    const pipeline = isLine ? (forLines ??= await createPipeline({ ...options, lines: true, speech: rules.settings.speech })) : forArticles;
     const judged = await pipeline.judge(article);
     const mode = isLine ? "lines" : "articles";
     const { keys, sentences } = candidatesOf(article, judged, { mode, seed: 0, defaultWiki });
@@ -52,11 +51,11 @@ export class Forecast {
   private readonly used = new UsedKeys();
   private readonly stats = emptyStats();
 
-  constructor(private readonly cap: number) {}
+  constructor(private readonly cap: number, private readonly distinct = false) {}
 
   add(candidates: Candidates): void {
     const maxPerArticle = candidates.keys.length > 0 ? this.cap : Infinity;
-    pick([candidates], this.used, this.stats, { maxPerArticle, limit: Infinity, keepRepeats: false });
+    pick([candidates], this.used, this.stats, { maxPerArticle, limit: Infinity, keepRepeats: false, distinct: this.distinct });
   }
 
   get sentences(): number {

@@ -20,7 +20,7 @@ export interface CandidateOptions {
   maxPerArticle?: number;
   /** With `false`, every sentence comes out: unchecked, uncapped, repeats kept. */
   check?: boolean;
-  /** For `extractLines`: also take whole sentences of direct speech out of their quotes or dashes. */
+  /** For `extractLines`: also take whole sentences of direct speech out of their quotes or dashes. Default: as the rules say. */
   speech?: boolean;
   /** Also read Wikisource's scanned pages. */
   wikisource?: boolean;
@@ -64,7 +64,7 @@ export function candidatesOfInputs(
     seed,
     mode,
     wikisource,
-    speech: (kind === "lines" && settings.speech) || undefined,
+    speech: (kind === "lines" && (settings.speech ?? (check && rules.settings.speech))) || undefined,
     templates: settings.templates,
     defaultWiki: ledgerWikiName(language, wikisource ? "wikisource" : "wikipedia"),
     // All of an article's sentences would be the article.
@@ -77,6 +77,7 @@ export function candidatesOfInputs(
     language,
     maxPerArticle: cap ?? Infinity,
     keepRepeats: !check,
+    distinct: check && rules.settings.distinct,
     shard: inputs.shard,
     observer,
     loadJudge: earlyStop && (() => (judge ??= createJudge(rules))),

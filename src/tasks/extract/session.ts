@@ -11,7 +11,7 @@ import { addStats, emptyStats, type Stats } from "./stats.js";
 export interface SessionOptions {
   /** Stop after this many sentences. */
   limit?: number;
-  /** Sentences that differ only in case, punctuation or typography count as repeats. */
+  /** Sentences that differ only in case, punctuation or typography count as repeats. Default: as the rules say. */
   distinct?: boolean;
   /** Ends the run with the signal's reason. No sentence comes after it. */
   signal?: AbortSignal;
@@ -56,7 +56,7 @@ export class PickSession {
     readonly stats: Stats = emptyStats(),
   ) {
     requireWhole("limit", settings.limit, 0);
-    this.distinct = Boolean(settings.distinct || source.distinct);
+    this.distinct = Boolean(settings.distinct ?? source.distinct);
   }
 
   fingerprint(): Fingerprint {

@@ -1,11 +1,12 @@
 import { UsageError } from "../../core/errors.js";
 import { loadLanguage } from "../../core/languages/index.js";
 import type { Lexicon } from "../../core/lexicon/lexicon.js";
+import { teachesLetters } from "../../core/lexicon/rate-word.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import type { Rules } from "../../core/rules/rules.js";
 import { SentenceSample } from "../counting/sample.js";
 import { WordTable } from "../counting/word-table.js";
-import { type Inputs, requireRereadable, requireWhole } from "../run/inputs.js";
+import { type Inputs, type Pass, requireRereadable, requireWhole } from "../run/inputs.js";
 import { sampledFraction } from "../run/sample.js";
 import { addDots, noDots } from "./abbreviations.js";
 import { buildLexicon, type Observations } from "./build.js";
@@ -15,34 +16,34 @@ import type { LearningConfig, Observed } from "./step.js";
 const MOST_BYTES = 128_000_000;
 /** All of a small wiki, and enough of a large one to see a frame that fills a thousandth of it. */
 const SENTENCES = 30_000;
-const LEAST_TOKENS = 2000;
-/** Words that stand in two articles or more. The letters are learnt from these. */
-const LEAST_SHARED_WORDS = 100;
+const LEAST_TOKENS = 300;
+/** Different ones that can teach the letters, which a list of names or one repeated line lacks. */
+const LEAST_WORDS = 50;
 
 /** The input is too small to tell a language's ordinary words from others. */
 export class TooLittleText extends UsageError {}
 
-export interface LexiconOptions {
+export interface LexiconOptions extends Pick<Pass, "kind" | "quiet" | "sources"> {
   /** They say how the text is read and rewritten. Their checks play no part. */
   rules: Pick<Rules, "language" | "settings">;
   wikisource?: boolean;
   templates?: TemplateStore;
   /** Chooses the share of a huge input. Default: 0. */
   seed?: number;
-  /** A later pass will report the damaged records. */
-  quiet?: boolean;
+  /** The lexicon is not stored, so it need serve only an extraction of this `kind` from these inputs. */
+  isForOneRun?: boolean;
 }
 
 /** Counts in all inputs, whatever the shard or the titles, so that every run on them learns the same. */
 async function observe(inputs: Inputs, options: LexiconOptions): Promise<Observations & { skipped: number }> {
-  const { rules, wikisource, templates, seed = 0, quiet } = options;
+  const { rules, wikisource, templates, seed = 0, kind, quiet, sources = inputs.sources } = options;
   const found = { articles: 0, tokens: 0, skipped: 0, words: new WordTable(), dots: noDots() };
   const sentenceSample = new SentenceSample(SENTENCES);
   const { language, settings } = rules;
   const { wantedLevel } = sentenceSample;
   const config: LearningConfig = { language, settings, wikisource, templates, wantedLevel };
   const sample = { bytes: MOST_BYTES, seed };
-  const batches = inputs.run<Observed>({ step: "learn", config }, { sample, whole: true, quiet });
+  const batches = inputs.run<Observed>({ step: "learn", config }, { sample, whole: true, kind, quiet, sources });
   for await (const { result, skipped } of batches) {
     found.skipped += skipped;
     if (!result) continue;
@@ -56,17 +57,16 @@ async function observe(inputs: Inputs, options: LexiconOptions): Promise<Observa
   return {
     ...found,
     sentences: sentences.map(({ text }) => text),
-    sampledFraction: fraction * sampledFraction(inputs.sources, sample),
+    sampledFraction: fraction * sampledFraction(sources, sample),
   };
 }
 
 function requireEnough({ tokens, words, sentences }: Observations): void {
-  const shared = words.between(2, Infinity, words.articles).length;
-  if (tokens >= LEAST_TOKENS && shared >= LEAST_SHARED_WORDS && sentences.length > 0) return;
+  const teaching = words.between(1, Infinity).filter((id) => teachesLetters(words.articles[id]!, words.small[id] === 1, 1));
+  if (tokens >= LEAST_TOKENS && teaching.length >= LEAST_WORDS && sentences.length > 0) return;
   throw new TooLittleText(
-    `There is too little text to learn from: ${tokens} words in all, and ${shared} different ones ` +
-      `that stand in more than one article. Learning needs ${LEAST_TOKENS} and ${LEAST_SHARED_WORDS}, in sentences. ` +
-      "Add more text, or do without a lexicon: `sayable rules init` drafts rules from any amount.",
+    `There is too little text to learn from: ${tokens} words in all, and ${teaching.length} different ones beside names. ` +
+      `Learning needs ${LEAST_TOKENS} and ${LEAST_WORDS}, in sentences. Add more text. An extraction does without a lexicon.`,
   );
 }
 
@@ -74,12 +74,11 @@ function requireEnough({ tokens, words, sentences }: Observations): void {
 export async function learnLexicon(
   inputs: Inputs,
   options: LexiconOptions,
-): Promise<{ lexicon: Lexicon; skipped: number; sentences: string[] }> {
+): Promise<{ lexicon: Lexicon; skipped: number}> {
   requireWhole("seed", options.seed, 0);
-  requireRereadable(inputs, "learning");
+  requireRereadable({ sources: options.sources ?? inputs.sources }, "learning");
   await loadLanguage(options.rules.language);
   const observed = await observe(inputs, options);
   requireEnough(observed);
-  const { skipped, sentences } = observed;
-  return { lexicon: buildLexicon(options.rules.language, observed), skipped, sentences };
+  return { lexicon: buildLexicon(options.rules.language, observed), skipped: observed.skipped };
 }

@@ -72,8 +72,8 @@ export async function noRulesError(files: RuleFiles, language: string, folder?: 
   return new UsageError(
     `There is no rule file for the language "${language}"${folder ? ` in ${folder}` : ""}. ` +
       `There are rules for: ${known || "no language"}.\n` +
-      "To do without one, add --learn: it learns the language from your input.\n" +
-      `To draft one, run: sayable rules init ${language} YOUR-TEXT-OR-DUMP`,
+      `An extraction${folder ? " without --rules" : ""} needs none: it drafts rules from your text.\n` +
+      `To write one, run: sayable rules init ${language} YOUR-TEXT-OR-DUMP`,
   );
 }
 
