@@ -119,7 +119,9 @@ function addOptions(command: Command, { lines = false }: Variant): void {
     .addOption(dictionaryOption())
     .addOption(seedOption().hideHelp(lines));
   if (lines)
-    command.option("--speech", "also take whole sentences of direct speech out of their quotes or dashes").option("--no-speech", "do not, whatever the rules say");
+    command
+      .option("--speech", "also take whole sentences of direct speech out of their quotes or dashes")
+      .option("--no-speech", "do not, whatever the rules say");
   else
     command.option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1));
   if (!lines)

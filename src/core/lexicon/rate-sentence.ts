@@ -19,7 +19,11 @@ const MOST_PARTS = 6;
 const JOINED = /\p{L}[-'’·]\p{L}/u;
 
 /** Rates sentences. Words in `allowedWords` count as familiar, and so do those for which `isKnown` holds. */
-export function createSentenceRater(lexicon: Lexicon, allowedWords?: SharedKeys, isKnown?: (word: string) => boolean): SentenceRater {
+export function createSentenceRater(
+  lexicon: Lexicon,
+  allowedWords?: SharedKeys,
+  isKnown?: (word: string) => boolean,
+): SentenceRater {
   const rate = createWordRater(lexicon, isKnown);
   const fold = wordFolder(lexicon.language);
 

@@ -81,12 +81,10 @@ export const teachesLetters = (articles: number, isSmall: boolean, leastArticles
   articles >= leastArticles && (articles > 1 || isSmall);
 
 /** Gives ratings of words as they are written. `isKnown` is asked about their lower case, and vouches for them. */
-export function createWordRater({
-  language,
-  leastTeachingArticles,
-  usualSurprisal,
-  tables,
-}: WordModel, isKnown?: (word: string) => boolean): (written: string) => RatedWord {
+export function createWordRater(
+  { language, leastTeachingArticles, usualSurprisal, tables }: WordModel,
+  isKnown?: (word: string) => boolean,
+): (written: string) => RatedWord {
   const fold = wordFolder(language);
   const nativeArticles = ({ articles, isForeign }: WordFacts) => (isForeign ? 0 : articles);
   const articlesOf = (word: string) => nativeArticles(factsOf(tables.words, word));
@@ -119,7 +117,11 @@ export function createWordRater({
     if (articles >= COMMON_ARTICLES || isKnown?.(word)) return { key, isName, ...FAMILIAR };
 
     const letters = word.length + 1;
-    const surprisal = surprisalOf(tables.letters, word, teachesLetters(articles, facts.isSmall, leastTeachingArticles));
+    const surprisal = surprisalOf(
+      tables.letters,
+      word,
+      teachesLetters(articles, facts.isSmall, leastTeachingArticles),
+    );
     const strangeness = surprisal / letters / usualSurprisal;
     const hardness =
       WEIGHTS.excess * (surprisal - EASY_SURPRISAL * usualSurprisal * letters) +

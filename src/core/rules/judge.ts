@@ -74,7 +74,9 @@ async function testsOf(checks: readonly Check[], rules: Rules): Promise<Test[]> 
   for (const check of checks) {
     const declared = await check.create(withDefaults(check.keys, rules.settings), context);
     const own = declared.flatMap((test) => (test ? completed(test) : []));
-    tests.push(...(mask && CHECKS_OF_FORM.includes(check) ? own.map((test) => seeingSignsAsLetters(test, mask)) : own));
+    tests.push(
+      ...(mask && CHECKS_OF_FORM.includes(check) ? own.map((test) => seeingSignsAsLetters(test, mask)) : own),
+    );
   }
   return tests;
 }

@@ -16,7 +16,8 @@ export function signMasker(signs: string): (text: string) => string {
   const inWord = new RegExp(String.raw`${anyOf(all)}(?=\p{L})|(?<=[\p{L}\p{M}])${afterLetter}`, "gu");
   let last = { text: "", masked: "" };
   return (text) => {
-    if (text !== last.text) last = { text, masked: text.replace(inWord, ({ length }) => STAND_IN.repeat(length)) };
+    if (text !== last.text)
+      last = { text, masked: text.replace(inWord, ({ length }) => STAND_IN.repeat(length)) };
     return last.masked;
   };
 }

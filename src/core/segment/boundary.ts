@@ -74,7 +74,8 @@ export class BoundaryJudge {
     if (kind === CONTINUING) return NO_BOUNDARY;
     const ending = this.readMark(text, mark, end, from);
     const isCaseless = kind === CASELESS || (kind === LOWER && this.profile.lowercaseStarts);
-    if (kind === LOWER && !isCaseless) return ending === "plain" && startsInLowerCase(text, mark, next) ? end : NO_BOUNDARY;
+    if (kind === LOWER && !isCaseless)
+      return ending === "plain" && startsInLowerCase(text, mark, next) ? end : NO_BOUNDARY;
     if (isCaseless && this.isContinued(text, mark, end, next)) return NO_BOUNDARY;
     return this.allows(ending, text, next) ? end : NO_BOUNDARY;
   }

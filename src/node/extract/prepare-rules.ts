@@ -5,7 +5,8 @@ import { openInputs, type ReadOptions } from "../input/inputs.js";
 import { DISK } from "../rule-files/load.js";
 import type { TemplateOptions } from "../templates/open.js";
 
-export interface RulesOfRunOptions extends Omit<ReadOptions, "language" | "plugins">, TemplateOptions, RuleOptions {
+export interface RulesOfRunOptions
+  extends Omit<ReadOptions, "language" | "plugins">, TemplateOptions, RuleOptions {
   plugins?: ReadOptions["plugins"];
 }
 
@@ -25,7 +26,9 @@ export async function openRun(
   try {
     const rules = await prepareRules(DISK, options, async () => {
       const hasTemplates = kind !== "lines" && options.templates !== undefined;
-      const templates = hasTemplates ? await (await import("../templates/open.js")).openTemplates(options) : undefined;
+      const templates = hasTemplates
+        ? await (await import("../templates/open.js")).openTemplates(options)
+        : undefined;
       return (text = { kind, templates, inputs: await openInputs(options, output) });
     });
     return { ...text!, rules };

@@ -61,7 +61,12 @@ async function checkLexiconTarget(path: string, force = false): Promise<void> {
 async function lexiconOf(options: LearnOptions) {
   const { language, rules: source, output } = options;
   const isMissing = typeof source === "string" && !(await findRuleFile(DISK, language, source));
-  const unlearnt = { ...options, rules: isMissing ? undefined : source, learn: false, lexicon: false as const };
+  const unlearnt = {
+    ...options,
+    rules: isMissing ? undefined : source,
+    learn: false,
+    lexicon: false as const,
+  };
   const { inputs, ...read } = await openRun("any", unlearnt, output);
   return learnLexicon(inputs, { ...options, ...read }).finally(inputs.close);
 }

@@ -33,17 +33,17 @@ export interface QueueOptions extends ExtractOptions, RedisOptions {
 /** How many shards there are, and what their parts will say of the job. */
 async function planShards(inputs: Inputs, options: QueueOptions) {
   const { language, lines, seed = 0, maxPerArticle = CAP, limit } = options;
-    const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
-    const job = {
-      language,
-      seed,
-      limit,
-      cap: lines ? undefined : maxPerArticle,
-      "choice of articles": filterDigest(inputs.filter),
-      input: await inputSamples(inputs.sources),
-    };
-    const count = options.shards ?? Math.max(FEWEST_SHARDS, Math.ceil(totalBytes / SHARD_BYTES));
-    return { totalBytes, count, job, stamps: inputStamps(inputs.sources) };
+  const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
+  const job = {
+    language,
+    seed,
+    limit,
+    cap: lines ? undefined : maxPerArticle,
+    "choice of articles": filterDigest(inputs.filter),
+    input: await inputSamples(inputs.sources),
+  };
+  const count = options.shards ?? Math.max(FEWEST_SHARDS, Math.ceil(totalBytes / SHARD_BYTES));
+  return { totalBytes, count, job, stamps: inputStamps(inputs.sources) };
 }
 
 async function openSource(options: QueueOptions, output?: string): Promise<OpenSource> {

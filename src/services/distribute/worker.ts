@@ -68,7 +68,14 @@ export async function work(options: WorkerOptions): Promise<void> {
       if (!message.startsWith("Warning") && result.notices.length < NOTICES_A_SHARD)
         result.notices.push(message);
     };
-    const run = (lines ? extractLines : extract)({ ...job, learn: false, shard, threads, signal, onNotice: note });
+    const run = (lines ? extractLines : extract)({
+      ...job,
+      learn: false,
+      shard,
+      threads,
+      signal,
+      onNotice: note,
+    });
     let part = "";
     for await (const text of run.format()) part += text;
     await orderAt(key);

@@ -99,7 +99,10 @@ export async function compareRules(
   requireWhole("examples", examples, 0);
   const { before, after } = config;
   const { language } = after;
-  const forecasts = { before: new Forecast(CAP, before.settings.distinct), after: new Forecast(CAP, after.settings.distinct) };
+  const forecasts = {
+    before: new Forecast(CAP, before.settings.distinct),
+    after: new Forecast(CAP, after.settings.distinct),
+  };
   const passing = { before: 0, after: 0 };
   const groups = new Map<string, Group>();
   const isFirstSighting = firstSightings();

@@ -47,7 +47,8 @@ export function mainScriptsOf(spellings: Map<string, number>): string[] {
   const letters: Counts = {};
   for (const [word, times] of spellings) for (const character of word) count(letters, character, times);
   const counts: Counts = {};
-  for (const [letter, times] of ranked(letters)) if (isLetter(letter)) count(counts, scriptOf(letter) ?? "", times);
+  for (const [letter, times] of ranked(letters))
+    if (isLetter(letter)) count(counts, scriptOf(letter) ?? "", times);
   const [main] = ranked(counts).find(([script]) => script) ?? [];
   const kana = (counts.Hira ?? 0) + (counts.Kana ?? 0);
   if (main && MIXTURES.Jpan!.includes(main) && kana > counts[main]! / 10) return MIXTURES.Jpan!;
@@ -59,8 +60,7 @@ export function usualScriptsOf(language: string): string[] {
   return likely ? (MIXTURES[likely] ?? [likely]) : [];
 }
 
-export const hasSpacedWords = ([script]: string[]) =>
-  script !== undefined && !UNSPACED_SCRIPTS.has(script);
+export const hasSpacedWords = ([script]: string[]) => script !== undefined && !UNSPACED_SCRIPTS.has(script);
 
 function inBothCases(letters: string[]): string[] {
   const forms = letters.flatMap((letter) => [letter, letter.toLowerCase(), letter.toUpperCase()]);
@@ -71,7 +71,12 @@ function inBothCases(letters: string[]): string[] {
  * A language's letters, from CLDR and from a text, which may be empty. That is `written` in some scripts, and has
  * `borrowed` letters of others in its own words.
  */
-export function alphabetOf(language: string, survey: Survey, written: string[], borrowed: string[]): Alphabet {
+export function alphabetOf(
+  language: string,
+  survey: Survey,
+  written: string[],
+  borrowed: string[],
+): Alphabet {
   const seen = ranked(survey.characters).filter(([character]) => isLetter(character));
   const total = seen.reduce((sum, [, times]) => sum + times, 0);
   const isWritten = (letter: string) => written.includes(scriptOf(letter) ?? "");
@@ -87,7 +92,9 @@ export function alphabetOf(language: string, survey: Survey, written: string[], 
   const known = widened((cldr?.letters ?? []).filter((letter) => !inScripts(letter)));
   const least = cldr ? Math.max(LEAST_BESIDE_CLDR, total * SHARE_BESIDE_CLDR) : total * SHARE_WITHOUT_CLDR;
   const isInUse = (letter: string, times: number) =>
-    survey.isUncapped && times >= total * SHARE_OUTSIDE_ARTICLES && (letter in survey.inSmallWords || times >= LEAST_IN_NAMES);
+    survey.isUncapped &&
+    times >= total * SHARE_OUTSIDE_ARTICLES &&
+    (letter in survey.inSmallWords || times >= LEAST_IN_NAMES);
   const added = seen
     .filter(([letter, times]) => times >= least || isInUse(letter, times))
     .filter(([letter]) => isWritten(letter) || !scriptOf(letter) || borrowed.includes(letter))
@@ -99,6 +106,10 @@ export function alphabetOf(language: string, survey: Survey, written: string[], 
     .filter((letter) => !letters.includes(letter) && !inScripts(letter));
 
   const dense = main.includes("Hani") || main.includes("Yiii");
-  const spacing = dense ? "dense" : main.some((script) => UNSPACED_SCRIPTS.has(script)) ? "unspaced" : "spaced";
+  const spacing = dense
+    ? "dense"
+    : main.some((script) => UNSPACED_SCRIPTS.has(script))
+      ? "unspaced"
+      : "spaced";
   return { cldr, main, scripts, letters, added, leftOut, cased, spacing };
 }

@@ -49,9 +49,11 @@ const defaults: Section = () => [
 ];
 
 const typing: Section = ({ lookalikes, spacedMarks, signs }) => [
-  lookalikes.length > 0 && "# The text types lookalikes for some letters. Each is replaced with the true one.",
+  lookalikes.length > 0 &&
+    "# The text types lookalikes for some letters. Each is replaced with the true one.",
   spacedMarks.length > 0 && "# The text sets a space before some marks, which is taken out.",
-  lookalikes.length + spacedMarks.length > 0 && `replacements = ${tomlValue([...lookalikes, ...spacedMarks])}`,
+  lookalikes.length + spacedMarks.length > 0 &&
+    `replacements = ${tomlValue([...lookalikes, ...spacedMarks])}`,
   signs.length > 0 && "# In a word, these signs are letters or tone marks.",
   signs.length > 0 && `letter_signs = ${tomlValue(signs.join(""))}`,
 ];
@@ -61,7 +63,8 @@ const length: Section = ({ alphabet: { spacing }, shapes }) => {
     return [
       "# Short enough to read in one breath.",
       `min_word_count = ${shapes.leastWords}`,
-      shapes.leastWordsInArticles > shapes.leastWords && `article_min_word_count = ${shapes.leastWordsInArticles}`,
+      shapes.leastWordsInArticles > shapes.leastWords &&
+        `article_min_word_count = ${shapes.leastWordsInArticles}`,
       "max_word_count = 14",
       `max_syllables = ${shapes.hasLongWords ? 52 : 42} # an estimate, against few but very long words`,
     ];
@@ -84,13 +87,18 @@ const forCommonVoice: Section = ({ language }, turnOn) => [
   "swear_words = []",
 ];
 
-const wholeSentences: Section = ({ alphabet: { cased, spacing }, marks: { ends, inner }, shapes }, turnOn) => [
+const wholeSentences: Section = (
+  { alphabet: { cased, spacing }, marks: { ends, inner }, shapes },
+  turnOn,
+) => [
   "# Whole sentences only, with no trace of markup or of a missing word.",
   `needs_uppercase_start = ${cased && !shapes.startsSmall}`,
   shapes.startsSmall && "lowercase_starts = true # the text starts its sentences without a capital",
   inner.includes("¿") && 'opening_marks = "¿¡"',
   ends.length > 0 ? `end_marks = ${tomlValue(ends.join(""))}` : "# No mark was found that ends sentences.",
-  ends.length === 0 && spacing === "spaced" && "other_patterns = ['[,;،–—-]$'] # no sentence ends in one of these",
+  ends.length === 0 &&
+    spacing === "spaced" &&
+    "other_patterns = ['[,;،–—-]$'] # no sentence ends in one of these",
   "reject_inner_stops = true",
   spacing === "spaced" && turnOn("reject_stray_marks"),
   "reject_scars = true",
@@ -187,7 +195,9 @@ const SECTIONS = [
 /** A commented rule file. */
 export function writeDraft(findings: DraftFindings): string {
   const turnOn = (key: string) =>
-    findings.leftOff.includes(key) ? `${key} = false # it would refuse the spelling of the text` : `${key} = true`;
+    findings.leftOff.includes(key)
+      ? `${key} = false # it would refuse the spelling of the text`
+      : `${key} = true`;
   const paragraphs = SECTIONS.map((section) => section(findings, turnOn).filter(Boolean).join("\n"));
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }

@@ -40,7 +40,10 @@ export interface Draft {
 }
 
 /** From all inputs, whatever the shard or the titles, so that every run on them drafts the same. */
-async function sampleSentences(inputs: Inputs | undefined, { language, wikisource, kind, quiet, sources }: DraftSettings) {
+async function sampleSentences(
+  inputs: Inputs | undefined,
+  { language, wikisource, kind, quiet, sources }: DraftSettings,
+) {
   const sample = new SentenceSample(SENTENCES);
   const seen = { all: 0, uncapped: 0, skipped: 0 };
   const config: DraftingConfig = { language, wikisource, wantedLevel: sample.wantedLevel };
@@ -53,14 +56,22 @@ async function sampleSentences(inputs: Inputs | undefined, { language, wikisourc
     sample.addSentences(result?.sentences ?? []);
     if (mayNeverEnd && seen.all >= SENTENCES_OF_A_PIPE) break;
   }
-  return { sentences: sample.take().sentences, isUncapped: seen.uncapped > seen.all / 2, skipped: seen.skipped };
+  return {
+    sentences: sample.take().sentences,
+    isUncapped: seen.uncapped > seen.all / 2,
+    skipped: seen.skipped,
+  };
 }
 
 const changed = (sentences: Sentences, change: (text: string) => string) =>
   sentences.map(({ text, times }) => ({ text: change(text), times }));
 
 /** The checks that would refuse the spelling itself, as the validator does a vowel written + or capitals throughout. */
-async function checksAgainstSpelling(language: string, sentences: Sentences, signs: string[]): Promise<string[]> {
+async function checksAgainstSpelling(
+  language: string,
+  sentences: Sentences,
+  signs: string[],
+): Promise<string[]> {
   const tried = { common_voice_validator: true, reject_acronyms: true, reject_stray_marks: true };
   const settings = { ...tried, letter_signs: signs.join(""), max_characters: 100 };
   const { failures } = await createJudge({ language, settings, files: [], warnings: [] });
@@ -74,7 +85,8 @@ async function checksAgainstSpelling(language: string, sentences: Sentences, sig
     const refusals = ordinary.flatMap((failed) => failed.filter(({ rule }) => rule === key));
     // The site's limit of length is a fault of one sentence, not of the spelling.
     const forSpelling = refusals.filter(({ spans }) => spans.length > 0);
-    const isSignRefused = key === "common_voice_validator" && forSpelling.some(({ match }) => signs.includes(match));
+    const isSignRefused =
+      key === "common_voice_validator" && forSpelling.some(({ match }) => signs.includes(match));
     return isSignRefused || forSpelling.length >= Math.max(3, ordinary.length * TOO_MANY_REFUSED);
   });
 }
@@ -82,14 +94,20 @@ async function checksAgainstSpelling(language: string, sentences: Sentences, sig
 async function findingsOf(language: string, sampled: Sentences, isUncapped: boolean): Promise<DraftFindings> {
   const typed = spellingsOf(sampled);
   const [script = "Zzzz"] = mainScriptsOf(typed);
-  const lookalikes = typed.size > 0 ? lookalikesOf(typed, script, readCldr(language, script)?.letters ?? []) : [];
-  const spacedMarks: Pair[] = isUncapped && !languageOf(language).writing.space_before_marks ? spacedMarksOf(sampled) : [];
+  const lookalikes =
+    typed.size > 0 ? lookalikesOf(typed, script, readCldr(language, script)?.letters ?? []) : [];
+  const spacedMarks: Pair[] =
+    isUncapped && !languageOf(language).writing.space_before_marks ? spacedMarksOf(sampled) : [];
   const sentences = changed(sampled, createRewriter({ replacements: [...lookalikes, ...spacedMarks] }));
   const spellings = spellingsOf(sentences);
   const main = mainScriptsOf(spellings);
   const signs = hasSpacedWords(main) ? letterSignsOf(spellings) : [];
-  const survey = surveyOf(signs.length > 0 ? changed(sentences, signMasker(signs.join(""))) : sentences, isUncapped);
-  const borrowed = main.length === 1 && hasSpacedWords(main) ? Object.keys(borrowedLetters(spellings, script)) : [];
+  const survey = surveyOf(
+    signs.length > 0 ? changed(sentences, signMasker(signs.join(""))) : sentences,
+    isUncapped,
+  );
+  const borrowed =
+    main.length === 1 && hasSpacedWords(main) ? Object.keys(borrowedLetters(spellings, script)) : [];
   const alphabet = alphabetOf(language, survey, main, borrowed);
   const { terminators } = buildProfile(languageOf(language), {});
   return {

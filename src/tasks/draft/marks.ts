@@ -89,10 +89,14 @@ export function marksOf({ cldr, main, spacing }: Alphabet, survey: Survey, termi
   // Where sentences end in a mark of the script's own, a dot marks an abbreviation.
   const isStrayDot = (mark: string) => mark === "." && marked && endShare(mark) < SELDOM;
   // Those who write no full stops may still mark their questions.
-  const unmarked = ranked(endings).reduce((sum, [last, times]) => sum + (/[\p{L}\p{M}]/u.test(last) ? times : 0), 0);
+  const unmarked = ranked(endings).reduce(
+    (sum, [last, times]) => sum + (/[\p{L}\p{M}]/u.test(last) ? times : 0),
+    0,
+  );
   const stopped = all.reduce((sum, mark) => sum + ("?!؟".includes(mark) ? 0 : (endings[mark] ?? 0)), 0);
   const hasNoStops = survey.isUncapped && unmarked > (unmarked + stopped) * MOSTLY_UNMARKED;
-  const ends = (spacing === "unspaced" && !marked) || hasNoStops ? [] : all.filter((mark) => !isStrayDot(mark));
+  const ends =
+    (spacing === "unspaced" && !marked) || hasNoStops ? [] : all.filter((mark) => !isStrayDot(mark));
 
   const inner = used.filter((mark) => (isOwnMark(mark) && !all.includes(mark)) || JOINERS.includes(mark));
   const quotes = [

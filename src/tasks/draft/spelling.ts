@@ -40,7 +40,14 @@ function sightingsOfSigns(spellings: Map<string, number>): Map<string, Sightings
       const [before, after] = [word.slice(0, index), word.slice(index + run.length)];
       for (const sign of run) {
         if (NEVER_A_LETTER.test(sign)) continue;
-        const seen = found.get(sign) ?? { all: 0, inside: 0, first: 0, last: 0, closing: 0, words: new Set() };
+        const seen = found.get(sign) ?? {
+          all: 0,
+          inside: 0,
+          first: 0,
+          last: 0,
+          closing: 0,
+          words: new Set(),
+        };
         found.set(sign, seen);
         seen.all += times;
         if (/[.,?!]/.test(run.charAt(run.indexOf(sign) - 1))) seen.closing += times;
@@ -76,10 +83,14 @@ export function letterSignsOf(spellings: Map<string, number>): string[] {
     if (/[\p{L}\p{M}]\p{N}/u.test(word)) withDigit += times;
   }
   const candidates = [...sightingsOfSigns(spellings)].filter(
-    ([sign, seen]) => seen.words.size >= LEAST_WORDS && standsAsLetter(sign, seen, words, withDigit >= words * WORDS_WITH_TONES),
+    ([sign, seen]) =>
+      seen.words.size >= LEAST_WORDS &&
+      standsAsLetter(sign, seen, words, withDigit >= words * WORDS_WITH_TONES),
   );
   const isCommon = ({ all }: Sightings, share: number) => all >= words * share;
-  const hasOne = candidates.some(([sign, seen]) => !APOSTROPHES.includes(sign) && isCommon(seen, COMMON_SIGN));
+  const hasOne = candidates.some(
+    ([sign, seen]) => !APOSTROPHES.includes(sign) && isCommon(seen, COMMON_SIGN),
+  );
   return candidates
     .filter(([sign, seen]) => isCommon(seen, hasOne || /\p{Sk}/u.test(sign) ? RARE_SIGN : COMMON_SIGN))
     .map(([sign]) => sign)
@@ -115,7 +126,9 @@ export function borrowedLetters(spellings: Map<string, number>, script: string):
       }
     }
   }
-  return Object.fromEntries(Object.entries(within).filter(([letter, times]) => times >= all[letter]! * THROUGHOUT));
+  return Object.fromEntries(
+    Object.entries(within).filter(([letter, times]) => times >= all[letter]! * THROUGHOUT),
+  );
 }
 
 /** The replacements that give a text its true letters. `alphabet` is the language's, if it is known. */

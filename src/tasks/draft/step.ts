@@ -23,7 +23,13 @@ export interface SentencesSeen {
 /** The per-article step of drafting: it only gathers sentences. */
 export async function createStep(config: DraftingConfig): Promise<Step<SentencesSeen>> {
   const { language, wikisource, wantedLevel } = config;
-  const pipeline = await createPipeline({ language, rules: {}, wikisource, checks: "none", originals: false });
+  const pipeline = await createPipeline({
+    language,
+    rules: {},
+    wikisource,
+    checks: "none",
+    originals: false,
+  });
   return () => {
     const seen: SentencesSeen = { sentences: [], all: 0, uncapped: 0 };
     return {

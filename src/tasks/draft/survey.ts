@@ -53,7 +53,9 @@ function noteShortWords(survey: Survey, words: string[], times: number): void {
 }
 
 const lastMarkOf = (sentence: string) =>
-  [...sentence.slice(-8)].findLast((one) => one !== " " && !CLOSERS.includes(one) && !INVISIBLES.includes(one));
+  [...sentence.slice(-8)].findLast(
+    (one) => one !== " " && !CLOSERS.includes(one) && !INVISIBLES.includes(one),
+  );
 
 export function surveyOf(sentences: Sentences, isUncapped: boolean): Survey {
   const none = () => Object.create(null) as Counts;

@@ -79,7 +79,9 @@ function shortWords(language: string, { dotted, undotted, beforeMark, dottedInsi
   const isOrdinary = ([word, times]: [string, number]) =>
     word in beforeMark || (word === word.toLowerCase() && (undotted[word] ?? 0) >= times);
   const isInDoubt = (word: string) =>
-    [...word].length <= (word === word.toLowerCase() ? 1 : 2) || abbreviations.has(word) || syllables(word.at(-1)!) === 0;
+    [...word].length <= (word === word.toLowerCase() ? 1 : 2) ||
+    abbreviations.has(word) ||
+    syllables(word.at(-1)!) === 0;
   return ranked(dotted)
     .filter(([word]) => word.length <= LONGEST_SHORT_WORD && syllables(word) > 0 && isInDoubt(word))
     .filter(([word, times]) => !/^\p{Lu}+$/u.test(word) && (dottedInside[word] ?? 0) < times * INSIDE_SHARE)
@@ -92,7 +94,8 @@ function shortWords(language: string, { dotted, undotted, beforeMark, dottedInsi
 function oneLetterWords(language: string, { undotted, sentences, isUncapped }: Survey): string[] {
   const syllables = syllableCounter(language);
   const isWord = ([word, times]: [string, number]) =>
-    word === word.toLowerCase() && (times >= sentences * LETTER_IS_WORD || (isUncapped && syllables(word) > 0));
+    word === word.toLowerCase() &&
+    (times >= sentences * LETTER_IS_WORD || (isUncapped && syllables(word) > 0));
   return ranked(undotted)
     .filter(([word]) => /^\p{L}$/u.test(word))
     .filter(isWord)
@@ -114,14 +117,20 @@ function vowelsOf(language: string, { letters }: Alphabet, { undotted }: Survey)
   );
 }
 
-export function wordShapesOf(language: string, alphabet: Alphabet, survey: Survey, hasSigns: boolean): WordShapes {
+export function wordShapesOf(
+  language: string,
+  alphabet: Alphabet,
+  survey: Survey,
+  hasSigns: boolean,
+): WordShapes {
   const { main, spacing, cased } = alphabet;
   const { sentences, words, isUncapped } = survey;
   const wordLength = Object.values(survey.characters).reduce((sum, times) => sum + times, words) / words;
   const hasWordsOfOneCharacter = main.some((script) => SYLLABARIES.has(script));
   const isKnownWell = sentences >= ENOUGH_SENTENCES && spacing === "spaced";
   const isWordy = isKnownWell && wordLength < SHORT_WORD && words / sentences > LONG_SENTENCE;
-  const takesTwo = wordLength >= LONG_WORD || (isUncapped && survey.ofTwoWords >= sentences * MANY_OF_TWO_WORDS);
+  const takesTwo =
+    wordLength >= LONG_WORD || (isUncapped && survey.ofTwoWords >= sentences * MANY_OF_TWO_WORDS);
   const shapes = {
     leastWords: takesTwo ? 2 : 3,
     leastWordsInArticles: wordLength >= VERY_LONG_WORD ? 2 : isWordy && !hasWordsOfOneCharacter ? 4 : 3,

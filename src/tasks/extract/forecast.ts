@@ -32,7 +32,9 @@ export async function createCandidateFinder(
   let forLines: Pipeline | undefined;
   return async (article) => {
     const isLine = isUncapped(article);
-    const pipeline = isLine ? (forLines ??= await createPipeline({ ...options, lines: true, speech: rules.settings.speech })) : forArticles;
+    const pipeline = isLine
+      ? (forLines ??= await createPipeline({ ...options, lines: true, speech: rules.settings.speech }))
+      : forArticles;
     const judged = await pipeline.judge(article);
     const mode = isLine ? "lines" : "articles";
     const { keys, sentences } = candidatesOf(article, judged, { mode, seed: 0, defaultWiki });
@@ -51,11 +53,19 @@ export class Forecast {
   private readonly used = new UsedKeys();
   private readonly stats = emptyStats();
 
-  constructor(private readonly cap: number, private readonly distinct = false) {}
+  constructor(
+    private readonly cap: number,
+    private readonly distinct = false,
+  ) {}
 
   add(candidates: Candidates): void {
     const maxPerArticle = candidates.keys.length > 0 ? this.cap : Infinity;
-    pick([candidates], this.used, this.stats, { maxPerArticle, limit: Infinity, keepRepeats: false, distinct: this.distinct });
+    pick([candidates], this.used, this.stats, {
+      maxPerArticle,
+      limit: Infinity,
+      keepRepeats: false,
+      distinct: this.distinct,
+    });
   }
 
   get sentences(): number {

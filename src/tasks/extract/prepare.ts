@@ -73,7 +73,11 @@ async function startsOf(sources: ListedInput[]): Promise<ListedInput[]> {
   return starts;
 }
 
-async function draftedRules(files: RuleFiles, { inputs, kind }: RunText, options: RuleOptions): Promise<Rules> {
+async function draftedRules(
+  files: RuleFiles,
+  { inputs, kind }: RunText,
+  options: RuleOptions,
+): Promise<Rules> {
   const { language, wikisource, onNotice } = options;
   options.onPass?.("drafting rules");
   const { draftRuleFile } = await import("../draft/index.js");
@@ -94,10 +98,16 @@ export async function withLearning(
   if (!(learn ?? isDefault)) return rules;
   // A live stream must not be held up, unless its start was needed anyway.
   const hasPipe = !inputs.sources.every(isRereadable);
-  const sources = learn || rules.drafted ? await startsOf(inputs.sources) : inputs.sources.filter(isRereadable);
+  const sources =
+    learn || rules.drafted ? await startsOf(inputs.sources) : inputs.sources.filter(isRereadable);
   if (hasPipe) {
-    const what = sources.length === inputs.sources.length ? "only its start is learnt from" : "nothing is learnt from it";
-    onInfo?.(`A pipe can be read only once, so ${what}. Name a file, or store a lexicon with \`sayable learn\`.`);
+    const what =
+      sources.length === inputs.sources.length
+        ? "only its start is learnt from"
+        : "nothing is learnt from it";
+    onInfo?.(
+      `A pipe can be read only once, so ${what}. Name a file, or store a lexicon with \`sayable learn\`.`,
+    );
     if (sources.length === 0) return rules;
   }
   options.onPass?.("learning");

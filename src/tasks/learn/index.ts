@@ -43,7 +43,10 @@ async function observe(inputs: Inputs, options: LexiconOptions): Promise<Observa
   const { wantedLevel } = sentenceSample;
   const config: LearningConfig = { language, settings, wikisource, templates, wantedLevel };
   const sample = { bytes: MOST_BYTES, seed };
-  const batches = inputs.run<Observed>({ step: "learn", config }, { sample, whole: true, kind, quiet, sources });
+  const batches = inputs.run<Observed>(
+    { step: "learn", config },
+    { sample, whole: true, kind, quiet, sources },
+  );
   for await (const { result, skipped } of batches) {
     found.skipped += skipped;
     if (!result) continue;
@@ -62,7 +65,9 @@ async function observe(inputs: Inputs, options: LexiconOptions): Promise<Observa
 }
 
 function requireEnough({ tokens, words, sentences }: Observations): void {
-  const teaching = words.between(1, Infinity).filter((id) => teachesLetters(words.articles[id]!, words.small[id] === 1, 1));
+  const teaching = words
+    .between(1, Infinity)
+    .filter((id) => teachesLetters(words.articles[id]!, words.small[id] === 1, 1));
   if (tokens >= LEAST_TOKENS && teaching.length >= LEAST_WORDS && sentences.length > 0) return;
   throw new TooLittleText(
     `There is too little text to learn from: ${tokens} words in all, and ${teaching.length} different ones beside names. ` +
@@ -74,7 +79,7 @@ function requireEnough({ tokens, words, sentences }: Observations): void {
 export async function learnLexicon(
   inputs: Inputs,
   options: LexiconOptions,
-): Promise<{ lexicon: Lexicon; skipped: number}> {
+): Promise<{ lexicon: Lexicon; skipped: number }> {
   requireWhole("seed", options.seed, 0);
   requireRereadable({ sources: options.sources ?? inputs.sources }, "learning");
   await loadLanguage(options.rules.language);

@@ -25,7 +25,9 @@ export function learnWordModel(language: string, table: WordTable, foreign: Set<
   const nativeWords = (least: number) =>
     table
       .between(least, Infinity, table.articles)
-      .filter((id) => !foreign.has(keys[id]!) && teachesLetters(table.articles[id]!, table.small[id] === 1, least));
+      .filter(
+        (id) => !foreign.has(keys[id]!) && teachesLetters(table.articles[id]!, table.small[id] === 1, least),
+      );
   const shared = nativeWords(LEAST_TEACHING_ARTICLES);
   const least = shared.length < LEAST_TEACHING_WORDS ? 1 : LEAST_TEACHING_ARTICLES;
   const known = least === 1 ? nativeWords(1) : shared;

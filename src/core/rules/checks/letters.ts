@@ -48,7 +48,10 @@ export const letters = defineCheck({
       cure: "To keep them, add the mark to allowed_punctuation, or take it out with replacements. --report shows which it is.",
     },
   },
-  create({ allowed_letters: written, allowed_scripts: scripts, allowed_punctuation: marks, letter_signs }, { language }) {
+  create(
+    { allowed_letters: written, allowed_scripts: scripts, allowed_punctuation: marks, letter_signs },
+    { language },
+  ) {
     const isListed = letterTest(`${written ?? ""} ${letter_signs ? STAND_IN : ""}`, language);
     const inScripts = new RegExp(`[${scripts.map((script) => `\\p{scx=${script}}`).join("")}]`, "u");
     const isAllowed = (character: string) => isListed(character) || marks?.includes(character);

@@ -21,7 +21,7 @@ function atMost(max: number): Test {
 export const atLeast = (rule: string, min: number) =>
   failing(rule, (sentence) => countSpacedWords(sentence, 0, sentence.length, min) < min);
 
-export const wordCount  = defineCheck({
+export const wordCount = defineCheck({
   keys: {
     min_word_count: { type: "count", default: 1 },
     max_word_count: { type: "count", default: 14 },
@@ -36,10 +36,7 @@ export const wordCount  = defineCheck({
       about: "Very short sentences are often fragments or captions.",
     },
   },
-  create: ({ min_word_count: min, max_word_count: max }) => [
-    atMost(max),
-    min > 0 && atLeast(TOO_FEW, min),
-  ],
+  create: ({ min_word_count: min, max_word_count: max }) => [atMost(max), min > 0 && atLeast(TOO_FEW, min)],
 });
 
 /** The first of those tests that a sentence fails, told while it still stands in its paragraph. */
