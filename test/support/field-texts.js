@@ -1,7 +1,10 @@
 /** An ELAN file. A tier's `texts` take a second each, from `first` on. One with a `parent` refers to that one's. */
 export function eafOf(tiers) {
   const count = Math.max(0, ...tiers.map(({ texts, first = 0 }) => first + texts.length)) + 1;
-  const slots = Array.from({ length: count }, (_, at) => `<TIME_SLOT TIME_SLOT_ID="t${at}" TIME_VALUE="${1000 * at}"/>`);
+  const slots = Array.from(
+    { length: count },
+    (_, at) => `<TIME_SLOT TIME_SLOT_ID="t${at}" TIME_VALUE="${1000 * at}"/>`,
+  );
   function tierOf({ name, parent, language, texts, first = 0 }) {
     const annotations = texts.map((text, at) => {
       const [kind, link] = parent

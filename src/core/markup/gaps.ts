@@ -54,6 +54,9 @@ function mended(run: string, next: string): string {
 /** Stands for a footnote with no space on either side, until `partAtNotes` has seen what follows it. */
 export const TIGHT_NOTE = "\x07";
 
+/** A footnote's mark, with or without spaces around it. */
+export const NOTE = TIGHT_NOTE + GAP;
+
 const NOTES = new RegExp(`[${GAP}${TIGHT_NOTE}]+`, "g");
 const CONTEXT = 8;
 
@@ -69,7 +72,7 @@ function endsClause(before: string, after: string): boolean {
  * A footnote's mark may be all that parts two sentences or words. After punctuation it becomes a space.
  * Between letters it may as well stand within a word, and becomes what `doubt` gives.
  */
-export function partAtNotes(text: string, doubt: () => string): string {
+export function partAtNotes(text: string, doubt: () => string, letter = /\p{LC}/u): string {
   if (!text.includes(TIGHT_NOTE)) return text;
   return text.replace(NOTES, (run: string, at: number) => {
     if (!run.includes(TIGHT_NOTE)) return run;
@@ -77,6 +80,6 @@ export function partAtNotes(text: string, doubt: () => string): string {
     const after = text.slice(at + run.length, at + run.length + CONTEXT);
     const gap = run.includes(GAP) ? GAP : "";
     if (endsClause(before, after)) return `${gap} `;
-    return /\p{LC}$/u.test(before) && /^\p{LC}/u.test(after) ? doubt() : gap;
+    return letter.test([...before].at(-1) ?? "") && letter.test([...after][0] ?? "") ? doubt() : gap;
   });
 }

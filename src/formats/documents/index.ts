@@ -12,4 +12,17 @@ import { subtitles } from "./subtitles/loader.js";
 import { webPage } from "./web-page/loader.js";
 import { wrapped } from "./wrapped/loader.js";
 
-export const DOCUMENT_LOADERS: FileLoader[] = [pdf, epub, docx, odt, usfm, usx, elan, flex, subtitles, webPage, markdown, wrapped];
+export const DOCUMENT_LOADERS: FileLoader[] = [
+  pdf,
+  epub,
+  docx,
+  odt,
+  usfm,
+  usx,
+  elan,
+  flex,
+  subtitles,
+  webPage,
+  markdown,
+  wrapped,
+];

@@ -1,6 +1,6 @@
 import type { DocumentBuilder } from "../document-builder.js";
 import { isFootnoteMark } from "../elements.js";
-import { GAP, partAtNotes, TIGHT_NOTE } from "../gaps.js";
+import { GAP, NOTE, partAtNotes, TIGHT_NOTE } from "../gaps.js";
 import { type LinkIndex, titleHref } from "../links.js";
 import { decodedTarget } from "../names.js";
 import { lineBreakBetween } from "../sentence-edges.js";
@@ -83,7 +83,7 @@ export class ProseReader {
   }
 
   private endRaised(raised: string): void {
-    this.text += isFootnoteMark(raised) ? TIGHT_NOTE + GAP : this.document.mark("<sup>");
+    this.text += isFootnoteMark(raised) ? NOTE : this.document.mark("<sup>");
     this.raised = undefined;
   }
 

@@ -16,7 +16,9 @@ const tierNameOf = ({ attributes }: XmlElement) => `${attributes.type}-${attribu
 const wordsIn = (phrase: XmlElement) => elementsOf(childOf(phrase, "words"));
 
 function shownBy(item: XmlElement | undefined): string {
-  const parts = item?.children.map((part) => (typeof part === "string" || part.name === "run" ? textOf(part) : HOLE));
+  const parts = item?.children.map((part) =>
+    typeof part === "string" || part.name === "run" ? textOf(part) : HOLE,
+  );
   return parts?.join("").replace(/\s+/g, " ").trim() ?? "";
 }
 
@@ -48,12 +50,16 @@ function textOfPhrase(phrase: XmlElement, tier: string): string {
 function tiersOf(text: XmlElement): Tier[] {
   const paragraphs = findAll(text, "paragraph").map((paragraph) => elementsOf(childOf(paragraph, "phrases")));
   const items = paragraphs.flat().flatMap((phrase) => [
-    ...wordsIn(phrase).flatMap(itemsOf).filter(({ attributes }) => attributes.type === "txt"),
+    ...wordsIn(phrase)
+      .flatMap(itemsOf)
+      .filter(({ attributes }) => attributes.type === "txt"),
     ...itemsOf(phrase).filter(({ attributes }) => attributes.type !== "segnum"),
   ]);
   const languages = new Map(items.map((item) => [tierNameOf(item), item.attributes.lang]));
   return [...languages].map(([name, language]) => {
-    const utterances = paragraphs.flatMap((phrases) => phrases.map((phrase, at) => ({ text: textOfPhrase(phrase, name), followsOn: at > 0 })));
+    const utterances = paragraphs.flatMap((phrases) =>
+      phrases.map((phrase, at) => ({ text: textOfPhrase(phrase, name), followsOn: at > 0 })),
+    );
     return { name, role: name, language, utterances: utterances.filter(({ text }) => text !== "") };
   });
 }
@@ -63,7 +69,8 @@ export function readFlex(file: WholeFile): Article[] {
     const tiers = tiersOf(text);
     const prose = new ProseBuilder(file.language);
     const likely = tiers.filter(({ name }) => name.startsWith("txt-"));
-    for (const { utterances } of tiers.length > 0 ? chooseTiers(file, tiers, likely) : []) writeUtterances(utterances, prose);
+    for (const { utterances } of tiers.length > 0 ? chooseTiers(file, tiers, likely) : [])
+      writeUtterances(utterances, prose);
     const facts = itemsOf(text);
     const title = shownBy(facts.find(({ attributes }) => attributes.type === "title"));
     const source = facts.map((item) => `${item.attributes.type}: ${shownBy(item)}`).join("\n");

@@ -30,8 +30,12 @@ const UNCLEAR =
 function doubt({ name }: WholeFile, tiers: Tier[], why: string): UsageError {
   const listed = tiers
     .slice(0, MOST_LISTED)
-    .map(({ name, utterances }, at) => `${at + 1} "${name}" (${utterances[0]?.text.slice(0, 30) ?? "empty"})`);
-  return new UsageError(`${name}: ${why}. Its tiers are ${listed.join(", ")}. Choose one with --column NAME or --column NUMBER.`);
+    .map(
+      ({ name, utterances }, at) => `${at + 1} "${name}" (${utterances[0]?.text.slice(0, 30) ?? "empty"})`,
+    );
+  return new UsageError(
+    `${name}: ${why}. Its tiers are ${listed.join(", ")}. Choose one with --column NAME or --column NUMBER.`,
+  );
 }
 
 function namedTiers(file: WholeFile, tiers: Tier[]): Tier[] {
@@ -46,9 +50,12 @@ function namedTiers(file: WholeFile, tiers: Tier[]): Tier[] {
 export function chooseTiers(file: WholeFile, tiers: Tier[], likely: Tier[]): Tier[] {
   if (file.column !== undefined) return namedTiers(file, tiers);
   if (tiers.every(({ utterances }) => utterances.length === 0)) return [];
-  const narrowed = (some: Tier[], test: (tier: Tier) => boolean) => (some.some(test) ? some.filter(test) : some);
+  const narrowed = (some: Tier[], test: (tier: Tier) => boolean) =>
+    some.some(test) ? some.filter(test) : some;
   const spelt = narrowed(likely, ({ name, language = "" }) => !PHONETIC.test(name + language));
-  const chosen = narrowed(spelt, ({ language }) => Boolean(language && file.language && isSameLanguage(language, file.language)));
+  const chosen = narrowed(spelt, ({ language }) =>
+    Boolean(language && file.language && isSameLanguage(language, file.language)),
+  );
   const roles = new Set(chosen.map(({ role }) => role)).size;
   if (roles === 1) return chosen;
   throw doubt(file, tiers, `${roles === 0 ? "no" : "more than one"} tier looks like the transcription`);
@@ -57,7 +64,8 @@ export function chooseTiers(file: WholeFile, tiers: Tier[], likely: Tier[]): Tie
 /** Each utterance is a paragraph, unless its small first letter shows that it goes on with a sentence. */
 export function writeUtterances(utterances: Utterance[], prose: ProseBuilder): void {
   const starts = utterances.filter((_, at) => at === 0 || endsSentence(utterances[at - 1]!.text));
-  const usesCapitals = starts.length > 1 && starts.filter(({ text }) => startsWithCapital(text)).length > 0.8 * starts.length;
+  const usesCapitals =
+    starts.length > 1 && starts.filter(({ text }) => startsWithCapital(text)).length > 0.8 * starts.length;
   for (const { text, followsOn } of utterances) {
     const goesOn = usesCapitals && followsOn && continuesSentence(text) && !endsSentence(prose.tail);
     if (goesOn) prose.write(" ");

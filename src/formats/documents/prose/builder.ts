@@ -2,7 +2,7 @@ import { HOLE_MARKS, holeMark } from "../../../core/holes.js";
 import { languageOf } from "../../../core/languages/index.js";
 import { apparatusTest } from "../../../core/markup/apparatus.js";
 import { citedSourceMarker } from "../../../core/markup/cited-sources.js";
-import { GAP } from "../../../core/markup/gaps.js";
+import { GAP, NOTE, partAtNotes, TIGHT_NOTE } from "../../../core/markup/gaps.js";
 import { tidy } from "../../../core/markup/tidy.js";
 import { areNumberedInTurn, mendTyping, withoutListMark } from "../../../core/markup/typing.js";
 import type { Block, Document, LeftOut } from "../../../core/types.js";
@@ -18,7 +18,12 @@ const LAST_PIECES = 8;
 /** `[1]`, `[A]` or `[*]` right after a word, and the page numbers of a printed edition. */
 const NOTE_MARK = /(?<=\S)\[(?:\d{1,4}|[A-Z]|[*†‡]+)\]|\[(?:Pg|Page|p\.) ?[\divxlc]{1,8}\]|\{\d{1,4}\}/g;
 
-const withoutGaps = (text: string) => text.replaceAll(GAP, "").replaceAll(FORCED_BREAK, " ");
+/** Of a script that parts its words by spaces. */
+const SPACED_LETTER =
+  /(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])[\p{L}\p{M}]/u;
+
+const UNSEEN = new RegExp(`[${GAP}${TIGHT_NOTE}]`, "g");
+const withoutGaps = (text: string) => text.replace(UNSEEN, "").replaceAll(FORCED_BREAK, " ");
 const plainText = (text: string) => withoutGaps(text).replace(HOLE_MARKS, "").replace(/\s+/g, " ").trim();
 const isText = ({ kind }: Passage) => kind === "paragraph" || kind === "item";
 
@@ -50,9 +55,14 @@ export class ProseBuilder {
     this.write(this.mark(cause));
   }
 
-  /** Stands for something that nobody reads out, such as a footnote's number. */
+  /** Stands for something that is not shown. */
   gap(): void {
     this.write(GAP);
+  }
+
+  /** Stands for a footnote's mark, which nobody reads out. It may be all that parts two words. */
+  note(): void {
+    this.write(NOTE);
   }
 
   /** A break that the author forced. Within a sentence, it may part verses or the lines of an address. */
@@ -86,7 +96,7 @@ export class ProseBuilder {
 
   /** Ends the block. A `level` is a heading's rank, or a list item's depth. */
   end(kind: Passage["kind"] = "paragraph", level = 1): void {
-    const text = mendTyping(this.takeFrom(0).trim());
+    const text = mendTyping(this.partedAtNotes(this.takeFrom(0)).trim());
     if (withoutGaps(text).trim() !== "") this.passages.push({ kind, level, text });
   }
 
@@ -149,6 +159,10 @@ export class ProseBuilder {
     return { blocks, holes: [...this.marks.keys()], leftOut };
   }
 
+  private partedAtNotes(text: string): string {
+    return partAtNotes(text, () => this.mark("footnote within a word"), SPACED_LETTER);
+  }
+
   private withoutFrame(passages: Passage[]): Passage[] {
     const read = passages.filter(({ kind }) => kind !== "left out" && kind !== "break");
     const isFrame = frameAmong(read.map(({ text }) => withoutGaps(text)));
@@ -161,7 +175,7 @@ export class ProseBuilder {
     const markCitedSources = citedSourceMarker(this.language);
     return passages.flatMap((passage): Passage | [] => {
       if (passage.kind === "left out" || passage.kind === "break") return passage;
-      const unmarked = passage.text.replace(NOTE_MARK, GAP);
+      const unmarked = this.partedAtNotes(passage.text.replace(NOTE_MARK, NOTE));
       const cited = markCitedSources(unmarked, () => this.mark("footnote as a word"));
       const text = tidy(cited, () => this.mark("stray markup"));
       if (text === "") return [];

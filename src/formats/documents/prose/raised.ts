@@ -10,6 +10,6 @@ export function writeRaised(prose: ProseBuilder, text: string): void {
   const shown = text.replaceAll(GAP, "").trim();
   const isNote = isNoteNumber(shown) && (!/^\d/.test(shown) || /[\p{Po}\p{Pf}]$/u.test(prose.tail));
   if (shown === "") prose.write(text);
-  else if (isNote) prose.gap();
+  else if (isNote) prose.note();
   else prose.hole("<sup>");
 }

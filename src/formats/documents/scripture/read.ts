@@ -1,4 +1,4 @@
-import { GAP } from "../../../core/markup/gaps.js";
+import { NOTE } from "../../../core/markup/gaps.js";
 import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
@@ -8,14 +8,17 @@ import { ProseBuilder } from "../prose/builder.js";
 import { NO_SCRIPTURE, paragraphRole, spanRole } from "./styles.js";
 import { parseUsfm } from "./usfm.js";
 
-const COPYRIGHT = "Most Bible translations are copyrighted. Submit one only if it is in the public domain, or if its owner agrees.";
+const COPYRIGHT =
+  "Most Bible translations are copyrighted. Submit one only if it is in the public domain, or if its owner agrees.";
 /** Where a book's name stands, the fullest first. */
 const NAME_STYLES = ["toc1", "h", "toc2", "mt1", "mt"];
 
 /** A line's end is a space, but not in Chinese or Japanese. Older texts type their quotes as angle brackets. */
 function asShown(text: string): string {
   return text
-    .replace(/[ \t\r]*\n[ \t\r\n]*/g, (found, at: number) => lineBreakBetween(text[at - 1] ?? "", text[at + found.length] ?? ""))
+    .replace(/[ \t\r]*\n[ \t\r\n]*/g, (found, at: number) =>
+      lineBreakBetween(text[at - 1] ?? "", text[at + found.length] ?? ""),
+    )
     .replaceAll("<<", "“")
     .replaceAll(">>", "”");
 }
@@ -41,7 +44,8 @@ class Book {
     const { style = "" } = attributes;
     if (name === "chapter") return this.markChapter(block);
     if (name === "verse") return prose.write(this.textIn(block));
-    if (name !== "para") return this.leaveOut(name === "table" ? "table" : name === "sidebar" ? "note" : `<${name}>`, block);
+    if (name !== "para")
+      return this.leaveOut(name === "table" ? "table" : name === "sidebar" ? "note" : `<${name}>`, block);
     if (NAME_STYLES.includes(style) && !this.names.has(style)) this.names.set(style, textOf(block).trim());
     const role = paragraphRole(style) ?? `\\${style}`;
     if (role === "metadata") return;
@@ -56,7 +60,10 @@ class Book {
 
   private leaveOut(reason: string, block: XmlElement): void {
     this.prose.end();
-    this.prose.leaveOut(reason, asShown(block.children.map((node) => this.textIn(node)).join(block.name === "para" ? "" : " ")));
+    this.prose.leaveOut(
+      reason,
+      asShown(block.children.map((node) => this.textIn(node)).join(block.name === "para" ? "" : " ")),
+    );
   }
 
   private markChapter({ attributes }: XmlElement): void {
@@ -70,7 +77,8 @@ class Book {
     if (attributes.number === undefined) return "";
     const numbers = (attributes.number.match(/\d+/g) ?? []).map(Number);
     const [first] = numbers;
-    const isInTurn = first === undefined || this.nextVerse === undefined || [0, 1].includes(this.nextVerse - first);
+    const isInTurn =
+      first === undefined || this.nextVerse === undefined || [0, 1].includes(this.nextVerse - first);
     const followsGap = !isInTurn || this.isVerseEmpty;
     this.hasBegun = this.isVerseEmpty = true;
     this.nextVerse = first === undefined ? undefined : numbers.at(-1)! + 1;
@@ -91,8 +99,9 @@ class Book {
     const role = isContainer ? "text" : ["char", "note", "figure"].includes(name) ? spanRole(style) : "hole";
     if (role === "text") return children.map((child) => this.textIn(child)).join("");
     // Its caller and its reference come first.
-    if (role === "note") this.prose.count(style === "fig" ? "caption" : "footnote", textOf(node).replace(/^[^\p{L}]*/u, ""));
-    if (role === "note" || role === "aside") return GAP;
+    if (role === "note")
+      this.prose.count(style === "fig" ? "caption" : "footnote", textOf(node).replace(/^[^\p{L}]*/u, ""));
+    if (role === "note" || role === "aside") return NOTE;
     this.isVerseEmpty = false;
     return this.prose.mark(style ? `\\${style}` : `<${name}>`);
   }
@@ -103,7 +112,8 @@ function* booksOf(file: WholeFile, blocks: readonly XmlNode[], source: string): 
   const books: Book[] = [];
   for (const block of blocks) {
     if (typeof block === "string") continue;
-    if (block.name === "book" || books.length === 0) books.push(new Book(block.attributes.code ?? "", file.language));
+    if (block.name === "book" || books.length === 0)
+      books.push(new Book(block.attributes.code ?? "", file.language));
     if (block.name !== "book") books.at(-1)!.addBlock(block);
   }
   for (const { prose, names, code } of books) {

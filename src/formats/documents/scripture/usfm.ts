@@ -47,15 +47,19 @@ class UsfmTree {
     const { style = "" } = this.open[0]?.attributes ?? {};
     const role = paragraphRole(style);
     // Typists often leave out the `\p` after a heading. A psalm's title may be a verse.
-    if (role !== "prose" && role !== "verse" && role !== "table" && style !== "d") this.startBlock("para", { style: "p" });
-    if (this.open.slice(1).some(({ attributes }) => spanRole(attributes.style ?? "") !== "text")) this.endSpans();
+    if (role !== "prose" && role !== "verse" && role !== "table" && style !== "d")
+      this.startBlock("para", { style: "p" });
+    if (this.open.slice(1).some(({ attributes }) => spanRole(attributes.style ?? "") !== "text"))
+      this.endSpans();
     this.add({ name: "verse", attributes: { number }, children: [] });
   }
 
   startSpan(style: string): void {
     if (this.open.length === MAX_DEPTH) throw tooDeep(MAX_DEPTH);
     // A cell ends the one before it, and a span one of its own kind.
-    const earlier = this.open.findIndex(({ attributes }, at) => at > 0 && (attributes.style === style || /^t[hc]/.test(style)));
+    const earlier = this.open.findIndex(
+      ({ attributes }, at) => at > 0 && (attributes.style === style || /^t[hc]/.test(style)),
+    );
     if (earlier > 0) this.endSpans(earlier);
     const span = { name: "char", attributes: { style }, children: [] };
     this.add(span);
@@ -77,12 +81,15 @@ class UsfmTree {
   }
 
   get isInNote(): boolean {
-    return this.open.slice(1).some((span) => isNote(span) || spanRole(span.attributes.style ?? "") === "aside");
+    return this.open
+      .slice(1)
+      .some((span) => isNote(span) || spanRole(span.attributes.style ?? "") === "aside");
   }
 
   /** A note that is never closed may have swallowed some of the text. */
   endSpans(from = 1): void {
-    for (const span of this.open.splice(from)) if (spanRole(span.attributes.style ?? "") !== "text") span.name = "unmatched";
+    for (const span of this.open.splice(from))
+      if (spanRole(span.attributes.style ?? "") !== "text") span.name = "unmatched";
   }
 }
 
