@@ -1,5 +1,6 @@
 // @ts-check
 // With --quick, nothing is type-checked and no declarations are written: enough to run the code and its tests.
+// With --data, only what the source itself reads from dist/ is made: enough for the tests that run from source.
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -28,13 +29,18 @@ function writeDeclarations() {
   if (status !== 0) process.exit(1);
 }
 
+async function makeData() {
+  await (await import("./kernels.js")).compileKernels();
+  (await import("./cldr.js")).extractCldr();
+}
+
 // npx runs the prepare script again when it first links a checkout, which would hold up the user's command.
-if (process.env.npm_command !== "exec" || !existsSync(COMMAND)) {
+if (process.argv.includes("--data")) await makeData();
+else if (process.env.npm_command !== "exec" || !existsSync(COMMAND)) {
   rmSync("dist", { recursive: true, force: true });
   await compileModules();
   if (!process.argv.includes("--quick")) writeDeclarations();
-  await (await import("./kernels.js")).compileKernels();
-  (await import("./cldr.js")).extractCldr();
+  await makeData();
   await (await import("./pack.js")).pack();
   await (await import("./studio.js")).bundleStudio();
   chmodSync(COMMAND, 0o755);

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { root } from "./support/needs.js";
 
 /** Each layer of src/ may import those before it. */
 const LAYERS = ["core", "formats", "tasks", "node", "services", "studio", "cli"];
+
+const WITHOUT_NODE = ["core", "formats", "tasks", join("studio", "engine")];
 
 /** Each means one thing, which several modules supply to whoever loads them by name. */
 const ENTRY_POINTS = ["register", "createStep"];
@@ -12,6 +15,7 @@ const ENTRY_POINTS = ["register", "createStep"];
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
 const serviceOf = (path) => (path.startsWith("services") ? path.split(sep)[1] : undefined);
 const isSource = (path) => /\.tsx?$/.test(path) && path !== "index.ts";
+const isModule = (path) => !path.endsWith(".d.ts") && !path.includes(join("kernels", "assembly"));
 
 const sources = new Map(
   readdirSync(join(root, "src"), { recursive: true })
@@ -72,9 +76,28 @@ it("exports each name from one file", () => {
   expect(repeated.map(([name, paths]) => `${name}: ${[...paths].join(", ")}`)).toEqual([]);
 });
 
-it.each(["core", "formats", "tasks"])("uses nothing of Node in %s/", (layer) => {
-  const inLayer = [...sources].filter(([path]) => path.startsWith(layer + sep));
-  const users = inLayer.filter(([, text]) => /"node:|\bBuffer\b|\bprocess\.[a-z]|\bNodeJS\./.test(text));
-  expect(inLayer.length).toBeGreaterThan(10);
-  expect(users.map(([path]) => path)).toEqual([]);
+// A bundler follows every import, also into libraries, and finds no module of Node for a browser.
+it.each(WITHOUT_NODE)("reaches nothing of Node from %s/", async (folder) => {
+  const inFolder = [...sources.keys()].filter((path) => path.startsWith(folder + sep) && isModule(path));
+  expect(inFolder.length).toBeGreaterThan(10);
+  const { errors } = await build({
+    entryPoints: inFolder.map((path) => join(root, "src", path)),
+    alias: { "#host": join(root, "src", "core", "host") },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "browser",
+    outdir: "unwritten",
+    write: false,
+    logLevel: "silent",
+  }).catch((failure) => failure);
+  expect(errors.map(({ text, location }) => `${location?.file}: ${text}`)).toEqual([]);
+});
+
+it.each(["core", "formats", "tasks"])("tests %s/ from source, as `npm run test:quick` promises", (layer) => {
+  const folder = join(root, "test", layer);
+  const tests = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
+  const needsBuild = (path) => /\/dist\/|\bsayable\(/.test(readFileSync(join(folder, path), "utf8"));
+  expect(tests.length).toBeGreaterThan(3);
+  expect(tests.filter(needsBuild)).toEqual([]);
 });

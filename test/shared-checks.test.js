@@ -9,7 +9,8 @@ async function tool(name, ...args) {
 }
 
 const numbersIn = (line) => line.match(/\d+(\.\d+)?/g).map(Number);
-const SLOW = { timeout: 300_000 };
+const SLOW = { timeout: 600_000 };
+const ALL_HOLD = /^([1-9]\d*) of \1 cases hold/;
 
 describeWithShared("the built command on real data", () => {
   it("gives the incumbent's verdicts under its rule files", SLOW, async () => {
@@ -17,17 +18,22 @@ describeWithShared("the built command on real data", () => {
   });
 
   it("holds in every case that users met", SLOW, async () => {
-    expect((await tool("run-cases")).stdout).toMatch(/^(\d+) of \1 cases hold/);
+    expect((await tool("run-cases")).stdout).toMatch(ALL_HOLD);
   });
 
-  it.each(["safety", "scripts", "documents", "templates"])(
-    "holds in the cases on %s",
-    SLOW,
-    async (topic) => {
-      const { stdout } = await tool("run-cases", shared("cases", "more", `${topic}.toml`));
-      expect(stdout).toMatch(/^(\d+) of \1 cases hold/);
-    },
-  );
+  it.each([
+    "safety",
+    "scripts",
+    "documents",
+    "templates",
+    "misreads",
+    "defaults",
+    "formats",
+    "scripts-to-record",
+  ])("holds in the cases on %s", SLOW, async (topic) => {
+    const { stdout } = await tool("run-cases", shared("cases", "more", `${topic}.toml`));
+    expect(stdout).toMatch(ALL_HOLD);
+  });
 
   it("keeps out hard words, other languages and formulas by what it learns", SLOW, async () => {
     const { status, stdout } = await tool("score-lexicon");
@@ -36,6 +42,16 @@ describeWithShared("the built command on real data", () => {
 
   it("takes enough sentences from books, and whole ones", SLOW, async () => {
     const { status, stdout } = await tool("score-documents");
+    expect(status, stdout).toBe(0);
+  });
+
+  it("takes enough sentences from PDFs and Bible translations, and whole ones", SLOW, async () => {
+    const { status, stdout } = await tool("score-documents", "more");
+    expect(status, stdout).toBe(0);
+  });
+
+  it("keeps the good sentences of languages with little text, and catches planted faults", SLOW, async () => {
+    const { status, stdout } = await tool("score-stories");
     expect(status, stdout).toBe(0);
   });
 

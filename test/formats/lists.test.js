@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { KeySet } from "../../dist/core/base/key-set.js";
-import { excludeSentences } from "../../dist/node/state/exclude.js";
-import { looseKey, sentenceKey } from "../../dist/tasks/extract/sentence-key.js";
-import { linesOfFiles } from "../../dist/node/input/lists.js";
-import { readSentenceFiles } from "../../dist/node/input/sentence-files.js";
-import { DISK, readWords } from "../../dist/node/rule-files/load.js";
+import { KeySet } from "../../src/core/base/key-set.js";
+import { excludeSentences } from "../../src/node/state/exclude.js";
+import { looseKey, sentenceKey } from "../../src/tasks/extract/sentence-key.js";
+import { linesOfFiles } from "../../src/node/input/lists.js";
+import { readSentenceFiles } from "../../src/node/input/sentence-files.js";
+import { DISK, readWords } from "../../src/node/rule-files/load.js";
 import { articles, read } from "../node/loaders/support.js";
 import { folderWith } from "../support/command.js";
 import { FORMATS, xlsxOf } from "../support/formats.js";

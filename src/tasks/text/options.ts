@@ -1,5 +1,5 @@
 import type { ArticleLayout } from "../../formats/output/article-formats.js";
-import type { RulesOption } from "../../node/rule-files/load.js";
+import type { RulesOption } from "../../core/rules/files/read.js";
 
 export const HOLE_MODES = ["drop", "mark", "keep"] as const;
 

@@ -1,8 +1,8 @@
 import { Worker } from "node:worker_threads";
 import { expect, it } from "vitest";
-import { keyOf } from "../../../dist/core/base/hash.js";
-import { KeySet } from "../../../dist/core/base/key-set.js";
-import { databaseName, wikiName } from "../../../dist/core/languages/wikis.js";
+import { keyOf } from "../../../src/core/base/hash.js";
+import { KeySet } from "../../../src/core/base/key-set.js";
+import { databaseName, wikiName } from "../../../src/core/languages/wikis.js";
 
 it("holds more keys than a Set can", () => {
   const count = 2 ** 24 + 1000;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
-import { decodeLexicon, encodeLexicon } from "../../../dist/core/lexicon/file.js";
+import { decodeLexicon, encodeLexicon } from "../../../src/core/lexicon/file.js";
 import { learnFrom } from "./learnt.js";
 import { folderWith, sayable } from "../../support/command.js";
 import { root } from "../../support/needs.js";

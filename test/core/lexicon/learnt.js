@@ -1,5 +1,5 @@
-import { withInputs } from "../../../dist/node/input/inputs.js";
-import { learnLexicon } from "../../../dist/tasks/learn/index.js";
+import { withInputs } from "../../../src/node/input/inputs.js";
+import { learnLexicon } from "../../../src/tasks/learn/index.js";
 
 export const learnFrom = (articles) =>
   withInputs({ inputs: [articles], threads: 1 }, async (inputs) => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { createSpeechSplitter } from "../../../dist/core/pipeline/speech.js";
-import { createCutFinder, createSegmenter } from "../../../dist/core/segment/index.js";
+import { createSpeechSplitter } from "../../../src/core/pipeline/speech.js";
+import { createCutFinder, createSegmenter } from "../../../src/core/segment/index.js";
 
 async function splitter(language) {
   const split = createSpeechSplitter(language, await createCutFinder(language, {}));
