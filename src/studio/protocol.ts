@@ -1,6 +1,6 @@
 // What the page and the engine say to each other. Both compile these files, so they import nothing else.
 import type { ResultCalls, RunState, SourceWords } from "./protocol/results.js";
-import type { LanguageName, SetupCalls, SetupState } from "./protocol/setup.js";
+import type { CommonVoiceFacts, LanguageName, SetupCalls, SetupState } from "./protocol/setup.js";
 import type { TuningCalls, TuningState } from "./protocol/tuning.js";
 
 export * from "./protocol/results.js";
@@ -14,12 +14,20 @@ export interface WorkState {
   /** From 0 to 1, where it is known. */
   share?: number;
   sentences?: number;
+  /** Of a download. */
+  bytes?: number;
+  totalBytes?: number;
+  /** How often its connection has failed. */
+  retries?: number;
 }
 
 /** The text that is open. */
 export interface ProjectState extends TuningState {
   id: string;
   language: LanguageName & { locale: string };
+  commonVoice: CommonVoiceFacts;
+  /** What the newest runs of the language's other texts gave. */
+  otherSentences: number;
   /** The names of its files. */
   texts: string[];
   /** Its files are no longer there, so the last run's sentences stand in for them. */
@@ -31,7 +39,7 @@ export interface ProjectState extends TuningState {
   /** The rules were drafted from this text or another, and so can be drafted again. */
   draftedFrom?: "this" | "another";
   /** The one that gives the same sentences. */
-  command: string;
+  command?: string;
   run?: RunState;
   /** The text's other runs, the newest first. */
   earlierRuns: Pick<RunState, "folder" | "sentences">[];

@@ -173,9 +173,9 @@ describe("texts", () => {
   it("names a wrong file, and brings the earlier work back", async () => {
     const studio = await studioOnTales();
     const kept = await studio.texts();
-    await studio.upload("scan.pdf", "%PDF-1.7\n");
+    await studio.upload("scan.rtf", "{\\rtf1");
     await studio.call("open", { language: "en" });
-    expect((await studio.settled()).problem).toMatch(/^scan\.pdf: this is a PDF/);
+    expect((await studio.settled()).problem).toMatch(/^scan\.rtf: this is rich text/);
     expect(await studio.texts()).toEqual(kept);
   });
 
@@ -185,7 +185,9 @@ describe("texts", () => {
       "a.csv",
       Buffer.from("eins,zwei\nDer Hund bellt laut.,Die Mühle steht still.\n", "latin1"),
     );
-    await studio.call("open", { language: "de", encoding: "windows-1252", column: "zwei" });
+    const [{ id }] = (await studio.call("state")).setup.files;
+    await studio.call("readFileAs", { id, encoding: "windows-1252", column: "zwei" });
+    await studio.call("open", { language: "de" });
     await studio.settled();
     await studio.stop("SIGKILL");
     const again = await startStudioIn(studio.cwd);
@@ -205,6 +207,15 @@ describe("texts", () => {
     expect(server.requests.at(-1).headers["user-agent"]).toContain("me@example.org");
   });
 
+  it("takes no web page for a dump", async () => {
+    const server = await startWikimedia();
+    server.addExport({ database: "enwiki", parts: [Buffer.from("<!DOCTYPE html>\n<p>Please sign in first.</p>")] });
+    const studio = await studioWith({}, "", { env: server.env });
+    await studio.call("open", { language: "en", wikipedia: { contact: "me@example.org" } });
+    expect((await studio.settled()).problem).toContain("a web page came in place of the dump");
+    expect(filesIn(studio.cwd).filter((path) => path.includes(".bz2"))).toEqual([]);
+  });
+
   it("cancels a download", async () => {
     const server = await startWikimedia();
     server.fail(/./, hang);
@@ -218,7 +229,7 @@ describe("texts", () => {
 
   it("knows languages by name that Sayable has no data of", async () => {
     const languages = await (await studioWith({})).call("languages");
-    expect(languages).toContainEqual({ code: "fur", name: "Friulian", ownName: "furlan" });
+    expect(languages).toContainEqual(expect.objectContaining({ code: "fur", name: "Friulian", ownName: "furlan", hasWikipedia: true }));
     expect(languages.length).toBeGreaterThan(400);
     expect(new Set(languages.map(({ code }) => code)).size).toBe(languages.length);
   });

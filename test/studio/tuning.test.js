@@ -105,6 +105,25 @@ describe("a fix", () => {
     );
   });
 
+  it("keeps the list of a file that the rules extend", async () => {
+    const studio = await studioOnTales({ "rules/en.toml": 'extends = "base.toml"\n', "rules/base.toml": RULES });
+    await studio.fix("blockWord", "sang");
+    expect([await studio.texts("lost"), await studio.texts("gained")]).toEqual([[SANG], []]);
+    expect(studio.read("rules/base.toml")).toBe(RULES);
+  });
+
+  it.each([
+    ["vowels", 'vowels = "q"'],
+    ["dictionary", 'dictionary = "few"'],
+    ["max_capitalised_words", "max_capitalised_words = 0"],
+    ["needs_uppercase_start", "needs_uppercase_start = true"],
+  ])("turns %s off", async (rule, line) => {
+    const files = { "rules/en.toml": line, "rules/few.dic": "1\nthe\n", "rules/few.aff": "" };
+    const studio = await studioOnTales({ ...files, "tales.txt": "we met Ada there.\n" });
+    await studio.call("fix", { kind: "turnOff", rule });
+    expect(await studio.texts("gained")).toHaveLength(1);
+  });
+
   it("is not lost among others that come at the same time", async () => {
     const studio = await studioOnTales();
     const words = ["one", "two", "three", "four", "five"];
@@ -128,7 +147,7 @@ describe("a fix", () => {
     const first = await studioOnTales();
     await first.fix("blockWord", "sang");
     const draft = { ...(await first.call("editor")).file, text: "max_word_" };
-    await first.call("draft", draft);
+    await first.call("draft", { ...draft, isTyped: true });
     await first.stop("SIGKILL");
     const second = await startStudioIn(first.cwd);
     await second.settled();
@@ -174,12 +193,13 @@ describe("the rule file", () => {
     const { file } = await studio.call("editor");
     const outside = `${RULES}min_word_count = 6 # by hand\n`;
     writeRules(studio, outside);
-    await expect(studio.call("save", { ...file, text: "" })).rejects.toThrow("changed outside");
+    await expect(studio.call("save", { text: "", base: "unknown" })).rejects.toThrow("changed outside");
     await expect(studio.call("undo")).rejects.toThrow("changed outside");
     expect(studio.read("rules/en.toml")).toBe(outside);
     expect((await studio.project()).latest).toEqual({ cause: { kind: "outside" }, gained: 0, lost: 1 });
-    await studio.fix("blockWord", "flour");
-    expect(studio.read("rules/en.toml")).toContain("min_word_count = 6 # by hand");
+    await studio.call("save", { ...file, text: file.text.replace("= 14", "= 13") });
+    expect(studio.read("rules/en.toml")).toMatch(/min_word_count = 6[^]*max_word_count = 13[^]*# by hand/);
+    expect(studio.read("rules/en.toml")).not.toContain("duck");
   });
 
   it("has a list that is noticed too", async () => {

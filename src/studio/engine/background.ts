@@ -11,6 +11,8 @@ export interface WorkHooks {
   signal: AbortSignal;
   onProgress: (progress: ReadProgress & { sentences?: number }) => void;
   onNotice: (message: string) => void;
+  /** A download's connection has failed, and is tried again. */
+  onRetry: () => void;
 }
 
 /** Names the step that begins. */
@@ -52,12 +54,14 @@ export class BackgroundWork {
 
   private begin(step: WorkStep, signal: AbortSignal): WorkHooks {
     signal.throwIfAborted();
-    this.state = { step };
+    const state: WorkState = (this.state = { step });
     return {
       signal,
       onProgress: ({ bytes, totalBytes, sentences }) => {
-        this.state = { step, sentences, share: totalBytes ? Math.min(1, bytes / totalBytes) : undefined };
+        const share = totalBytes ? Math.min(1, bytes / totalBytes) : undefined;
+        Object.assign(state, { sentences, share }, step === "download" && { bytes, totalBytes });
       },
+      onRetry: () => (state.retries = (state.retries ?? 0) + 1),
       onNotice: (message) => {
         if (this.notices.size < MOST_NOTICES) this.notices.add(message);
       },

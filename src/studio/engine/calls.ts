@@ -37,13 +37,17 @@ const LONGEST_FIX = 500;
 
 const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
   languages: namedLanguages,
+  checkFile: (fields) => studio.shelf.check(textField(fields, "id"), optionalText(fields, "language")),
+  readFileAs: (fields) =>
+    studio.shelf.readAs(textField(fields, "id"), {
+      encoding: optionalText(fields, "encoding"),
+      column: optional(textField, fields, "column"),
+    }),
   removeFile: (fields) => studio.shelf.remove(textField(fields, "id")),
   open: (fields) =>
     studio.open({
       language: textField(fields, "language", 40),
       speech: fields.speech === true,
-      encoding: optionalText(fields, "encoding"),
-      column: optionalText(fields, "column"),
       wikipedia: fields.wikipedia
         ? { contact: textField(fields.wikipedia as RequestFields, "contact") }
         : undefined,
@@ -53,7 +57,8 @@ const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
 });
 
 function asFix(fields: RequestFields): Fix {
-  const kind = oneOf(fields, "kind", [...TEXT_FIXES, "set"]);
+  const kind = oneOf(fields, "kind", [...TEXT_FIXES, "set", "turnOff"]);
+  if (kind === "turnOff") return { kind, rule: textField(fields, "rule") };
   if (kind === "set")
     return { kind, key: oneOf(fields, "key", SLIDER_KEYS), value: amountField(fields, "value") };
   const text = textField(fields, "text", LONGEST_FIX);
@@ -87,7 +92,7 @@ const tuningHandlers = (studio: Studio): Handlers<TuningCalls> => ({
     else work.start("draft", (begin) => project.redraft(begin("draft")));
   },
   editor: () => studio.project.tuner.editor(),
-  draft: (fields) => studio.project.tuner.keepDraft(asRuleText(fields)),
+  draft: (fields) => studio.project.tuner.checkDraft(asRuleText(fields), fields.isTyped === true),
   save: (fields) => studio.project.tuner.save(asRuleText(fields)),
 });
 

@@ -4,8 +4,9 @@ import type { Source } from "../../formats/bytes/source.js";
 import { WORDING } from "../wording.js";
 import { handlersOf } from "./calls.js";
 import type { StudioHost } from "./host.js";
+import { withoutJargon, withShortPaths } from "./plain-words.js";
 import { type RequestFields, textField } from "./requests.js";
-import { inUsersWords, type StartChoice, Studio } from "./studio.js";
+import { type StartChoice, Studio } from "./studio.js";
 
 /** Each rejects with a SayableError whose message is for the user. Its cause is set if the fault is ours. */
 export interface Engine {
@@ -18,11 +19,14 @@ export interface Engine {
   close(): Promise<void>;
 }
 
-async function worded<Result>(job: () => Result | Promise<Result>): Promise<Result> {
+/** Whoever edits the rule file needs to hear of its keys. */
+const ABOUT_KEYS = ["save", "draft"];
+
+async function worded<Result>(job: () => Result | Promise<Result>, reword = withoutJargon): Promise<Result> {
   try {
     return await job();
   } catch (error) {
-    if (error instanceof SayableError) throw new UsageError(inUsersWords(error.message));
+    if (error instanceof SayableError) throw new UsageError(reword(error.message));
     throw new SayableError(WORDING.server.unexpected((error as Error).stack ?? messageOf(error)), {
       cause: error,
     });
@@ -39,7 +43,7 @@ export async function startEngine(host: StudioHost, named?: StartChoice): Promis
         if (!handle || typeof fields !== "object" || fields === null)
           throw new UsageError(WORDING.server.badRequest(handle ? "JSON" : "name"));
         return (await handle(fields as RequestFields)) ?? null;
-      }),
+      }, ABOUT_KEYS.includes(name) ? withShortPaths : undefined),
     upload: (target, name, chunks) =>
       worded(() =>
         target.as === "sheet"

@@ -14,8 +14,9 @@ import { runWholeText } from "./results/run.js";
 import { nameOfPath, ownPath } from "./stored/json-file.js";
 import type { StoredRun, StoredText } from "./stored/model.js";
 import type { ProjectFile } from "./stored/project-file.js";
+import { installDictionary } from "./texts/dictionary.js";
 import { commandFor, inputsOfText, stampOfText } from "./texts/inputs.js";
-import { languageNameOf } from "./texts/language-names.js";
+import { commonVoiceFactsOf, languageNameOf } from "./texts/language-names.js";
 import { TextLexicons } from "./texts/lexicons.js";
 import type { TextSample } from "./texts/sample.js";
 import { TuningJournal } from "./tuning/journal.js";
@@ -46,7 +47,7 @@ export class StudioProject {
     private readonly rules: LiveRules,
     private readonly journal: TuningJournal,
   ) {
-    this.tuner = new Tuner(rules, journal);
+    this.tuner = new Tuner(rules, journal, judging);
     this.results = new RunResults({ ...parts, judging, rules: () => rules.good! });
   }
 
@@ -90,6 +91,22 @@ export class StudioProject {
     return this.parts.sample.isCapped ? runs.map(({ folder }) => folder) : [];
   }
 
+  /** A file counts once, and so do the language's articles, of which one run may be handed in. */
+  private get otherSentences(): number {
+    const { text } = this;
+    const sourcesOf = ({ files }: StoredText, isCapped?: boolean) => (isCapped ? [""] : files.map(({ path }) => path));
+    const counted = new Set(sourcesOf(text, this.parts.sample.isCapped));
+    let sum = 0;
+    for (const other of this.parts.stored.content.texts) {
+      const [run] = other.runs;
+      const sources = sourcesOf(other, run?.isCapped);
+      if (!run || other.language !== text.language || sources.some((source) => counted.has(source))) continue;
+      for (const source of sources) counted.add(source);
+      sum += run.sentences;
+    }
+    return sum;
+  }
+
   async state(): Promise<ProjectState> {
     const { host, stored, sample } = this.parts;
     const { isCapped, scale, isGone = false } = sample;
@@ -101,7 +118,9 @@ export class StudioProject {
     return {
       ...{ ...tuning, isCapped, scale, isGone, run },
       id: text.id,
-      language: { ...languageNameOf(text.language), locale: languageOf(text.language).locale },
+      language: { ...(await languageNameOf(text.language)), locale: languageOf(text.language).locale },
+      commonVoice: await commonVoiceFactsOf(text.language),
+      otherSentences: this.otherSentences,
       texts: text.files.map(({ path }) => nameOfPath(path)),
       ruleFile: rules.folder.path,
       draftedFrom:
@@ -151,6 +170,11 @@ export class StudioProject {
       if (!(error instanceof TooLittleText)) throw error;
       hooks.onNotice(WORDING.server.tooLittleText);
     }
+  }
+
+  async useDictionary(paths: string[]): Promise<void> {
+    await installDictionary(this.parts.host, this.rules.folder, paths);
+    await this.tuner.useDictionary();
   }
 
   /** After another text has failed to open. */

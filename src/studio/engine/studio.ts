@@ -5,6 +5,7 @@ import type { Misfit, OpenRequest, SetupState, StudioState } from "../protocol.j
 import { WORDING } from "../wording.js";
 import { BackgroundWork, type BeginStep } from "./background.js";
 import type { StudioHost } from "./host.js";
+import { plainNotices, withoutJargon } from "./plain-words.js";
 import { StudioProject } from "./project.js";
 import { sentencesOfRun } from "./results/run.js";
 import { nameOfPath, ownPath, randomName } from "./stored/json-file.js";
@@ -23,19 +24,23 @@ export interface StartChoice extends Partial<Omit<TextChoice, "files">> {
   column?: string;
 }
 
+interface OpenOptions {
+  isSure?: boolean;
+  /** Gives the text's files. */
+  fetch?: () => Promise<string[]>;
+  /** The files of one that was dropped with the text. */
+  dictionary?: string[];
+}
+
 const defined = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
-
-/** A dropped file is known to the user by its name alone. */
-export const inUsersWords = (message: string) =>
-  message.replace(/sayable-studio[\\/]texts[\\/][^\\/]+[\\/]/g, "");
 
 /** The choice of a text, and the work on it. `calls.ts` turns the page's calls into its methods. */
 export class Studio {
   readonly work = new BackgroundWork();
   readonly shelf: TextShelf;
   /** All of the next text but its files. */
-  private choice: Partial<TextChoice> & StartChoice = {};
+  private choice: Partial<TextChoice> = {};
   private misfit?: Misfit;
   private opened?: StudioProject;
 
@@ -59,15 +64,16 @@ export class Studio {
         ? text.language === language && haveSameFiles(text, { files })
         : (language ?? text.language) === text.language,
     );
-    const given = defined({ language, speech, rules, from, encoding, column });
+    const given = defined({ language, speech, rules, from });
     studio.choice = { ...(last && choiceOf(last)), ...given };
     studio.shelf.files = (last?.files ?? files).map((file) => ({
       ...file,
       ...defined({ encoding, column }),
     }));
+    studio.shelf.from = studio.choice.from;
     const chosen = studio.choice.language;
     const next = chosen && { ...studio.choice, language: chosen, files: [...studio.shelf.files] };
-    if (inputs.length === 0) studio.shelf.files.push(...dropped.map((path) => ({ path })));
+    if (inputs.length === 0) studio.shelf.files.push(...dropped);
     if (next && next.files.length > 0) studio.work.start("read", (begin) => studio.openText(next, begin));
     return studio;
   }
@@ -83,36 +89,39 @@ export class Studio {
     const project = await this.opened?.state();
     const { problem, notices } = this.work;
     return {
-      setup: this.setup,
+      setup: await this.setup(),
       project,
       abilities: { wikipedia: "fetchWikipedia" in this.host, phonemes: "pronouncer" in this.host },
       work: work ?? this.work.state,
-      problem: problem && inUsersWords(problem),
-      notices: [...notices].map(inUsersWords),
+      problem: problem && withoutJargon(problem),
+      notices: plainNotices(notices),
     };
   }
 
   /** If the new choice fails, the earlier work is back. */
-  async open({ language, speech, encoding, column, wikipedia, isSure }: OpenRequest): Promise<void> {
+  async open({ language, speech, wikipedia, isSure }: OpenRequest): Promise<void> {
     const { host, shelf } = this;
     await readRules(host.ruleFiles, language, {}, { lexicon: false });
-    if (wikipedia ? !host.fetchWikipedia : shelf.files.length === 0)
+    const { readable, faulty } = shelf.sorted();
+    if (wikipedia ? !host.fetchWikipedia : readable.length === 0)
       throw new UsageError(wikipedia ? WORDING.server.noWikipedia : WORDING.server.noText);
     await this.work.cancel();
-    const { rules, from, files = shelf.files, language: before = language } = this.choice;
-    // A rule file serves one language, and the format that the command named is that of the files that it named.
+    const { rules, language: before = language } = this.choice;
     const choice: TextChoice = {
       language,
+      // A rule file serves one language.
       rules: language !== before && /\.toml$/i.test(rules ?? "") ? undefined : rules,
-      files: wikipedia ? [] : shelf.files.map(({ path }) => ({ path, encoding, column })),
-      ...(!wikipedia && { speech, from: haveSameFiles({ files }, shelf) ? from : undefined }),
+      files: readable,
+      ...(!wikipedia && { speech, from: shelf.from }),
     };
-    this.choice = { ...choice, encoding, column };
+    this.choice = choice;
     this.work.start(wikipedia ? "download" : "read", async (begin) => {
       const query = wikipedia && { ...wikipedia, language, folder: ownPath("texts") };
+      if (!wikipedia) for (const { path } of faulty) this.work.notices.add(WORDING.server.leftOut(nameOfPath(path)));
       await this.openText(choice, begin, {
         isSure: isSure || Boolean(wikipedia),
         fetch: query && (() => host.fetchWikipedia!(query, begin("download"))),
+        dictionary: shelf.dictionary,
       });
     });
   }
@@ -134,34 +143,26 @@ export class Studio {
     await this.opened?.judging.close();
   }
 
-  private get setup(): SetupState {
-    const { language, speech, encoding, column } = this.choice;
+  private async setup(): Promise<SetupState> {
+    const { language, speech } = this.choice;
     const { contact, uploadLimit } = this.host;
     const others = this.stored.content.texts.filter(({ id }) => id !== this.opened?.text.id);
-    const earlier = others.map(({ id, language, files, runs }) => ({
-      id,
-      language: languageNameOf(language),
-      names: files.map(({ path }) => nameOfPath(path)),
-      sentences: runs[0]?.sentences,
-    }));
-    return {
-      language,
-      speech,
-      encoding,
-      column,
-      contact,
-      uploadLimit,
-      earlier,
-      files: this.shelf.listed,
-      misfit: this.misfit,
-    };
+    const earlier = await Promise.all(
+      others.map(async ({ id, language, files, runs }) => ({
+        id,
+        language: await languageNameOf(language),
+        names: files.map(({ path }) => nameOfPath(path)),
+        sentences: runs[0]?.sentences,
+      })),
+    );
+    return { language, speech, contact, uploadLimit, earlier, files: this.shelf.listed, misfit: this.misfit };
   }
 
   /** The sentences show first, and the language is learnt behind them. */
   private async openText(
     wanted: TextChoice,
     begin: BeginStep,
-    { isSure, fetch }: { isSure?: boolean; fetch?: () => Promise<string[]> } = {},
+    { isSure, fetch, dictionary = [] }: OpenOptions = {},
   ): Promise<void> {
     const earlier = this.opened;
     this.opened = this.misfit = undefined;
@@ -173,6 +174,10 @@ export class Studio {
       else await this.returnTo(earlier);
     }
     if (this.opened === earlier) return;
+    if (dictionary.length > 0) {
+      await this.project.useDictionary(dictionary);
+      await this.shelf.forgetDictionary();
+    }
     const { overview, fileProblem, isGone } = await this.project.state();
     if (!overview.hasLexicon && !fileProblem && !isGone) await this.project.learn(begin("learn"));
   }
@@ -206,7 +211,7 @@ export class Studio {
         project.texts.find(({ id }) => id === textId)!,
         settled,
       );
-      project.dropped = project.dropped.filter((path) => !files.some((file) => file.path === path));
+      project.dropped = project.dropped.filter(({ path }) => !files.some((file) => file.path === path));
     });
     const project = await StudioProject.open({ host, stored, textId, sample }, begin);
     try {
@@ -218,7 +223,8 @@ export class Studio {
       throw error;
     }
     this.choice = choiceOf(project.text);
-    this.shelf.files = [...files, ...stored.content.dropped.map((path) => ({ path }))];
+    this.shelf.files = structuredClone([...files, ...stored.content.dropped]);
+    this.shelf.from = from;
     return project;
   }
 
@@ -253,6 +259,4 @@ async function firstOf<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   return first;
 }
 
-function choiceOf({ language, files, speech, rules, from }: StoredText): TextChoice & StartChoice {
-  return { language, files, speech, rules, from, encoding: files[0]?.encoding, column: files[0]?.column };
-}
+const choiceOf = ({ language, files, speech, rules, from }: StoredText): TextChoice => ({ language, files, speech, rules, from });

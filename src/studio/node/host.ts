@@ -82,11 +82,14 @@ export async function createFolderHost({ contact, dumpsUrl, plugins }: HostOptio
     startJudge: threadsOf(new URL("./judging-thread.js", import.meta.url)),
     uploadLimit: UPLOAD_LIMIT,
     contact,
-    pronouncer: (language, onNotice) => espeakPronouncer({ language, onNotice }),
+    pronouncer: (language, onNotice) =>
+      espeakPronouncer({ language, onNotice }).catch((cause: unknown) => {
+        throw new UsageError(WORDING.server.noPhonemes, { cause });
+      }),
 
     /** Does what `fetch dump` does. A download that was stopped goes on. */
-    async fetchWikipedia({ language, contact, folder }, { signal, onProgress, onNotice }) {
-      const client = new HttpClient({ contact, signal, onNotice });
+    async fetchWikipedia({ language, contact, folder }, { signal, onProgress, onNotice, onRetry }) {
+      const client = new HttpClient({ contact, signal, onNotice: onRetry, onWarning: onNotice });
       try {
         const dump = await findDump(client, { language, dumpsUrl });
         const target = join(folder, `${dump.database}-${dump.date}`);

@@ -6,11 +6,48 @@ export interface LanguageName {
   ownName?: string;
 }
 
-/** How the user's own files are read. */
-export interface ReadingChoice {
-  speech?: boolean;
+export interface ListedLanguage extends LanguageName {
+  otherNames: string[];
+  hasWikipedia: boolean;
+}
+
+export interface CommonVoiceFacts {
+  /** Whether it has a locale of the language. */
+  isListed: boolean;
+  /** None where it has several. */
+  goal?: { isOpen: boolean; opensAt: number };
+  domains: string[];
+  variants: string[];
+}
+
+/** A file from which the next text is made. */
+export interface ShelfFile {
+  id: string;
+  name: string;
   encoding?: string;
   column?: string;
+  /** These two are known once it is checked. */
+  isCapped?: boolean;
+  isFaulty?: boolean;
+  isDictionary: boolean;
+  dictionaryFault?: string;
+}
+
+export interface FileCheck {
+  /** Its loader's name. */
+  format?: string;
+  isCapped: boolean;
+  /** The first few. */
+  sentences: string[];
+  direction: "ltr" | "rtl";
+  /** Whether it is plain text, whose encoding can be chosen. */
+  hasEncoding: boolean;
+  encoding?: string;
+  /** Of a sheet: the cells of its first row. */
+  columns?: string[];
+  warning?: string;
+  /** Why it gives nothing. */
+  problem?: string;
 }
 
 /** A text that was opened before, with its runs and reviews. */
@@ -29,9 +66,10 @@ export type Misfit =
   | { kind: "words"; language: string };
 
 /** What the first screen asks for. */
-export interface SetupState extends ReadingChoice {
+export interface SetupState {
   language?: string;
-  files: { id: string; name: string }[];
+  speech?: boolean;
+  files: ShelfFile[];
   /** The newest first. */
   earlier: EarlierText[];
   /** The last try to open the files ended with this question. */
@@ -40,8 +78,9 @@ export interface SetupState extends ReadingChoice {
   uploadLimit: number;
 }
 
-export interface OpenRequest extends ReadingChoice {
+export interface OpenRequest {
   language: string;
+  speech?: boolean;
   /** Download the language's Wikipedia, in place of the files. */
   wikipedia?: { contact: string };
   /** The user has answered a `Misfit`: the text is in this language. */
@@ -49,7 +88,10 @@ export interface OpenRequest extends ReadingChoice {
 }
 
 export interface SetupCalls {
-  languages: [object, LanguageName[]];
+  languages: [object, ListedLanguage[]];
+  checkFile: [{ id: string; language?: string }, FileCheck];
+  /** An empty column is found anew. */
+  readFileAs: [{ id: string; encoding?: string; column?: string }, null];
   removeFile: [{ id: string }, null];
   open: [OpenRequest, null];
   reopen: [{ id: string }, null];

@@ -5,6 +5,7 @@ export interface ShownReason {
   rule: string;
   title: string;
   about: string;
+  canTurnOff: boolean;
 }
 
 export const SLIDER_KEYS = [
@@ -29,6 +30,13 @@ export interface SliderState {
   step: number;
 }
 
+/** Why little can pass, or a slider does nothing. */
+export type DeadEnd = { cures: Fix[] } & (
+  | { kind: "crossed"; least: number; most: number }
+  | { kind: "overruled"; most: number; isInWords: boolean }
+  | { kind: "noStops"; sentences: number }
+);
+
 /** What the rules make of the sample. */
 export interface Overview {
   sentences: number;
@@ -40,7 +48,7 @@ export interface Overview {
   reasons: (ShownReason & { count: number })[];
   sliders: SliderState[];
   hasLexicon: boolean;
-  warnings: string[];
+  deadEnds: DeadEnd[];
 }
 
 export const TEXT_FIXES = [
@@ -56,9 +64,9 @@ export const TEXT_FIXES = [
 
 export type TextFixKind = (typeof TEXT_FIXES)[number];
 
-export type Fix = { kind: TextFixKind; text: string } | { kind: "set"; key: SliderKey; value: number };
+export type Fix = { kind: TextFixKind; text: string } | { kind: "set"; key: SliderKey; value: number } | { kind: "turnOff"; rule: string };
 
-export type ChangeCause = Fix | { kind: "edit" | "undo" | "outside" | "learnt" | "redraft" | "nothing" };
+export type ChangeCause = Fix | { kind: "edit" | "undo" | "outside" | "learnt" | "redraft" | "dictionary" | "nothing" };
 
 /** In sentences of the sample that pass the rules. */
 export interface ChangeEffect {
@@ -68,6 +76,8 @@ export interface ChangeEffect {
 
 export interface TuningChange extends ChangeEffect {
   cause: ChangeCause;
+  /** Of a fix that gained and lost nothing: what drops the sentences that it was meant for. */
+  inTheWay?: { rule: string; title: string; search?: string };
 }
 
 export interface TuningState {
@@ -149,6 +159,7 @@ export interface TuningCalls {
   /** With `keep`, the user has declined, and is not asked again for this text. */
   redraft: [{ keep?: boolean }, null];
   editor: [object, EditorState];
-  draft: [RuleText, RuleProblem[]];
+  /** Checks a text. With `isTyped`, it is kept as what the user has typed and not saved. */
+  draft: [RuleText & { isTyped?: boolean }, RuleProblem[]];
   save: [RuleText, null];
 }

@@ -10,6 +10,8 @@ export const sentences = (amount: number) => `${number(amount)} ${amount === 1 ?
 /** The isolates keep right-to-left text from reordering the words around it. */
 export const quoted = (text: string) => `“\u2068${text}\u2069”`;
 
+const megabytes = (bytes: number) => (bytes / 1e6).toLocaleString(locale, { maximumFractionDigits: 1 });
+
 export const COMMON_WORDS = {
   locale,
   direction: "ltr",
@@ -32,6 +34,16 @@ export const COMMON_WORDS = {
   changeProject: "Change the language or the text",
   moreTexts: (first: string, others: number) => (others > 0 ? `${first} and ${number(others)} more` : first),
 
+  goal: {
+    opensAt: (language: string) => `Common Voice opens ${language} at`,
+    missing: (amount: number) => `${number(amount)} to go.`,
+    reached: "That is reached.",
+    others: (amount: number) => `Your other texts count with ${number(amount)}.`,
+    addText: "Add more text",
+    isOpen: (language: string) => `${language} is open in Common Voice already, so every good sentence helps.`,
+    notListed: (language: string) => `Common Voice did not list ${language} in June 2026. You can ask for it on its site.`,
+  },
+
   work: {
     steps: {
       download: "Downloading Wikipedia",
@@ -42,6 +54,8 @@ export const COMMON_WORDS = {
     } satisfies Record<WorkStep, string>,
     opening: "Getting your sentences ready",
     openingAbout: "A large text is sampled, so that each change shows at once.",
+    downloaded: (bytes: number, all?: number) => `${megabytes(bytes)}${all ? ` of ${megabytes(all)}` : ""} MB`,
+    retries: (amount: number) => `tried again ${amount === 1 ? "once" : `${number(amount)} times`}`,
     soFar: (amount: number) => `${sentences(amount)} so far`,
   },
 } as const;

@@ -22,6 +22,7 @@ export const ENGINE_WORDS = {
     unexpected: (details: string) => `An unexpected error. Please report it with this text:\n${details}`,
     busy: "Another step is still running. Wait for it, or cancel it.",
     noProject: "Choose a language and a text first.",
+    leftOut: (name: string) => `${name} cannot be read, and is left out.`,
     noText: "Add a text first.",
     notOnDisk: "The studio reads files and folders, not pipes or addresses. Save the text to a file first.",
     holdsStudio: (input: string) =>
@@ -58,6 +59,7 @@ export const ENGINE_WORDS = {
     staleRun: "The rules have changed since this run, so its figures would be wrong. Run again first.",
     nothingLeft: "No sentence is left to hand out. Read some, or take back a rejection.",
     textGone: "This text’s files are no longer there. Add them again to run it.",
+    noPhonemes: "This computer cannot tell the sounds of this language. Choose letters instead.",
     noWikipedia: "Wikipedia cannot be downloaded from here.",
     noSuchResult: (name: string) => `${name} is not ready. Ask for the download again.`,
   },

@@ -63,6 +63,7 @@ export const FINISH_WORDS = {
       domain: "Domain (optional)",
       variant: "Variant (optional)",
     },
+    none: "None",
     sourceDefault: "The text’s own title",
     /** By their kind. These name a field, where the library's own would name a flag. */
     warnings: {

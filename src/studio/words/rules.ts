@@ -9,8 +9,7 @@ export const RULE_FILE_WORDS = {
     saved: "Saved",
     unsaved: "Not saved yet",
     line: (line: number) => `Line ${number(line)}`,
-    conflict: "The file has changed since you began to edit. Copy what you want to keep, then load it again.",
-    reload: "Load the file",
+    conflict: "The file has changed since you began to edit. Saving keeps both those changes and yours.",
     command: "The same from the command line",
   },
 } as const;

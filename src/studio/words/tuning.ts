@@ -31,11 +31,13 @@ const otherChanges = {
   outside: "Took in a change made outside the studio",
   learnt: "Learnt the language’s words",
   redraft: "Drafted the rules again, with your fixes",
+  dictionary: "Checks the spelling with your dictionary",
   nothing: "The rules say that already, so nothing was changed",
 };
 
 function describeChange(cause: ChangeCause): string {
   if (cause.kind === "set") return `${sliders[cause.key]}: ${number(cause.value)}`;
+  if (cause.kind === "turnOff") return "Turned a rule off";
   return "text" in cause ? fixesDone[cause.kind](quoted(cause.text)) : otherChanges[cause.kind];
 }
 
@@ -65,6 +67,9 @@ export const TUNING_WORDS = {
     noReasons: "The rules drop nothing.",
     allReasons: (amount: number) => `Show all ${number(amount)} reasons`,
     fewerReasons: "Show fewer",
+    turnOff: "Turn this rule off",
+    toDropped: "Show the dropped ones",
+    clearSearch: "Clear the search",
     anyReason: "Show every reason",
     which: "Which sentences",
     views: { kept: "Kept", dropped: "Dropped", gained: "Gained", lost: "Lost" } satisfies Record<
@@ -95,7 +100,7 @@ export const TUNING_WORDS = {
     phrase: "Phrase",
     character: "Character",
     letters: "Its letters",
-    digits: "Digits are read in many ways, so only the rule file can allow them.",
+    digits: "Digits are read in many ways, so they are not allowed one by one.",
     actions: {
       blockWord: "Block this word",
       allowWord: "Allow this word",
@@ -113,10 +118,23 @@ export const TUNING_WORDS = {
     gained: (amount: number) => `+${number(amount)} gained`,
     lost: (amount: number) => `−${number(amount)} lost`,
     undo: "Undo",
-    noEffect: "No sentence gained or lost",
+    noEffect: "No sentence of the sample is changed by this",
+    inTheWay: (title: string) => `Another rule still drops them: ${title}`,
+    showInTheWay: "Show them",
     applying: "Applying…",
     title: "Your changes",
     none: "Nothing yet. Each change will be listed here, with what it gained and lost.",
+  },
+
+  deadEnds: {
+    crossed: (least: number, most: number) =>
+      `No sentence can pass: the least, ${number(least)}, is above the most, ${number(most)}.`,
+    overruled: (most: number, isInWords: boolean) =>
+      `Common Voice takes at most ${number(most)} ${isInWords ? "words" : "characters"}, so a higher limit lets no more through.`,
+    noStops: (amount: number) => `A closing mark is missing at the end of ${sentences(amount)}, so they are dropped.`,
+    set: (key: SliderKey, value: number) => `${sliders[key]}: make it ${number(value)}`,
+    liftLimit: "This is not for Common Voice",
+    takeWithoutStops: "Take them without one",
   },
 
   redraft: {
@@ -141,7 +159,7 @@ export const TUNING_WORDS = {
     disallowed_words: { about: `The marked word is on the list of blocked words. ${ALLOW_IT}` },
     hole: {
       about:
-        "Sayable cannot tell which words a reader sees at the marked place, or where the sentence ends. For a wiki’s template, the rule file can say so: see hidden_templates and text_templates.",
+        "Sayable cannot tell which words a reader sees at the marked place, or where the sentence ends.",
     },
     hard_word: {
       about: `The marked word is rare and spelt unlike the language, as foreign names and misprints are. ${ALLOW_IT} To let more through, lower the strictness.`,
@@ -151,6 +169,9 @@ export const TUNING_WORDS = {
     reject_initials: { about: `This is mostly an initial, a label or a unit. ${ALLOW_IT}` },
     reject_sex_and_violence: { about: `Some speakers do not want to read such sentences. ${ALLOW_IT}` },
     reject_swearing: { about: `Nobody should be asked to say this aloud. ${ALLOW_IT}` },
+    needs_uppercase_start: {
+      about: "The text was probably split in mid-sentence. If that was after an abbreviation, click that and say so.",
+    },
     vowels: { about: `This is mostly a unit or an abbreviation. ${ALLOW_IT}` },
     rewritten_or_split: {
       title: "No longer found in this form",

@@ -4,6 +4,7 @@ import { withDefaults } from "../../../core/rules/keys.js";
 import type { Rules } from "../../../core/rules/rules.js";
 import { KEYS } from "../../../core/rules/settings.js";
 import { type Overview, SLIDER_KEYS, type SliderKey, type SliderState } from "../../protocol.js";
+import { deadEndsOf } from "./dead-ends.js";
 import type { JudgedSample } from "./judged-sample.js";
 import { shownReason } from "./shown-sentence.js";
 
@@ -37,7 +38,7 @@ function slidersOf(rules: Rules): SliderState[] {
   });
 }
 
-export function overviewOf(rules: Rules, { stats }: JudgedSample): Overview {
+export function overviewOf(rules: Rules, { stats, sentences }: JudgedSample): Overview {
   const reasons = ranked(stats.rejected).map(([rule, count]) => ({ ...shownReason(rule, rules), count }));
   return {
     sentences: stats.sentences,
@@ -46,6 +47,6 @@ export function overviewOf(rules: Rules, { stats }: JudgedSample): Overview {
     reasons,
     sliders: slidersOf(rules),
     hasLexicon: rules.lexicon !== undefined,
-    warnings: rules.warnings,
+    deadEnds: deadEndsOf(rules, sentences),
   };
 }

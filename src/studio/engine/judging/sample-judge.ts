@@ -1,20 +1,23 @@
 import { prepareHost } from "../../../core/rules/files/read.js";
+import { count, type Counts, ranked } from "../../../tasks/extract/stats.js";
 import { servePool, type WorkerPort } from "../../../tasks/run/pool.js";
 import { type Pipeline, StageMemory } from "../../../core/pipeline/index.js";
 import type { Rules } from "../../../core/rules/rules.js";
 import type {
   ChangeEffect,
+  Fix,
   Overview,
   SentencePage,
   SentenceQuery,
   SentenceView,
   ShownSentence,
+  TuningChange,
 } from "../../protocol.js";
 import type { TextSample } from "../texts/sample.js";
 import { type ArticleJudge, createArticleJudge, type SampleSentence } from "./judged-sample.js";
 
 import { overviewOf } from "./overview.js";
-import { pageOfSentences, shownSentence } from "./shown-sentence.js";
+import { pageOfSentences, searchFolder, shownReason, shownSentence } from "./shown-sentence.js";
 
 export interface JudgingSetup {
   sample: TextSample;
@@ -34,6 +37,7 @@ interface Judged extends Record<SentenceView, SampleSentence[]> {
   rules: Rules;
   judge: Pipeline;
   judgeArticles: ArticleJudge;
+  droppedBefore: SampleSentence[];
 }
 
 /** Those of `some` that `others` lacks. */
@@ -65,7 +69,7 @@ export class SampleJudge {
       rule: judge.failures(sentence.text, 1)[0]?.rule ?? "rewritten_or_split",
     }));
     before?.judge.dispose();
-    this.present = { rules, judge, judgeArticles, kept, dropped, gained, lost };
+    this.present = { rules, judge, judgeArticles, kept, dropped, gained, lost, droppedBefore: before?.dropped ?? [] };
     return { overview: overviewOf(rules, judged), gained: gained.length, lost: lost.length };
   }
 
@@ -78,6 +82,20 @@ export class SampleJudge {
   async tryOut(text: string): Promise<ShownSentence[]> {
     const { sentences, judge } = await this.present!.judgeArticles([{ text }]);
     return sentences.map((sentence) => shownSentence(sentence, judge));
+  }
+
+  /** Why a fix that was to let sentences through has gained none: the rule that drops most of them. */
+  inTheWay(fix: Fix): TuningChange["inTheWay"] {
+    const { dropped, rules, droppedBefore } = this.present!;
+    const before = new Map(droppedBefore.map(({ text, rule }) => [text, rule]));
+    const fold = searchFolder(rules.language);
+    const search = fix.kind.startsWith("allow") && "text" in fix ? fix.text : undefined;
+    const sought = search && fold(search);
+    const counts: Counts = {};
+    for (const { text, rule } of dropped)
+      if (sought ? fold(text).includes(sought) : (before.get(text) ?? rule) !== rule) count(counts, rule!);
+    const [rule] = ranked(counts)[0] ?? [];
+    return rule === undefined || fix.kind.startsWith("block") ? undefined : { rule, search, title: shownReason(rule, rules).title };
   }
 
   /** Those of these sentences that the rules take as they are. */

@@ -7,12 +7,20 @@ import { directionOf } from "../../../tasks/report/examples.js";
 import { keepLowest, type Ranked } from "../../../core/base/reservoir.js";
 import type { SentencePage, SentenceQuery, ShownReason, ShownSentence } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
+import { withoutJargon } from "../plain-words.js";
+import { settingsToTurnOff } from "../tuning/fixes.js";
 import type { SampleSentence } from "./judged-sample.js";
 import { tokensOf } from "./tokens.js";
 
+/** The form in which the user's words are looked for: without case, and with one form of the apostrophe. */
+export function searchFolder(language: string): (text: string) => string {
+  const fold = wordFolder(language);
+  return (text) => fold(text).replaceAll("’", "'");
+}
+
 export function shownReason(rule: string, rules: Rules): ShownReason {
   const { title, about } = { ...reasonFor(rule, rules), ...WORDING.reasons[rule] };
-  return { rule, title, about };
+  return { rule, title, about: withoutJargon(about), canTurnOff: settingsToTurnOff(rule) !== undefined };
 }
 
 export function shownSentence({ text, rule, holes, title }: SampleSentence, judge: Pipeline): ShownSentence {
@@ -34,7 +42,7 @@ export function pageOfSentences(
   { rule, search = "", count }: SentenceQuery,
   { judge, language }: { judge: Pipeline; language: string },
 ): SentencePage {
-  const fold = wordFolder(language);
+  const fold = searchFolder(language);
   const sought = fold(search.trim());
   const found = sentences.filter(
     (sentence) => (!rule || sentence.rule === rule) && (!sought || fold(sentence.text).includes(sought)),

@@ -53,7 +53,7 @@ async function selection(
   const { size, format, balance, questions, exclamations } = request;
   const pronounce = balance === "phonemes" ? await host.pronouncer?.(language, onNotice) : undefined;
   const settings = { language, size, format, balance, questions, exclamations, pronounce, onNotice };
-  const { text } = await selectScript({ groups: groupsOf(sentences) }, settings as never);
+  const { text } = await selectScript({ groups: groupsOf(sentences) }, settings);
   return { [format === "ljspeech" ? "metadata.csv" : "selection.txt"]: text };
 }
 
@@ -91,7 +91,7 @@ async function pullRequest({ text, run, sheets, figures }: Material): Promise<Pr
   const words = WORDING.files.pullRequest;
   const names = text.files.map(({ path }) => inlineCode(nameOfPath(path))).join(", ");
   const content = paragraphs(
-    `# ${words.title(languageNameOf(text.language).name, text.language)}`,
+    `# ${words.title((await languageNameOf(text.language)).name, text.language)}`,
     words.summary(run.sentences, names, run.isCapped),
     figures.leftOut > 0 ? words.leftOut(figures.leftOut) : "",
     score ? reviewMarkdown({ ...score, flagged: [] }) : words.notReviewed,

@@ -1,4 +1,3 @@
-import { wordFolder } from "../../../core/languages/case.js";
 import type { Lexicon } from "../../../core/lexicon/lexicon.js";
 import type { Sentence } from "../../../core/types.js";
 import { listedWords, placeWords } from "../../../core/words/index.js";
@@ -18,6 +17,7 @@ import {
   type ReadingQuery,
   type ReadingView,
 } from "../../protocol.js";
+import { searchFolder } from "../judging/shown-sentence.js";
 import { tokensOf } from "../judging/tokens.js";
 
 /** More than a team reads in a year, and what memory holds with ease. */
@@ -58,7 +58,7 @@ export class ReadingList {
     const texts: string[] = [];
     for await (const { text } of run) if (texts.push(text) === MOST_READ) break;
     const doubtOf = createDoubtRater(texts, known);
-    const fold = wordFolder(known.language);
+    const fold = searchFolder(known.language);
     const entries = texts.map((text) => ({
       text,
       folded: fold(text),

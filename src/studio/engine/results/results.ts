@@ -15,6 +15,7 @@ import type {
 import { WORDING } from "../../wording.js";
 import type { StudioHost } from "../host.js";
 import type { JudgingWorker } from "../judging/judging-worker.js";
+import { plainNotices } from "../plain-words.js";
 import { nameOfPath } from "../stored/json-file.js";
 import type { StoredRun, StoredText } from "../stored/model.js";
 import type { ProjectFile } from "../stored/project-file.js";
@@ -137,7 +138,7 @@ export class RunResults {
         await host.files.write(`${folder}/${name}`, content);
         this.offered.paths.set(name, `${folder}/${name}`);
       }
-      return { files: Object.keys(product), notices };
+      return { files: Object.keys(product), notices: plainNotices(notices) };
     });
   }
 

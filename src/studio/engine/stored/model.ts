@@ -48,7 +48,7 @@ export interface StoredProject {
   /** The one that was opened last comes first. */
   texts: StoredText[];
   /** Files that were dropped, and are not yet part of a text. */
-  dropped: string[];
+  dropped: TextFile[];
   reviewer: number;
 }
 

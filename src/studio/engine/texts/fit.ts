@@ -1,5 +1,6 @@
 // Whether a new text is in the language that was chosen for it. Rules drafted from a wrong one would stay for good.
 import { wordFolder } from "../../../core/languages/case.js";
+import { isSameLanguage } from "../../../core/languages/index.js";
 import { createPipeline } from "../../../core/pipeline/index.js";
 import { findWords } from "../../../core/words/index.js";
 import { mainScriptsOf, usualScriptsOf } from "../../../tasks/draft/alphabet.js";
@@ -10,7 +11,6 @@ import { WORDING } from "../../wording.js";
 import { haveSameFiles, type StoredText, type TextChoice } from "../stored/model.js";
 import { languageNameOf } from "./language-names.js";
 import type { TextSample } from "./sample.js";
-import { isSameLanguage } from "../../../core/languages/index.js";
 
 const WORDS_LOOKED_AT = 20_000;
 /** So that one long article does not speak for all. */
@@ -55,7 +55,7 @@ export async function misfitOf(
   traits: Traits,
   earlier: StoredText[],
 ): Promise<Misfit | undefined> {
-  const language = languageNameOf(choice.language).name;
+  const { name: language } = await languageNameOf(choice.language);
   const shared = ({ commonWords }: StoredText) =>
     commonWords && traits.commonWords?.filter((word) => commonWords.includes(word)).length;
   const own = earlier.filter((text) => isSameLanguage(text.language, choice.language));
@@ -73,7 +73,7 @@ export async function misfitOf(
     (text) =>
       !own.includes(text) && (haveSameFiles(text, choice) || (shared(text) ?? 0) >= SHARED.inOneLanguage),
   );
-  if (other) return { kind: "openedAs", language, other: languageNameOf(other.language).name };
+  if (other) return { kind: "openedAs", language, other: (await languageNameOf(other.language)).name };
   const isUnlike = overlaps.length > 0 && overlaps.every((amount) => amount <= SHARED.inOtherLanguages);
   return isUnlike ? { kind: "words", language } : undefined;
 }

@@ -5,22 +5,16 @@ import { inputsOf } from "../../../tasks/run/run.js";
 import type { WorkHooks } from "../background.js";
 import type { StudioHost } from "../host.js";
 import { ownPath } from "../stored/json-file.js";
-import type { TextChoice } from "../stored/model.js";
+import type { TextChoice, TextFile } from "../stored/model.js";
 
-async function sourcesOfText({ files }: StudioHost, text: TextChoice): Promise<Source[]> {
-  const sources: Source[] = [];
-  for (const { path } of text.files) for (const source of await files.sources(path)) sources.push(source);
-  return sources;
+export async function sourcesOfFile({ files }: StudioHost, { path, encoding, column }: TextFile): Promise<Source[]> {
+  return (await files.sources(path)).map((source) => ({ ...source, encoding, column }));
 }
 
 export async function inputsOfText(host: StudioHost, text: TextChoice, hooks: WorkHooks): Promise<Inputs> {
-  const { language, from } = text;
-  const { encoding, column } = text.files[0]!;
-  return inputsOf(
-    await sourcesOfText(host, text),
-    { ...hooks, language, from, encoding, column },
-    host.runner,
-  );
+  const { language, from, files } = text;
+  const sources = await Promise.all(files.map((file) => sourcesOfFile(host, file)));
+  return inputsOf(sources.flat(), { ...hooks, language, from }, host.runner);
 }
 
 /** Changes with the files, and with how they are read. A dropped file’s date does not count, so its project can be moved. */
@@ -37,10 +31,12 @@ export async function stampOfText({ files }: StudioHost, text: TextChoice): Prom
 
 const quoted = (word: string) => (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(word) ? word : `"${word}"`);
 
-/** The command that gives the studio's sentences, to be read and copied. Nothing here runs it. */
-export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: string): string {
+/** The command that gives the studio's sentences, to be read and copied. Nothing here runs it.
+ * None if the files are read in different ways, which one command cannot do. */
+export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: string): string | undefined {
   const { language, files, speech, rules, from } = text;
   const { encoding, column } = files[0] ?? {};
+  if (files.some((file) => file.encoding !== encoding || file.column !== column)) return undefined;
   const flags = Object.entries({ rules, from, encoding, column, verdicts }).flatMap(([name, value]) =>
     value === undefined ? [] : [`--${name}`, value],
   );

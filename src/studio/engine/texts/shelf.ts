@@ -1,13 +1,17 @@
+import { sha256 } from "../../../core/base/bytes.js";
+import { keyOf } from "../../../core/base/hash.js";
 import { UsageError } from "../../../core/errors.js";
 import type { Source } from "../../../formats/bytes/source.js";
-import type { SetupState } from "../../protocol.js";
+import { standardEncoding } from "../../../formats/bytes/encoding.js";
+import type { FileCheck, ShelfFile } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import type { StudioHost } from "../host.js";
 import { nameOfPath, ownPath, randomName } from "../stored/json-file.js";
 import type { TextFile } from "../stored/model.js";
 import type { ProjectFile } from "../stored/project-file.js";
-import { keyOf } from "../../../core/base/hash.js";
-import { sha256 } from "../../../core/base/bytes.js";
+import { Turns } from "../turns.js";
+import { faultOfDictionary, isDictionary } from "./dictionary.js";
+import { checkFile } from "./file-check.js";
 
 const LONGEST_NAME = 60;
 const COMPARED_AT_ONCE = 4_000_000;
@@ -45,14 +49,60 @@ const folderOf = (copy: string) => copy.slice(0, copy.lastIndexOf("/"));
 /** The files from which the next text is made. The page knows them by an id, so it can never name a path. */
 export class TextShelf {
   files: TextFile[] = [];
+  /** The format that the command has named for its files. */
+  from?: string;
+  private readonly checks = new Map<string, FileCheck>();
+  private readonly turns = new Turns();
 
   constructor(
     private readonly host: StudioHost,
     private readonly stored: ProjectFile,
   ) {}
 
-  get listed(): SetupState["files"] {
-    return this.files.map((file) => ({ id: idOf(file), name: nameOfPath(file.path) }));
+  get listed(): ShelfFile[] {
+    const dictionaryFault = faultOfDictionary(this.dictionary);
+    return this.files.map((file) => {
+      const { path, encoding, column } = file;
+      const check = this.checks.get(path);
+      const known = check && { isFaulty: Boolean(check.problem), isCapped: check.problem ? undefined : check.isCapped };
+      const kind = isDictionary(path) ? { isDictionary: true, dictionaryFault } : { isDictionary: false, ...known };
+      return { id: idOf(file), name: nameOfPath(path), encoding, column, ...kind };
+    });
+  }
+
+  /** The paths of a dropped dictionary's files. */
+  get dictionary(): string[] {
+    return this.files.map(({ path }) => path).filter(isDictionary);
+  }
+
+  /** The files of text, apart from those that are known to give nothing. */
+  sorted(): { readable: TextFile[]; faulty: TextFile[] } {
+    const texts = this.files.filter(({ path }) => !isDictionary(path)).map((file) => ({ ...file }));
+    const faulty = texts.filter(({ path }) => this.checks.get(path)?.problem);
+    return { faulty, readable: texts.filter((file) => !faulty.includes(file)) };
+  }
+
+  /** An encoding that it proposes holds until the user chooses another. Without a language, none is assumed. */
+  check(id: string, language = "und"): Promise<FileCheck> {
+    return this.turns.take(async () => {
+      const file = this.files.find((one) => idOf(one) === id);
+      if (!file || isDictionary(file.path)) return { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
+      const check = await checkFile(this.host, file, language, this.from);
+      file.encoding = check.encoding;
+      this.checks.set(file.path, check);
+      return check;
+    });
+  }
+
+  readAs(id: string, { encoding, column }: Omit<TextFile, "path">): Promise<void> {
+    return this.turns.take(async () => {
+      const file = this.files.find((one) => idOf(one) === id);
+      if (!file) return;
+      if (encoding !== undefined) file.encoding = standardEncoding(encoding);
+      if (column !== undefined) file.column = column || undefined;
+      this.checks.delete(file.path);
+      await this.stored.change(({ dropped }) => Object.assign(dropped.find(({ path }) => path === file.path) ?? {}, file));
+    });
   }
 
   /** Each copy has a folder of its own, so that it keeps its name and replaces nothing. */
@@ -63,22 +113,29 @@ export class TextShelf {
     try {
       await files.write(copy, upToLimit(chunks, name, uploadLimit));
       known = await this.fileLike(copy);
-      if (!known) await this.stored.change(({ dropped }) => dropped.push(copy));
+      if (!known) await this.stored.change(({ dropped }) => dropped.push({ path: copy }));
     } catch (error) {
       await files.remove(folderOf(copy)).catch(() => undefined);
       throw error;
     }
     if (known) await files.remove(folderOf(copy));
-    const file = known ?? { path: copy };
-    if (!this.files.some(({ path }) => path === file.path)) this.files.push(file);
+    const file = { path: copy, ...known };
+    if (this.files.some(({ path }) => path === file.path)) return;
+    this.files.push(file);
+    if (!isDictionary(file.path)) this.from = undefined;
+  }
+
+  /** It has been put beside the rules. */
+  async forgetDictionary(): Promise<void> {
+    for (const path of this.dictionary) await this.remove(idOf({ path }));
   }
 
   /** Only a copy that belongs to no text is deleted. */
   async remove(id: string): Promise<void> {
     const path = this.files.find((file) => idOf(file) === id)?.path;
     this.files = this.files.filter((file) => file.path !== path);
-    if (!path || !this.stored.content.dropped.includes(path)) return;
-    await this.stored.change((project) => (project.dropped = project.dropped.filter((one) => one !== path)));
+    if (!path || !this.stored.content.dropped.some((one) => one.path === path)) return;
+    await this.stored.change((project) => (project.dropped = project.dropped.filter((one) => one.path !== path)));
     await this.host.files.remove(folderOf(path));
   }
 

@@ -1,6 +1,7 @@
 import { wordFolder } from "../../../core/languages/case.js";
 import { letterTest } from "../../../core/rules/checks/letters.js";
-import type { RuleSettings } from "../../../core/rules/settings.js";
+import type { Keys } from "../../../core/rules/keys.js";
+import { KEYS, type RuleSettings } from "../../../core/rules/settings.js";
 import type { Fix, TextFixKind } from "../../protocol.js";
 
 type ListKey = "disallowed_words" | "always_allowed_words" | "abbreviations" | "disallowed_phrases";
@@ -74,7 +75,38 @@ const FIXERS: Record<TextFixKind, Fixer> = {
   removeAsides: () => ({ remove_asides: true }),
 };
 
+const APOSTROPHE = /['’]/g;
+
+/** A text as it is written, and with either form of an apostrophe. */
+export const apostropheForms = (text: string) => [
+  ...new Set([text, text.replace(APOSTROPHE, "'"), text.replace(APOSTROPHE, "’")]),
+];
+
+/** The keys that turn a rule off where that is not simply its own. */
+const TURNED_OFF: Record<string, RuleSettings> = {
+  end_marks: { end_marks: "", needs_punctuation_end: false },
+  needs_punctuation_end: { end_marks: "", needs_punctuation_end: false },
+  allow_digits: { allow_digits: true },
+  may_end_with_colon: { may_end_with_colon: true },
+  dictionary: { dictionary: "" },
+  vowels: { vowels: "" },
+  max_capitalised_words: { max_capitalised_words: 99 },
+  hard_word: { strictness: 0 },
+};
+
+/** None for a rule that is a list or a limit, which have fixes of their own. */
+export function settingsToTurnOff(rule: string): RuleSettings | undefined {
+  if (Object.hasOwn(TURNED_OFF, rule)) return TURNED_OFF[rule];
+  return (KEYS as Keys)[rule]?.type === "flag" ? { [rule]: false } : undefined;
+}
+
 /** The new values of the keys that carry out a fix. An undefined one stays as it is. */
 export function settingsForFix(fix: Fix, settings: RuleSettings, language: string): RuleSettings {
-  return fix.kind === "set" ? { [fix.key]: fix.value } : FIXERS[fix.kind](fix.text, settings, language);
+  if (fix.kind === "set") return { [fix.key]: fix.value };
+  if (fix.kind === "turnOff") return settingsToTurnOff(fix.rule) ?? {};
+  const changes: Record<string, unknown> = {};
+  for (const text of apostropheForms(fix.text))
+    for (const [key, value] of Object.entries(FIXERS[fix.kind](text, { ...settings, ...changes }, language)))
+      if (value !== undefined) changes[key] = value;
+  return changes;
 }

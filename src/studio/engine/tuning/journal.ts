@@ -1,3 +1,4 @@
+import { digest } from "../../../core/rules/digest.js";
 import type { TuningChange, RuleText } from "../../protocol.js";
 import type { StudioFiles } from "../host.js";
 import { readStored, writeStored } from "../stored/json-file.js";
@@ -22,6 +23,8 @@ interface Content {
   /** The newest first. */
   steps: UndoStep[];
   draft?: RuleText;
+  /** The content that the draft was made from. */
+  typedOver?: string;
   /** The last content of the rule file that worked. */
   good?: string;
   drafted?: Drafted;
@@ -30,6 +33,7 @@ interface Content {
 /** What outlives the studio beside the rule file: the way back, what was typed but not saved, the last good rules. */
 export class TuningJournal {
   private isWritten = true;
+  private readonly undone: string[] = [];
 
   private constructor(
     private readonly files: StudioFiles,
@@ -62,6 +66,7 @@ export class TuningJournal {
   }
 
   pop(): Promise<void> {
+    this.undone.push(this.steps[0]!.after);
     return this.save({
       steps: this.steps.slice(1),
       good: this.steps[0]?.before,
@@ -69,8 +74,15 @@ export class TuningJournal {
     });
   }
 
+  /** An earlier content of the rule file, by its digest. */
+  textWith(base: string): string | undefined {
+    const { typedOver, good } = this.content;
+    const known = [good, typedOver, ...this.steps.flatMap(({ before, after }) => [after, before]), ...this.undone];
+    return known.find((text) => text !== undefined && digest(text) === base);
+  }
+
   keepDraft(draft: RuleText | undefined): Promise<void> {
-    return this.save({ draft });
+    return this.save({ draft, typedOver: draft && this.textWith(draft.base) });
   }
 
   get drafted(): Drafted | undefined {

@@ -1,13 +1,14 @@
 import { UsageError } from "../../../core/errors.js";
 import { digest } from "../../../core/rules/digest.js";
 import type { ChangeCause, EditorState, Fix, RuleProblem, RuleText, TuningState } from "../../protocol.js";
+import type { JudgingWorker } from "../judging/judging-worker.js";
 import { Turns } from "../turns.js";
 import { WORDING } from "../../wording.js";
 import { editToml } from "./edit-toml.js";
 import { settingsForFix } from "./fixes.js";
 import type { TuningJournal, UndoStep } from "./journal.js";
 import type { GoodRules, LiveRules } from "./live-rules.js";
-import { withOwnChanges } from "./redraft.js";
+import { withChanges } from "./merge.js";
 
 /** What a user does to the rules. Each step starts from the files as they are on the disk. */
 export class Tuner {
@@ -16,6 +17,7 @@ export class Tuner {
   constructor(
     private readonly rules: LiveRules,
     private readonly journal: TuningJournal,
+    private readonly judging: JudgingWorker,
   ) {}
 
   state(): Promise<TuningState> {
@@ -32,13 +34,26 @@ export class Tuner {
   }
 
   fix(fix: Fix): Promise<void> {
-    const { language } = this.rules.folder;
-    return this.inTurn(() =>
-      this.change(
-        editToml(this.good.text, (settings) => settingsForFix(fix, settings, language)),
-        fix,
-      ),
-    );
+    const { rules } = this;
+    return this.inTurn(async () => {
+      // A list in this file replaces that of a file which it extends, so a fix starts from the values in force.
+      const { settings, language } = this.good.rules;
+      const isNew = ([key, value]: [string, unknown]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(settings, key));
+      const changes = Object.fromEntries(Object.entries(settingsForFix(fix, settings, language)).filter(isNew));
+      await this.change(editToml(this.good.text, () => changes), fix);
+      const { gained, lost, cause } = rules.latest!;
+      if (gained + lost > 0 || (cause.kind === "nothing" && !("text" in fix))) return;
+      rules.latest = { ...rules.latest!, inTheWay: await this.judging.call("inTheWay", fix) };
+    });
+  }
+
+  /** Has the rules use the dictionary that lies beside them. */
+  useDictionary(): Promise<void> {
+    return this.inTurn(async () => {
+      const text = editToml(this.good.text, () => ({ dictionary: "auto" }));
+      if (text !== this.good.text) await this.change(text, { kind: "dictionary" });
+      else if (this.rules.latest) this.rules.latest.cause = { kind: "dictionary" };
+    });
   }
 
   /** Puts a new draft in the earlier one's place, with the user's own changes. */
@@ -46,7 +61,7 @@ export class Tuner {
     return this.inTurn(async () => {
       const { drafted } = this.journal;
       if (!drafted) throw new UsageError(WORDING.server.notDrafted);
-      const text = withOwnChanges(fresh, { drafted: drafted.text, mine: this.good.text });
+      const text = withChanges(fresh, { before: drafted.text, after: this.good.text }, "change");
       await this.change(text, { kind: "redraft" }, { drafted });
       await this.journal.keepDrafted({ text: fresh, fitting: [textId] });
     });
@@ -75,21 +90,28 @@ export class Tuner {
     return this.inTurn(() => ({ file: this.file, draft: this.journal.draft }));
   }
 
-  /** Keeps what is typed, and tells what is wrong with it. */
-  keepDraft(draft: RuleText): Promise<RuleProblem[]> {
+  /** Tells what is wrong with a text. What `isTyped` is kept, unless it is the file's own. */
+  checkDraft(draft: RuleText, isTyped: boolean): Promise<RuleProblem[]> {
     return this.inTurn(async () => {
       const isEdited = draft.text !== this.file.text && digest(draft.text) !== draft.base;
-      await this.journal.keepDraft(isEdited ? draft : undefined);
+      if (isTyped) await this.journal.keepDraft(isEdited ? draft : undefined);
       return this.rules.problemsOf(draft.text);
     });
   }
 
+  /** What has changed in the file since the typing began is kept too. */
   save({ text, base }: RuleText): Promise<void> {
     return this.inTurn(async () => {
-      if (base !== this.file.base) throw new UsageError(WORDING.server.changedOutside);
-      await this.change(text, { kind: "edit" });
+      await this.change(base === this.file.base ? text : await this.merged({ text, base }), { kind: "edit" });
       await this.journal.keepDraft(undefined);
     });
+  }
+
+  private async merged({ text, base }: RuleText): Promise<string> {
+    const before = this.journal.textWith(base);
+    if (before === undefined || this.rules.problem) throw new UsageError(WORDING.server.changedOutside);
+    await this.rules.folder.load({ text, settingsOnly: true, lexicon: false });
+    return withChanges(text, { before, after: this.file.text }, "text");
   }
 
   private get file(): RuleText {
@@ -105,7 +127,7 @@ export class Tuner {
   /** Not past a change from outside, which that would overwrite. */
   private get canUndo(): boolean {
     const [last] = this.journal.steps;
-    return last !== undefined && last.after === this.rules.seen!.text;
+    return last !== undefined && last.cause.kind !== "outside" && last.after === this.rules.seen!.text;
   }
 
   private async change(text: string, cause: ChangeCause, more?: Partial<UndoStep>): Promise<void> {
@@ -120,11 +142,20 @@ export class Tuner {
     await this.journal.push({ ...change, ...more, before, after: text });
   }
 
+  /** Also one that was made while the studio was not running. */
+  private async noteOutsideEdit(): Promise<void> {
+    const { good: before } = this.journal;
+    const { latest, good } = this.rules;
+    const { gained = 0, lost = 0 } = latest ?? {};
+    if (before === undefined || before === good!.text) return this.journal.keepGood(good!.text);
+    await this.journal.push({ cause: { kind: "outside" }, gained, lost, before, after: good!.text });
+  }
+
   private inTurn<Result>(job: () => Result | Promise<Result>): Promise<Result> {
     return this.turns.take(async () => {
       await this.rules.refresh();
       // On a full disk, the page must still get its answer.
-      if (!this.rules.problem) await this.journal.keepGood(this.rules.good!.text).catch(() => undefined);
+      if (!this.rules.problem) await this.noteOutsideEdit().catch(() => undefined);
       return job();
     });
   }
