@@ -209,7 +209,10 @@ describe("texts", () => {
 
   it("takes no web page for a dump", async () => {
     const server = await startWikimedia();
-    server.addExport({ database: "enwiki", parts: [Buffer.from("<!DOCTYPE html>\n<p>Please sign in first.</p>")] });
+    server.addExport({
+      database: "enwiki",
+      parts: [Buffer.from("<!DOCTYPE html>\n<p>Please sign in first.</p>")],
+    });
     const studio = await studioWith({}, "", { env: server.env });
     await studio.call("open", { language: "en", wikipedia: { contact: "me@example.org" } });
     expect((await studio.settled()).problem).toContain("a web page came in place of the dump");
@@ -229,7 +232,9 @@ describe("texts", () => {
 
   it("knows languages by name that Sayable has no data of", async () => {
     const languages = await (await studioWith({})).call("languages");
-    expect(languages).toContainEqual(expect.objectContaining({ code: "fur", name: "Friulian", ownName: "furlan", hasWikipedia: true }));
+    expect(languages).toContainEqual(
+      expect.objectContaining({ code: "fur", name: "Friulian", ownName: "furlan", hasWikipedia: true }),
+    );
     expect(languages.length).toBeGreaterThan(400);
     expect(new Set(languages.map(({ code }) => code)).size).toBe(languages.length);
   });

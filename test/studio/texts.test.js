@@ -14,7 +14,8 @@ function madeUpText(syllables) {
   const parts = syllables.split(" ");
   const any = (items) => items[Math.floor(random() ** 2 * items.length)];
   const words = parts.flatMap((one) => parts.flatMap((two) => parts.map((three) => one + two + three)));
-  const sentence = () => `${Array.from({ length: 6 }, () => any(words)).join(" ")}.`.replace(/^./, (first) => first.toUpperCase());
+  const sentence = () =>
+    `${Array.from({ length: 6 }, () => any(words)).join(" ")}.`.replace(/^./, (first) => first.toUpperCase());
   return Array.from({ length: 900 }, sentence).join("\n");
 }
 
@@ -37,7 +38,10 @@ it("judges each text by its own words, and asks about one whose words are all ot
   const alone = await studioWith({ "rules/sco.toml": "", "second.txt": second }, "-l sco second.txt");
   expect(project.overview).toEqual((await alone.project()).overview);
 
-  expect((await openOnly(studio, "again.txt", first)).project).toMatchObject({ texts: ["first.txt"], overview: { kept } });
+  expect((await openOnly(studio, "again.txt", first)).project).toMatchObject({
+    texts: ["first.txt"],
+    overview: { kept },
+  });
   expect(lexicon() === learnt).toBe(true);
 });
 
@@ -53,7 +57,13 @@ it("still hands out a run whose files are deleted, and mends a verdict file that
   expect((await studio.settled()).project.isGone).toBe(true);
   await reject(studio, "We met Capt. Reed at the harbour.");
   expect(await studio.download({ product: "sentences" })).toMatch(/^The miller sold [^\n]*\n$/);
-  expect(studio.read("sayable-studio/en/verdicts.jsonl").trim().split("\n").map((line) => JSON.parse(line))).toHaveLength(3);
+  expect(
+    studio
+      .read("sayable-studio/en/verdicts.jsonl")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toHaveLength(3);
 });
 
 it("gives an earlier run back with its rules, and no download that a verdict has overtaken", async () => {
@@ -87,11 +97,17 @@ it("lists an edit from outside, also one made while it was stopped, and gets ove
 });
 
 it("keeps a dictionary that a dropped one replaces, and takes none that cannot be read", async () => {
-  const studio = await studioOnTales({ "rules/dictionaries/en.dic": "1\nmine\n", "rules/dictionaries/en.aff": "" });
+  const studio = await studioOnTales({
+    "rules/dictionaries/en.dic": "1\nmine\n",
+    "rules/dictionaries/en.aff": "",
+  });
   await studio.upload("broken.oxt", "PK");
   await studio.call("open", { language: "en" });
   const { problem, setup } = await studio.settled();
-  expect([problem, studio.read("rules/dictionaries/en.dic")]).toEqual([expect.stringContaining("damaged"), "1\nmine\n"]);
+  expect([problem, studio.read("rules/dictionaries/en.dic")]).toEqual([
+    expect.stringContaining("damaged"),
+    "1\nmine\n",
+  ]);
   await studio.call("removeFile", { id: setup.files.at(-1).id });
   await studio.upload("x.dic", "1\nthe\n");
   await studio.upload("x.aff", "SET UTF-8\n");
@@ -106,7 +122,13 @@ it.each([
   ["a = 1", "a = 2", "a = 3", "text", "a = 3"],
   ["a = 1", "a = 2", "a = 3", "change", "a = 2"],
   ["a = 1\nb = 1", "b = 1 # why", "a = 1\nb = 2", "text", "\nb = 2\n\n# why\n"],
-  ['allowed_letters = "a b"', 'allowed_letters = "a b é"', 'allowed_letters = "x y"', "change", 'allowed_letters = "x y é"'],
+  [
+    'allowed_letters = "a b"',
+    'allowed_letters = "a b é"',
+    'allowed_letters = "x y"',
+    "change",
+    'allowed_letters = "x y é"',
+  ],
   ["", '[t]\nx = "$1"', "", "change", '# Added in the studio.\nt = { "x" = "$1" }\n\n'],
 ])("carries the change from %j to %j into %j", (before, after, text, wins, expected) =>
   expect(withChanges(text, { before, after }, wins)).toBe(expected),
@@ -119,8 +141,8 @@ it("names no flag, key or program", () => {
   }
   const message = "my_book.ass: this is SubStation subtitles. Convert it with ffmpeg -i FILE.ass FILE.srt.";
   expect(withoutJargon(message)).toBe("my_book.ass: this is SubStation subtitles.");
-  expect(withoutJargon('a.txt: this is not UTF-8 text. Save it as "UTF-8", or name its own, as in --encoding x.')).toBe(
-    'a.txt: this is not UTF-8 text. Save it as "UTF-8".',
-  );
+  expect(
+    withoutJargon('a.txt: this is not UTF-8 text. Save it as "UTF-8", or name its own, as in --encoding x.'),
+  ).toBe('a.txt: this is not UTF-8 text. Save it as "UTF-8".');
   expect(plainNotices(["Add --speech to keep them."])).toEqual([]);
 });

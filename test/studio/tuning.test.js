@@ -106,7 +106,10 @@ describe("a fix", () => {
   });
 
   it("keeps the list of a file that the rules extend", async () => {
-    const studio = await studioOnTales({ "rules/en.toml": 'extends = "base.toml"\n', "rules/base.toml": RULES });
+    const studio = await studioOnTales({
+      "rules/en.toml": 'extends = "base.toml"\n',
+      "rules/base.toml": RULES,
+    });
     await studio.fix("blockWord", "sang");
     expect([await studio.texts("lost"), await studio.texts("gained")]).toEqual([[SANG], []]);
     expect(studio.read("rules/base.toml")).toBe(RULES);

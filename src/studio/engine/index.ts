@@ -38,12 +38,15 @@ export async function startEngine(host: StudioHost, named?: StartChoice): Promis
   const handlers = new Map(Object.entries(handlersOf(studio)));
   return {
     call: (name, fields) =>
-      worded(async () => {
-        const handle = handlers.get(name);
-        if (!handle || typeof fields !== "object" || fields === null)
-          throw new UsageError(WORDING.server.badRequest(handle ? "JSON" : "name"));
-        return (await handle(fields as RequestFields)) ?? null;
-      }, ABOUT_KEYS.includes(name) ? withShortPaths : undefined),
+      worded(
+        async () => {
+          const handle = handlers.get(name);
+          if (!handle || typeof fields !== "object" || fields === null)
+            throw new UsageError(WORDING.server.badRequest(handle ? "JSON" : "name"));
+          return (await handle(fields as RequestFields)) ?? null;
+        },
+        ABOUT_KEYS.includes(name) ? withShortPaths : undefined,
+      ),
     upload: (target, name, chunks) =>
       worded(() =>
         target.as === "sheet"

@@ -18,7 +18,9 @@ function beforeJargon(sentence: string): string {
 /** The first sentence says what is wrong, and stays. Of the others, a condition is of no use without its advice. */
 export function withoutJargon(message: string): string {
   const [first = "", ...rest] = withShortPaths(message).split(SENTENCE_END);
-  const kept = rest.map((sentence) => (/, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence));
+  const kept = rest.map((sentence) =>
+    /, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence,
+  );
   return [beforeJargon(first), ...kept.filter((sentence) => !JARGON.test(sentence))].join(" ");
 }
 

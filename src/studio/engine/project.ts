@@ -94,7 +94,8 @@ export class StudioProject {
   /** A file counts once, and so do the language's articles, of which one run may be handed in. */
   private get otherSentences(): number {
     const { text } = this;
-    const sourcesOf = ({ files }: StoredText, isCapped?: boolean) => (isCapped ? [""] : files.map(({ path }) => path));
+    const sourcesOf = ({ files }: StoredText, isCapped?: boolean) =>
+      isCapped ? [""] : files.map(({ path }) => path);
     const counted = new Set(sourcesOf(text, this.parts.sample.isCapped));
     let sum = 0;
     for (const other of this.parts.stored.content.texts) {

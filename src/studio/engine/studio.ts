@@ -117,7 +117,8 @@ export class Studio {
     this.choice = choice;
     this.work.start(wikipedia ? "download" : "read", async (begin) => {
       const query = wikipedia && { ...wikipedia, language, folder: ownPath("texts") };
-      if (!wikipedia) for (const { path } of faulty) this.work.notices.add(WORDING.server.leftOut(nameOfPath(path)));
+      if (!wikipedia)
+        for (const { path } of faulty) this.work.notices.add(WORDING.server.leftOut(nameOfPath(path)));
       await this.openText(choice, begin, {
         isSure: isSure || Boolean(wikipedia),
         fetch: query && (() => host.fetchWikipedia!(query, begin("download"))),
@@ -259,4 +260,10 @@ async function firstOf<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   return first;
 }
 
-const choiceOf = ({ language, files, speech, rules, from }: StoredText): TextChoice => ({ language, files, speech, rules, from });
+const choiceOf = ({ language, files, speech, rules, from }: StoredText): TextChoice => ({
+  language,
+  files,
+  speech,
+  rules,
+  from,
+});

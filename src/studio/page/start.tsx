@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { connect, type Transport } from "./api.js";
 import { openOutbox } from "./outbox.js";
+import { acceptDrops } from "./setup/dropping.js";
 import { followState } from "./store.js";
 import { StudioPage } from "./studio-page.js";
 
@@ -8,8 +9,7 @@ import { StudioPage } from "./studio-page.js";
 export function startPage(transport: Transport): void {
   connect(transport);
   openOutbox();
-  // A file that is dropped beside its target would take the page's place.
-  for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
+  acceptDrops();
   render(<StudioPage />, document.body);
   void followState();
 }

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { ProjectState, StudioState } from "../protocol.js";
+import { WORDING } from "../wording.js";
 import { FinishScreen } from "./finish/finish-screen.js";
 import { ChangeBar } from "./parts/change-bar.js";
 import { ActionAlert, Messages } from "./parts/messages.js";
@@ -8,6 +9,7 @@ import { TopBar } from "./parts/top-bar.js";
 import { ReviewScreen } from "./review/review-screen.js";
 import { RulesScreen } from "./rules/rules-screen.js";
 import { SentencesScreen } from "./sentences/sentences-screen.js";
+import { isDraggedOver } from "./setup/dropping.js";
 import { OpeningScreen } from "./setup/opening-screen.js";
 import { SetupScreen } from "./setup/setup-screen.js";
 import { isChoosing, type ScreenName, shownScreen, studioState } from "./store.js";
@@ -37,6 +39,7 @@ export function StudioPage() {
       <main>
         <Messages state={state} project={project} />
         <Content state={state} project={project} />
+        {project && isDraggedOver.value && <p class="drop-veil">{WORDING.setup.dropAnywhere}</p>}
         <div class="dock">
           <ActionAlert />
           {project && isTuning && <ChangeBar project={project} />}

@@ -64,9 +64,13 @@ export const TEXT_FIXES = [
 
 export type TextFixKind = (typeof TEXT_FIXES)[number];
 
-export type Fix = { kind: TextFixKind; text: string } | { kind: "set"; key: SliderKey; value: number } | { kind: "turnOff"; rule: string };
+export type Fix =
+  | { kind: TextFixKind; text: string }
+  | { kind: "set"; key: SliderKey; value: number }
+  | { kind: "turnOff"; rule: string };
 
-export type ChangeCause = Fix | { kind: "edit" | "undo" | "outside" | "learnt" | "redraft" | "dictionary" | "nothing" };
+export type ChangeCause =
+  Fix | { kind: "edit" | "undo" | "outside" | "learnt" | "redraft" | "dictionary" | "nothing" };
 
 /** In sentences of the sample that pass the rules. */
 export interface ChangeEffect {

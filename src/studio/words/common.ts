@@ -40,8 +40,10 @@ export const COMMON_WORDS = {
     reached: "That is reached.",
     others: (amount: number) => `Your other texts count with ${number(amount)}.`,
     addText: "Add more text",
-    isOpen: (language: string) => `${language} is open in Common Voice already, so every good sentence helps.`,
-    notListed: (language: string) => `Common Voice did not list ${language} in June 2026. You can ask for it on its site.`,
+    isOpen: (language: string) =>
+      `${language} is open in Common Voice already, so every good sentence helps.`,
+    notListed: (language: string) =>
+      `Common Voice did not list ${language} in June 2026. You can ask for it on its site.`,
   },
 
   work: {
@@ -54,7 +56,8 @@ export const COMMON_WORDS = {
     } satisfies Record<WorkStep, string>,
     opening: "Getting your sentences ready",
     openingAbout: "A large text is sampled, so that each change shows at once.",
-    downloaded: (bytes: number, all?: number) => `${megabytes(bytes)}${all ? ` of ${megabytes(all)}` : ""} MB`,
+    downloaded: (bytes: number, all?: number) =>
+      `${megabytes(bytes)}${all ? ` of ${megabytes(all)}` : ""} MB`,
     retries: (amount: number) => `tried again ${amount === 1 ? "once" : `${number(amount)} times`}`,
     soFar: (amount: number) => `${sentences(amount)} so far`,
   },

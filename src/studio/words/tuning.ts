@@ -131,7 +131,8 @@ export const TUNING_WORDS = {
       `No sentence can pass: the least, ${number(least)}, is above the most, ${number(most)}.`,
     overruled: (most: number, isInWords: boolean) =>
       `Common Voice takes at most ${number(most)} ${isInWords ? "words" : "characters"}, so a higher limit lets no more through.`,
-    noStops: (amount: number) => `A closing mark is missing at the end of ${sentences(amount)}, so they are dropped.`,
+    noStops: (amount: number) =>
+      `A closing mark is missing at the end of ${sentences(amount)}, so they are dropped.`,
     set: (key: SliderKey, value: number) => `${sliders[key]}: make it ${number(value)}`,
     liftLimit: "This is not for Common Voice",
     takeWithoutStops: "Take them without one",
@@ -158,8 +159,7 @@ export const TUNING_WORDS = {
     dictionary: { about: `These are mostly names, foreign words and typos. ${ALLOW_IT}` },
     disallowed_words: { about: `The marked word is on the list of blocked words. ${ALLOW_IT}` },
     hole: {
-      about:
-        "Sayable cannot tell which words a reader sees at the marked place, or where the sentence ends.",
+      about: "Sayable cannot tell which words a reader sees at the marked place, or where the sentence ends.",
     },
     hard_word: {
       about: `The marked word is rare and spelt unlike the language, as foreign names and misprints are. ${ALLOW_IT} To let more through, lower the strictness.`,
@@ -170,7 +170,8 @@ export const TUNING_WORDS = {
     reject_sex_and_violence: { about: `Some speakers do not want to read such sentences. ${ALLOW_IT}` },
     reject_swearing: { about: `Nobody should be asked to say this aloud. ${ALLOW_IT}` },
     needs_uppercase_start: {
-      about: "The text was probably split in mid-sentence. If that was after an abbreviation, click that and say so.",
+      about:
+        "The text was probably split in mid-sentence. If that was after an abbreviation, click that and say so.",
     },
     vowels: { about: `This is mostly a unit or an abbreviation. ${ALLOW_IT}` },
     rewritten_or_split: {

@@ -83,16 +83,25 @@ export async function expectSound(page) {
   expect(width).toBeLessThanOrEqual(page.viewportSize().width);
 }
 
-export async function dropFile(page, name, text) {
+/** Drops a file anywhere on the page. */
+export async function dropFile(page, name, content) {
+  await page.locator("main :is(form, .columns)").first().waitFor();
   const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
+    ([name, bytes]) => {
       const transfer = new globalThis.DataTransfer();
-      transfer.items.add(new File([text], name));
+      transfer.items.add(new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name));
       return transfer;
     },
-    [name, text],
+    [name, Buffer.from(content).toString("base64")],
   );
-  await page.locator(".drop-zone").dispatchEvent("drop", { dataTransfer });
+  await page.locator("main").dispatchEvent("drop", { dataTransfer });
+}
+
+export const toSetup = (page) => page.getByTitle("Change the language or the text").click();
+
+export async function chooseLanguage(page, name) {
+  await page.getByRole("searchbox").fill(name);
+  await page.locator(".options").first().getByText(name, { exact: true }).first().click();
 }
 
 /** The content of the file that a button gives. */

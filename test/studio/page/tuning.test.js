@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { articles, asDump, bzip2 } from "../../support/corpus.js";
-import { hang, startWikimedia } from "../../support/wikimedia-server.js";
+import { refuse, stallAfter, startWikimedia } from "../../support/wikimedia-server.js";
 import { RULES, studioOnTales, studioWith, TALES } from "../support.js";
 import {
   alerts,
@@ -27,11 +27,11 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await button(page, /^Scots/).waitFor();
     await expectSound(page);
     await button(page, /^Scots/).click();
-    await dropFile(page, "scan.pdf", "%PDF-1.7\n");
-    await button(page, "Show me the sentences").click();
-    await alerts(page, "scan.pdf: this is a PDF");
+    await dropFile(page, "scan.rtf", "{\\rtf1");
+    await alerts(page, "scan.rtf: this is rich text");
+    expect(await button(page, "Show me the sentences").isDisabled()).toBe(true);
     await expectSound(page);
-    await button(page, "Remove scan.pdf").click();
+    await button(page, "Remove scan.rtf").click();
     await page
       .locator("[type=file]")
       .setInputFiles({ name: "a.txt", mimeType: "", buffer: Buffer.from(TALES) });
@@ -50,12 +50,14 @@ describeInBrowser("choosing a text and tuning its rules", () => {
   it("downloads a Wikipedia, with progress and cancel", async () => {
     const server = await startWikimedia();
     server.addExport({ database: "enwiki", parts: [bzip2(asDump(articles(2)))] });
-    server.fail(/./, hang);
+    server.fail(/./, refuse(503, { "retry-after": "0" }));
+    server.fail(/^GET .*\.bz2$/, stallAfter(100));
     const page = await openTab(await studioWith({ "rules/en.toml": RULES }, "-l en", { env: server.env }));
     await button(page, "Its Wikipedia").click();
     await page.getByLabel("Your e-mail address").fill("me@example.org");
     await button(page, "Show me the sentences").click();
     await page.getByRole("progressbar", { name: "Downloading Wikipedia" }).waitFor();
+    await shows(page, /0 of 0 MB · tried again once/);
     await expectSound(page);
     await button(page, "Cancel").click();
     await button(page, "Show me the sentences").click();
@@ -181,9 +183,9 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await page.getByRole("textbox").pressSequentially("# Typed");
     write("# By hand\n");
     await shows(page, "The file has changed since you began to edit");
-    expect(await button(page, "Save and apply").isDisabled()).toBe(true);
+    await shows(page, "# Typed");
     await expectSound(page);
-    await button(page, "Load the file").click();
+    await button(page, "Discard my edits").click();
     await shows(page, "# By hand");
   });
 

@@ -34,7 +34,9 @@ export function deadEndsOf({ language, settings }: Rules, sentences: SampleSente
     found.push({ kind: "overruled", most: max, isInWords: key === "max_word_count", cures });
   }
 
-  const unstopped = sentences.filter(({ rule, text }) => END_RULES.has(rule) && /[\p{L}\p{M}]$/u.test(text)).length;
+  const unstopped = sentences.filter(
+    ({ rule, text }) => END_RULES.has(rule) && /[\p{L}\p{M}]$/u.test(text),
+  ).length;
   const kept = sentences.filter(({ rule }) => rule === undefined).length;
   if (unstopped > SHARE_WITHOUT_STOPS * (unstopped + kept))
     found.push({ kind: "noStops", sentences: unstopped, cures: [{ kind: "turnOff", rule: "end_marks" }] });

@@ -69,7 +69,16 @@ export class SampleJudge {
       rule: judge.failures(sentence.text, 1)[0]?.rule ?? "rewritten_or_split",
     }));
     before?.judge.dispose();
-    this.present = { rules, judge, judgeArticles, kept, dropped, gained, lost, droppedBefore: before?.dropped ?? [] };
+    this.present = {
+      rules,
+      judge,
+      judgeArticles,
+      kept,
+      dropped,
+      gained,
+      lost,
+      droppedBefore: before?.dropped ?? [],
+    };
     return { overview: overviewOf(rules, judged), gained: gained.length, lost: lost.length };
   }
 
@@ -95,7 +104,9 @@ export class SampleJudge {
     for (const { text, rule } of dropped)
       if (sought ? fold(text).includes(sought) : (before.get(text) ?? rule) !== rule) count(counts, rule!);
     const [rule] = ranked(counts)[0] ?? [];
-    return rule === undefined || fix.kind.startsWith("block") ? undefined : { rule, search, title: shownReason(rule, rules).title };
+    return rule === undefined || fix.kind.startsWith("block")
+      ? undefined
+      : { rule, search, title: shownReason(rule, rules).title };
   }
 
   /** Those of these sentences that the rules take as they are. */

@@ -22,7 +22,11 @@ export function faultOfDictionary(paths: string[]): string | undefined {
 }
 
 /** Puts a dropped dictionary beside the rules, if it can be read. One that was there is kept among the studio's files. */
-export async function installDictionary(host: StudioHost, folder: RuleFolder, paths: string[]): Promise<void> {
+export async function installDictionary(
+  host: StudioHost,
+  folder: RuleFolder,
+  paths: string[],
+): Promise<void> {
   const { files, ruleFiles } = host;
   const { language } = folder;
   const fault = faultOfDictionary(paths);
@@ -41,7 +45,10 @@ export async function installDictionary(host: StudioHost, folder: RuleFolder, pa
   for (const path of ENDINGS.map((ending) => placeOf(`${language}.${ending}`))) {
     const earlier = await files.read(path);
     if (!earlier) continue;
-    await files.write(ownPath(language, "dictionaries", `${sha256([earlier]).slice(0, 8)}-${nameOfPath(path)}`), earlier);
+    await files.write(
+      ownPath(language, "dictionaries", `${sha256([earlier]).slice(0, 8)}-${nameOfPath(path)}`),
+      earlier,
+    );
     if (!contents.has(nameOfPath(path))) await files.remove(path);
   }
   for (const [name, bytes] of contents) await files.write(placeOf(name), bytes);

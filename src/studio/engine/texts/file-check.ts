@@ -35,7 +35,8 @@ async function headOf(source: Source): Promise<Uint8Array> {
 /** Only a proposal: the user sees the letters that it gives, and can choose another. */
 async function likelyEncoding(source: Source, head: Uint8Array): Promise<string | undefined> {
   const wholeLines = source.size! > head.length ? head.subarray(0, head.lastIndexOf(10) + 1) : head;
-  if (isBinary(head) || PACKED.test(source.name) || encodingOf(head, source) !== UTF8 || isUtf8(wholeLines)) return undefined;
+  if (isBinary(head) || PACKED.test(source.name) || encodingOf(head, source) !== UTF8 || isUtf8(wholeLines))
+    return undefined;
   const { detect } = await import("chardet");
   try {
     return standardEncoding(detect(head) ?? undefined);
@@ -48,7 +49,9 @@ async function likelyEncoding(source: Source, head: Uint8Array): Promise<string 
 async function columnsOf(source: Source, head: Uint8Array): Promise<string[] | undefined> {
   let rows: TableRow[] | undefined;
   if (isBinary(head)) {
-    const sheets = await sheetsOfFile({ name: source.name, head, chunks: source.read() }).catch(() => undefined);
+    const sheets = await sheetsOfFile({ name: source.name, head, chunks: source.read() }).catch(
+      () => undefined,
+    );
     rows = sheets?.find((sheet) => sheet.rows.length > 0)?.rows;
   } else {
     const text = new TextDecoder(encodingOf(head, source)).decode(head);
@@ -60,10 +63,21 @@ async function columnsOf(source: Source, head: Uint8Array): Promise<string[] | u
   return first?.cells.slice(0, MOST_COLUMNS).map((cell) => cell.trim().slice(0, 40));
 }
 
-async function readStart(host: StudioHost, sources: Source[], { language, from }: { language: string; from?: string }, found: FileCheck): Promise<void> {
+async function readStart(
+  host: StudioHost,
+  sources: Source[],
+  { language, from }: { language: string; from?: string },
+  found: FileCheck,
+): Promise<void> {
   const notices: string[] = [];
   const onFormat = (format: string) => (found.format ??= format);
-  const options = { language, from, threads: 1, onFormat, onNotice: (notice: string) => notices.push(notice) };
+  const options = {
+    language,
+    from,
+    threads: 1,
+    onFormat,
+    onNotice: (notice: string) => notices.push(notice),
+  };
   const pipeline = await createPipeline({ language, rules: {}, checks: "none" });
   async function add(article: Article): Promise<void> {
     found.isCapped ||= article.file === undefined;
@@ -82,7 +96,12 @@ async function readStart(host: StudioHost, sources: Source[], { language, from }
 }
 
 /** Reads the start of a file as a run would. `encoding` is the one that it was read in, if that is not UTF-8. */
-export async function checkFile(host: StudioHost, file: TextFile, language: string, from?: string): Promise<FileCheck> {
+export async function checkFile(
+  host: StudioHost,
+  file: TextFile,
+  language: string,
+  from?: string,
+): Promise<FileCheck> {
   const found: FileCheck = { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
   try {
     const sources = await sourcesOfFile(host, file);

@@ -7,7 +7,10 @@ import type { StudioHost } from "../host.js";
 import { ownPath } from "../stored/json-file.js";
 import type { TextChoice, TextFile } from "../stored/model.js";
 
-export async function sourcesOfFile({ files }: StudioHost, { path, encoding, column }: TextFile): Promise<Source[]> {
+export async function sourcesOfFile(
+  { files }: StudioHost,
+  { path, encoding, column }: TextFile,
+): Promise<Source[]> {
   return (await files.sources(path)).map((source) => ({ ...source, encoding, column }));
 }
 

@@ -38,13 +38,24 @@ function systemCodes(): string[] {
 
 async function listAll(): Promise<ListedLanguage[]> {
   const locales = new Map((await listLocales()).map((locale) => [locale.code.toLowerCase(), locale]));
-  const others = [...listLanguages().map(({ code }) => code), ...systemCodes().filter((code) => !languageOf(code).name)];
-  const codes = [...[...locales.values()].map(({ code }) => code), ...new Set(others.filter((code) => !locales.has(code)))];
+  const others = [
+    ...listLanguages().map(({ code }) => code),
+    ...systemCodes().filter((code) => !languageOf(code).name),
+  ];
+  const codes = [
+    ...[...locales.values()].map(({ code }) => code),
+    ...new Set(others.filter((code) => !locales.has(code))),
+  ];
   return Promise.all(
     codes.map(async (code) => {
       const named = await languageNameOf(code);
       const locale = locales.get(code.toLowerCase());
-      const names = [locale?.name, ...(locale?.otherNames ?? []), languageOf(code).name, systemNameOf(code).name];
+      const names = [
+        locale?.name,
+        ...(locale?.otherNames ?? []),
+        languageOf(code).name,
+        systemNameOf(code).name,
+      ];
       const otherNames = [...new Set(names)].flatMap((name) => (name && name !== named.name ? name : []));
       return { ...named, otherNames, hasWikipedia: await hasWikipedia(code) };
     }),
@@ -58,6 +69,12 @@ export const namedLanguages = () => (all ??= listAll());
 
 export async function commonVoiceFactsOf(language: string): Promise<CommonVoiceFacts> {
   const locales = await localesOf(language);
-  const goal = locales.length === 1 ? { isOpen: locales[0]!.isOpen, opensAt: locales[0]!.opensAt } : undefined;
-  return { goal, isListed: locales.length > 0, domains: DOMAINS, variants: locales.flatMap(({ variants }) => variants) };
+  const goal =
+    locales.length === 1 ? { isOpen: locales[0]!.isOpen, opensAt: locales[0]!.opensAt } : undefined;
+  return {
+    goal,
+    isListed: locales.length > 0,
+    domains: DOMAINS,
+    variants: locales.flatMap(({ variants }) => variants),
+  };
 }

@@ -64,8 +64,13 @@ export class TextShelf {
     return this.files.map((file) => {
       const { path, encoding, column } = file;
       const check = this.checks.get(path);
-      const known = check && { isFaulty: Boolean(check.problem), isCapped: check.problem ? undefined : check.isCapped };
-      const kind = isDictionary(path) ? { isDictionary: true, dictionaryFault } : { isDictionary: false, ...known };
+      const known = check && {
+        isFaulty: Boolean(check.problem),
+        isCapped: check.problem ? undefined : check.isCapped,
+      };
+      const kind = isDictionary(path)
+        ? { isDictionary: true, dictionaryFault }
+        : { isDictionary: false, ...known };
       return { id: idOf(file), name: nameOfPath(path), encoding, column, ...kind };
     });
   }
@@ -86,7 +91,8 @@ export class TextShelf {
   check(id: string, language = "und"): Promise<FileCheck> {
     return this.turns.take(async () => {
       const file = this.files.find((one) => idOf(one) === id);
-      if (!file || isDictionary(file.path)) return { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
+      if (!file || isDictionary(file.path))
+        return { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
       const check = await checkFile(this.host, file, language, this.from);
       file.encoding = check.encoding;
       this.checks.set(file.path, check);
@@ -101,7 +107,9 @@ export class TextShelf {
       if (encoding !== undefined) file.encoding = standardEncoding(encoding);
       if (column !== undefined) file.column = column || undefined;
       this.checks.delete(file.path);
-      await this.stored.change(({ dropped }) => Object.assign(dropped.find(({ path }) => path === file.path) ?? {}, file));
+      await this.stored.change(({ dropped }) =>
+        Object.assign(dropped.find(({ path }) => path === file.path) ?? {}, file),
+      );
     });
   }
 
@@ -135,7 +143,9 @@ export class TextShelf {
     const path = this.files.find((file) => idOf(file) === id)?.path;
     this.files = this.files.filter((file) => file.path !== path);
     if (!path || !this.stored.content.dropped.some((one) => one.path === path)) return;
-    await this.stored.change((project) => (project.dropped = project.dropped.filter((one) => one.path !== path)));
+    await this.stored.change(
+      (project) => (project.dropped = project.dropped.filter((one) => one.path !== path)),
+    );
     await this.host.files.remove(folderOf(path));
   }
 

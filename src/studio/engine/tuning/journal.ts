@@ -77,7 +77,12 @@ export class TuningJournal {
   /** An earlier content of the rule file, by its digest. */
   textWith(base: string): string | undefined {
     const { typedOver, good } = this.content;
-    const known = [good, typedOver, ...this.steps.flatMap(({ before, after }) => [after, before]), ...this.undone];
+    const known = [
+      good,
+      typedOver,
+      ...this.steps.flatMap(({ before, after }) => [after, before]),
+      ...this.undone,
+    ];
     return known.find((text) => text !== undefined && digest(text) === base);
   }
 

@@ -15,7 +15,11 @@ function itemsOf(value: unknown = [], between?: string): unknown[] | undefined {
 }
 
 /** What was added to a list is added to its other version, and what was taken off stays off. Null takes the key out. */
-function carried(key: string, values: [before: unknown, after: unknown, own: unknown], wins: "text" | "change"): unknown {
+function carried(
+  key: string,
+  values: [before: unknown, after: unknown, own: unknown],
+  wins: "text" | "change",
+): unknown {
   const [before, after, own] = values;
   const between = SETS[key];
   const [was, now, present] = values.map((value) => itemsOf(value, between));
@@ -32,11 +36,17 @@ function carried(key: string, values: [before: unknown, after: unknown, own: unk
  * Makes in `text` the changes of values and the new comments that lead from `before` to `after`: a user's fixes in a
  * new draft, or a fix in what is being typed. Where both changed one value, `wins` says which stays.
  */
-export function withChanges(text: string, change: { before: string; after: string }, wins: "text" | "change"): string {
+export function withChanges(
+  text: string,
+  change: { before: string; after: string },
+  wins: "text" | "change",
+): string {
   const [before, after] = [change.before, change.after].map(settingsIn) as [Values, Values];
   const changed = Object.keys({ ...before, ...after }).filter((key) => !isSame(before[key], after[key]));
   const merged = editToml(text, (settings: Values) =>
-    Object.fromEntries(changed.map((key) => [key, carried(key, [before[key], after[key], settings[key]], wins)])),
+    Object.fromEntries(
+      changed.map((key) => [key, carried(key, [before[key], after[key], settings[key]], wins)]),
+    ),
   );
   const comments = lacking(commentsIn(change.after), [...commentsIn(change.before), ...commentsIn(text)]);
   return comments.length > 0 ? `${merged.trimEnd()}\n\n${comments.join("\n")}\n` : merged;

@@ -38,9 +38,15 @@ export class Tuner {
     return this.inTurn(async () => {
       // A list in this file replaces that of a file which it extends, so a fix starts from the values in force.
       const { settings, language } = this.good.rules;
-      const isNew = ([key, value]: [string, unknown]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(settings, key));
-      const changes = Object.fromEntries(Object.entries(settingsForFix(fix, settings, language)).filter(isNew));
-      await this.change(editToml(this.good.text, () => changes), fix);
+      const isNew = ([key, value]: [string, unknown]) =>
+        JSON.stringify(value) !== JSON.stringify(Reflect.get(settings, key));
+      const changes = Object.fromEntries(
+        Object.entries(settingsForFix(fix, settings, language)).filter(isNew),
+      );
+      await this.change(
+        editToml(this.good.text, () => changes),
+        fix,
+      );
       const { gained, lost, cause } = rules.latest!;
       if (gained + lost > 0 || (cause.kind === "nothing" && !("text" in fix))) return;
       rules.latest = { ...rules.latest!, inTheWay: await this.judging.call("inTheWay", fix) };

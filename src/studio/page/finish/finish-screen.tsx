@@ -2,6 +2,7 @@ import type { HandInState, ProjectState, RunState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useAnswer } from "../hooks.js";
 import { ShareBar } from "../parts/bar.js";
+import { Goal } from "../parts/goal.js";
 import { LoadingState } from "../parts/states.js";
 import { act } from "../store.js";
 import { ProductCard } from "./product-card.js";
@@ -38,6 +39,7 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
           {words.onlySeen}
         </label>
       </section>
+      <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>
         <p class="faint small">
           {words.savedIn} <code>{run.folder}</code>

@@ -23,6 +23,18 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
     sendInOrder("describe", { text: project.id, ...changed }).catch(showProblem);
   }
   const shown = { ...project.sourceWords, ...typed };
+  const list = (name: "domain" | "variant", choices: string[]) =>
+    choices.length > 0 && (
+      <label class="field">
+        {words.columns[name]}
+        <select value={shown[name] ?? ""} onChange={(event) => type({ [name]: event.currentTarget.value })}>
+          <option value="">{words.none}</option>
+          {choices.map((choice) => (
+            <option key={choice}>{choice}</option>
+          ))}
+        </select>
+      </label>
+    );
   return (
     <ProductCard
       request={{ product: "submission", run: run.folder, overrulesCopyright }}
@@ -44,7 +56,7 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
         </label>
       )}
       <div class="fields">
-        {(Object.keys(words.columns) as (keyof SourceWords)[]).map((name) => (
+        {(["source", "rationale"] as const).map((name) => (
           <label key={name} class="field">
             {words.columns[name]}
             <input
@@ -55,6 +67,8 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
             />
           </label>
         ))}
+        {list("domain", project.commonVoice.domains)}
+        {list("variant", project.commonVoice.variants)}
       </div>
     </ProductCard>
   );

@@ -22,7 +22,8 @@ function Effect({ change, side }: { change: TuningChange; side: "gained" | "lost
 export function ChangeBar({ project: { latest, canUndo, history, revision } }: { project: ProjectState }) {
   const [closedAt, setClosedAt] = useState<number>();
   const isBusy = actionsUnderWay.value > 0;
-  const isOwn = latest !== undefined && JSON.stringify(latest) === JSON.stringify(history[0]);
+  const isOwn = latest !== undefined && JSON.stringify(latest.cause) === JSON.stringify(history[0]?.cause);
+  const inTheWay = latest?.inTheWay;
   const hasEffect = latest !== undefined && latest.gained + latest.lost > 0;
   return (
     <div role="status">
@@ -36,7 +37,13 @@ export function ChangeBar({ project: { latest, canUndo, history, revision } }: {
           <span class="change-text">{WORDING.changes.describe(latest.cause)}</span>
           {hasEffect && <Effect change={latest} side="gained" />}
           {hasEffect && <Effect change={latest} side="lost" />}
-          {!hasEffect && latest.cause.kind !== "nothing" && (
+          {inTheWay && <span class="faint">{WORDING.changes.inTheWay(inTheWay.title)}</span>}
+          {inTheWay && (
+            <Button onClick={() => showSentences("dropped", inTheWay.rule, inTheWay.search)}>
+              {WORDING.changes.showInTheWay}
+            </Button>
+          )}
+          {!hasEffect && !inTheWay && latest.cause.kind !== "nothing" && (
             <span class="faint">{WORDING.changes.noEffect}</span>
           )}
           {canUndo && isOwn && (

@@ -3,8 +3,14 @@ import { WORDING } from "../../wording.js";
 import { act } from "../store.js";
 import { Button } from "./button.js";
 
-export function WorkProgress({ work: { step, share, sentences } }: { work: WorkState }) {
-  const figures = [share !== undefined && WORDING.percent(share), sentences && WORDING.work.soFar(sentences)];
+export function WorkProgress({ work }: { work: WorkState }) {
+  const { step, share, sentences, bytes, totalBytes, retries } = work;
+  const figures = [
+    share !== undefined && WORDING.percent(share),
+    bytes !== undefined && WORDING.work.downloaded(bytes, totalBytes),
+    retries && WORDING.work.retries(retries),
+    sentences && WORDING.work.soFar(sentences),
+  ];
   return (
     <div class="work">
       <span class="spinner" />

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { ReviewItem, ReviewState } from "../../protocol.js";
 import { callStudio } from "../api.js";
 import { allSent, sendInOrder } from "../outbox.js";
+import { sheetsDropped } from "../setup/dropping.js";
 import { showProblem } from "../store.js";
 
 export type ReviewChoice = Pick<ReviewItem, "verdict" | "kind">;
@@ -31,7 +32,7 @@ export function useReview(run: string, reviewer: number) {
       setFailure((error as Error).message);
     }
   }
-  useEffect(() => void load(), []);
+  useEffect(() => void load(), [sheetsDropped.value]);
 
   /** The next sentence shows at once, and one whose answer fails comes back. A cleared one stays. */
   function answer(choice: ReviewChoice): void {

@@ -10,9 +10,9 @@ export function changeFilter(changed: Partial<SentenceQuery>): void {
   sentenceFilter.value = { ...sentenceFilter.value, count: SENTENCES_A_PAGE, ...changed };
 }
 
-/** Goes to the top of the list, from wherever the user is, with no search in the way. */
-export function showSentences(view: SentenceView, rule?: string): void {
-  changeFilter({ view, rule, search: "" });
+/** Goes to the top of the list, from wherever the user is, with no earlier search in the way. */
+export function showSentences(view: SentenceView, rule?: string, search = ""): void {
+  changeFilter({ view, rule, search });
   location.hash = "sentences";
   scrollTo({ top: 0 });
 }

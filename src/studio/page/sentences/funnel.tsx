@@ -1,8 +1,10 @@
 import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { ShareBar } from "../parts/bar.js";
+import { Goal } from "../parts/goal.js";
 
-export function FunnelPanel({ project: { overview, scale, isCapped } }: { project: ProjectState }) {
+export function FunnelPanel({ project }: { project: ProjectState }) {
+  const { overview, scale, isCapped } = project;
   const { sentences, kept, taken } = overview;
   const isSample = scale > 1;
   const stages = [
@@ -23,6 +25,7 @@ export function FunnelPanel({ project: { overview, scale, isCapped } }: { projec
           <ShareBar share={amount / (sentences || 1)} />
         </p>
       ))}
+      <Goal project={project} sentences={Math.round(taken * scale)} />
     </section>
   );
 }

@@ -5,6 +5,7 @@ import { Button } from "../parts/button.js";
 import { Icon } from "../parts/icon.js";
 import { Segments } from "../parts/segments.js";
 import { EmptyState, LoadingState } from "../parts/states.js";
+import { act } from "../store.js";
 import { changeFilter, sentenceFilter, SENTENCES_A_PAGE } from "./filter.js";
 import { SentenceRow } from "./sentence-row.js";
 
@@ -52,7 +53,16 @@ function Rows({ page, locale }: { page: SentencePage; locale: string }) {
       <EmptyState
         icon={search ? "search" : "lines"}
         words={WORDING.sentences.empty[search ? "search" : view]}
-      />
+      >
+        {view === "kept" && (
+          <Button onClick={() => changeFilter({ view: "dropped", rule: undefined })}>
+            {WORDING.sentences.toDropped}
+          </Button>
+        )}
+        {search && (
+          <Button onClick={() => changeFilter({ search: "" })}>{WORDING.sentences.clearSearch}</Button>
+        )}
+      </EmptyState>
     );
   return (
     <>
@@ -92,6 +102,13 @@ export function SentenceList({ project }: { project: ProjectState }) {
           <div>
             <h2>{reason.title}</h2>
             <p class="small">{reason.about}</p>
+            {reason.canTurnOff && (
+              <p class="small">
+                <Button look="link" onClick={() => act("fix", { kind: "turnOff", rule: reason.rule })}>
+                  {WORDING.sentences.turnOff}
+                </Button>
+              </p>
+            )}
           </div>
           <Button
             look="quiet"

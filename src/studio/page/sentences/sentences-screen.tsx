@@ -1,5 +1,6 @@
 import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
+import { DeadEnds } from "./dead-ends.js";
 import { FunnelPanel } from "./funnel.js";
 import { ReasonPanel } from "./reasons.js";
 import { RedraftOffer } from "./redraft-offer.js";
@@ -18,6 +19,7 @@ export function SentencesScreen({ project }: { project: ProjectState }) {
       </section>
       <div class="stack roomy">
         {project.draftedFrom === "another" && <RedraftOffer />}
+        <DeadEnds deadEnds={project.overview.deadEnds} />
         <TryBox project={project} />
         <SentenceList project={project} />
       </div>

@@ -1,23 +1,33 @@
 import { useState } from "preact/hooks";
-import type { LanguageName } from "../../protocol.js";
+import type { LanguageName, ListedLanguage } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { useAnswer } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Icon } from "../parts/icon.js";
 
-const MOST_FOUND = 6;
+const MOST_FOUND = 8;
 const LANGUAGE_CODE = /^[a-z]{2,3}(-[a-z\d]+)*$/i;
 
-const plainly = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const plainly = (text: string) =>
+  text
+    .normalize("NFD")
+    .replace(/[\p{M}'’ʼ]/gu, "")
+    .replaceAll("_", "-")
+    .toLowerCase();
 
-/** A code comes first, then names that start with the text, then those that hold it. */
-function languagesLike(typed: string, languages: LanguageName[]): LanguageName[] {
+/** A code comes first, then whole names, names that start with the text, and names with a word that does. */
+function languagesLike(typed: string, languages: ListedLanguage[]): ListedLanguage[] {
   const sought = plainly(typed);
-  const namesOf = ({ name, ownName = "" }: LanguageName) => [name, ownName].map(plainly);
+  const named = (test: (name: string) => boolean) =>
+    languages.filter(({ name, ownName = "", otherNames }) =>
+      [name, ownName, ...otherNames].map(plainly).some(test),
+    );
   const found = new Set([
-    ...languages.filter(({ code }) => code === sought),
-    ...languages.filter((language) => namesOf(language).some((name) => name.startsWith(sought))),
-    ...languages.filter((language) => namesOf(language).some((name) => name.includes(sought))),
+    ...languages.filter(({ code }) => plainly(code) === sought),
+    ...named((name) => name === sought),
+    ...named((name) => name.startsWith(sought)),
+    ...languages.filter(({ code }) => plainly(code).startsWith(`${sought}-`)),
+    // Three letters inside a name are more likely another language's code.
+    ...named((name) => (LANGUAGE_CODE.test(typed) ? name.includes(` ${sought}`) : name.includes(sought))),
   ]);
   return [...found].slice(0, MOST_FOUND);
 }
@@ -29,12 +39,13 @@ const Names = ({ language: { code, name, ownName } }: { language: LanguageName }
 );
 
 interface Props {
+  /** None until they have come. */
+  languages?: ListedLanguage[];
   chosen?: string;
   onChoose: (code: string | undefined) => void;
 }
 
-export function LanguagePicker({ chosen, onChoose }: Props) {
-  const listed = useAnswer("languages", {});
+export function LanguagePicker({ languages: listed, chosen, onChoose }: Props) {
   const languages = listed ?? [];
   const [text, setText] = useState("");
   if (chosen) {
@@ -51,7 +62,8 @@ export function LanguagePicker({ chosen, onChoose }: Props) {
 
   const typed = listed ? text.trim() : "";
   const found = typed ? languagesLike(typed, languages) : [];
-  const isOtherCode = LANGUAGE_CODE.test(typed) && !found.some(({ code }) => code === typed);
+  const isOtherCode =
+    LANGUAGE_CODE.test(typed) && !found.some(({ code }) => plainly(code) === plainly(typed));
   function takeFirst(event: KeyboardEvent): void {
     if (event.key !== "Enter") return;
     event.preventDefault();

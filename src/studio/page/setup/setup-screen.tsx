@@ -1,30 +1,40 @@
 import { useState } from "preact/hooks";
 import type { SetupState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { useRemembered } from "../hooks.js";
+import { useAnswer, useRemembered } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Segments } from "../parts/segments.js";
 import { showSentences } from "../sentences/filter.js";
 import { act, actionsUnderWay, isChoosing, studioState } from "../store.js";
+import { beingCopied } from "./dropping.js";
 import { EarlierTexts } from "./earlier-texts.js";
-import { MisfitQuestion } from "./misfit-question.js";
-import { FilePicker } from "./file-picker.js";
+import { FilePicker, isMixed } from "./file-picker.js";
 import { LanguagePicker } from "./language-picker.js";
+import { MisfitQuestion } from "./misfit-question.js";
 
 const SOURCES = (["ownFiles", "wikipedia"] as const).map((value) => ({ value, text: WORDING.setup[value] }));
 
 export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack: boolean }) {
-  const [language, setLanguage] = useState(setup.language);
+  const languages = useAnswer("languages", {});
+  // A choice outlives a reload, but not the opening of a text.
+  const [picked, setPicked] = useRemembered<{ code?: string; instead?: string } | false>("language", false);
+  const language = picked && picked.instead === setup.language ? picked.code : setup.language;
+  const setLanguage = (code?: string) => setPicked({ code, instead: setup.language });
   const [source, setSource] = useRemembered("source", SOURCES[0]!.value);
+  if (beingCopied.value && source !== "ownFiles") setSource("ownFiles");
   const [speech, setSpeech] = useState(setup.speech);
-  const [reading, setReading] = useState({ encoding: setup.encoding, column: setup.column });
   const [contact, setContact] = useRemembered("contact", setup.contact ?? "");
-  const canFetch = studioState.value?.abilities.wikipedia;
+  const hasWikipedia = languages?.find(({ code }) => code === language)?.hasWikipedia;
+  const canFetch = studioState.value?.abilities.wikipedia && hasWikipedia;
   const wikipedia = canFetch && source === "wikipedia" ? { contact: contact.trim() } : undefined;
-  const hasText = wikipedia ? wikipedia.contact !== "" : setup.files.length > 0;
+  const hasFiles = setup.files.some((file) => !file.isDictionary && !file.isFaulty) && !isMixed(setup);
+  const hasText = wikipedia
+    ? wikipedia.contact !== ""
+    : hasFiles && !setup.files.some((file) => file.dictionaryFault);
 
   async function open(isSure = false): Promise<void> {
-    if (!language || !(await act("open", { language, speech, ...reading, wikipedia, isSure }))) return;
+    if (!language || !(await act("open", { language, speech, wikipedia, isSure }))) return;
+    setPicked(false);
     isChoosing.value = false;
     showSentences("kept");
   }
@@ -34,13 +44,18 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
     void open();
   }
 
+  function goBack(): void {
+    setPicked(false);
+    isChoosing.value = false;
+  }
+
   if (setup.misfit)
     return (
       <MisfitQuestion
         setup={setup}
         misfit={setup.misfit}
         onSure={() => open(true)}
-        onOtherLanguage={() => setLanguage(undefined)}
+        onOtherLanguage={() => setLanguage()}
       />
     );
   return (
@@ -51,7 +66,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
       </div>
       <section class="card step">
         <h2>{WORDING.setup.language}</h2>
-        <LanguagePicker chosen={language} onChoose={setLanguage} />
+        <LanguagePicker languages={languages} chosen={language} onChoose={setLanguage} />
       </section>
       <section class="card step">
         <div class="spread">
@@ -68,32 +83,16 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
           </label>
         ) : (
           <>
-            <FilePicker setup={setup} />
+            <FilePicker setup={setup} language={language} />
             <label class="check">
               <input type="checkbox" checked={speech} onChange={() => setSpeech(!speech)} />{" "}
-              {WORDING.setup.speech}{" "}
+              {WORDING.setup.speech}
             </label>
-            <details class="more" open={Boolean(setup.encoding ?? setup.column)}>
-              <summary>{WORDING.setup.more}</summary>
-              <div class="fields">
-                {(["encoding", "column"] as const).map((name) => (
-                  <label key={name} class="field">
-                    {WORDING.setup.fields[name][0]}
-                    <input
-                      dir="auto"
-                      placeholder={WORDING.setup.fields[name][1]}
-                      value={reading[name] ?? ""}
-                      onInput={(event) => setReading({ ...reading, [name]: event.currentTarget.value })}
-                    />
-                  </label>
-                ))}
-              </div>
-            </details>
           </>
         )}
       </section>
       <div class="row centred">
-        {canGoBack && <Button onClick={() => (isChoosing.value = false)}>{WORDING.setup.back}</Button>}
+        {canGoBack && <Button onClick={goBack}>{WORDING.setup.back}</Button>}
         <Button look="primary" disabled={!language || !hasText || actionsUnderWay.value > 0}>
           {WORDING.setup.start}
         </Button>
