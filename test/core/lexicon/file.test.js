@@ -3,7 +3,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
 import { decodeLexicon, encodeLexicon } from "../../../src/core/lexicon/file.js";
 import { learnFrom } from "./learnt.js";
-import { folderWith, sayable } from "../../support/command.js";
+import { createExplainer } from "../../../src/node/rule-files/explainer.js";
 import { root } from "../../support/needs.js";
 import { madeUpArticles } from "./made-up.js";
 
@@ -61,11 +61,7 @@ it.each([
   ["Mimuriva pieni kula meren rannalla.", "formula"],
 ])("reads version 1, and judges by it: %s", async (sentence, reason) => {
   const lexicon = join(root, "test/fixtures/lexicon/v1.lexicon");
-  const cwd = folderWith({ "rules/xx.toml": "" });
-  const { stdout } = await sayable(
-    ["explain", "-l", "xx", "--lexicon", lexicon, "--format", "jsonl", sentence],
-    { cwd },
-  );
-  expect(JSON.parse(stdout).ok).toBe(!reason);
-  if (reason) expect(stdout).toContain(reason);
+  const { ok, failures } = (await createExplainer("xx", {}, { lexicon }))(sentence);
+  expect(ok).toBe(!reason);
+  if (reason) expect(failures.map(({ rule }) => rule)).toContain(reason);
 });
