@@ -58,6 +58,7 @@ export const TIGHT_NOTE = "\x07";
 export const NOTE = TIGHT_NOTE + GAP;
 
 const NOTES = new RegExp(`[${GAP}${TIGHT_NOTE}]+`, "g");
+const WITHIN_WORD = new RegExp(String.raw`\p{LC}${TIGHT_NOTE}\p{LC}`, "u");
 const CONTEXT = 8;
 
 function endsClause(before: string, after: string): boolean {
@@ -72,14 +73,14 @@ function endsClause(before: string, after: string): boolean {
  * A footnote's mark may be all that parts two sentences or words. After punctuation it becomes a space.
  * Between letters it may as well stand within a word, and becomes what `doubt` gives.
  */
-export function partAtNotes(text: string, doubt: () => string, letter = /\p{LC}/u): string {
+export function partAtNotes(text: string, doubt: () => string, inDoubt = WITHIN_WORD): string {
   if (!text.includes(TIGHT_NOTE)) return text;
   return text.replace(NOTES, (run: string, at: number) => {
     if (!run.includes(TIGHT_NOTE)) return run;
     const before = text.slice(Math.max(0, at - CONTEXT), at);
     const after = text.slice(at + run.length, at + run.length + CONTEXT);
     const gap = run.includes(GAP) ? GAP : "";
-    if (endsClause(before, after)) return `${gap} `;
-    return letter.test([...before].at(-1) ?? "") && letter.test([...after][0] ?? "") ? doubt() : gap;
+    if (inDoubt.test(before + TIGHT_NOTE + after)) return doubt();
+    return endsClause(before, after) ? `${gap} ` : gap;
   });
 }

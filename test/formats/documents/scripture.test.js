@@ -48,7 +48,7 @@ describe("USFM", () => {
     const note = "\\x - \\xt Lev 19:9\\x*";
     expect(
       await versesOf(`\\v 1 It rained.${note}The barley${note}was ripe. She said:${note}Come here.`),
-    ).toEqual(["It rained.", "She said: Come here."]);
+    ).toEqual(["It rained."]);
   });
 
   it("leaves out and counts what is not a verse", async () => {

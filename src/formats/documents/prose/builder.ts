@@ -19,8 +19,9 @@ const LAST_PIECES = 8;
 const NOTE_MARK = /(?<=\S)\[(?:\d{1,4}|[A-Z]|[*†‡]+)\]|\[(?:Pg|Page|p\.) ?[\divxlc]{1,8}\]|\{\d{1,4}\}/g;
 
 /** Of a script that parts its words by spaces. */
-const SPACED_LETTER =
-  /(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])[\p{L}\p{M}]/u;
+const SPACED_LETTER = String.raw`(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])[\p{L}\p{M}]`;
+/** A note where the space of a sentence should be shows that the text is not as it was meant. */
+const NOTE_FOR_SPACE = new RegExp(`${SPACED_LETTER}[,;:]?${TIGHT_NOTE}${SPACED_LETTER}`, "u");
 
 const UNSEEN = new RegExp(`[${GAP}${TIGHT_NOTE}]`, "g");
 const withoutGaps = (text: string) => text.replace(UNSEEN, "").replaceAll(FORCED_BREAK, " ");
@@ -160,7 +161,7 @@ export class ProseBuilder {
   }
 
   private partedAtNotes(text: string): string {
-    return partAtNotes(text, () => this.mark("footnote within a word"), SPACED_LETTER);
+    return partAtNotes(text, () => this.mark("footnote within a word"), NOTE_FOR_SPACE);
   }
 
   private withoutFrame(passages: Passage[]): Passage[] {
