@@ -1,16 +1,16 @@
 /// <reference types="node" preserve="true" />
 export { merge, type MergeOptions } from "./node/extract/merge.js";
 export * from "./core/index.js";
-export type { Plugin } from "./node/threads/additions.js";
+export type { BufferLoader as StreamLoader, NodeLoader as Loader, Plugin } from "./node/threads/additions.js";
 export type { Extraction, SaveOptions } from "./node/extract/extraction.js";
 export type { Input, ReadOptions } from "./node/input/inputs.js";
 export { createSplitter } from "./node/rule-files/splitter.js";
 export type { Stats } from "./tasks/extract/stats.js";
 export type { TextStyle } from "./tasks/text/options.js";
 export { readArticles, type TextOptions, wikitextToText } from "./node/text/read.js";
-export { type SqlRow } from "./formats/sql/sql.js";
+export type { SqlRow } from "./formats/sql/sql.js";
 export { readSqlRows } from "./node/input/lists.js";
-export type { FileLoader, Loader, StreamLoader, TableLoader, WholeFile } from "./formats/loader.js";
+export type { FileLoader, TableLoader, WholeFile } from "./formats/loader.js";
 export {
   createExplainer,
   type Explainer,

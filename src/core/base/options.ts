@@ -57,7 +57,7 @@ const OPTION_TYPES = new Map<string, OptionType>([
   ...all(
     TEXT,
     `language from encoding ledger templates dictionary contact report card output path format source rationale
-    domain variant balance unit holes table text wikitext`,
+    domain variant balance unit holes checks table text wikitext`,
   ),
   ...all(
     NUMBER,
@@ -65,11 +65,11 @@ const OPTION_TYPES = new Map<string, OptionType>([
   ),
   ...all(
     FLAG,
-    `check learn speech distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
+    `check words learn speech distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
     sentences lowercase stripPunctuation replacements allowCopyrighted`,
   ),
   ...all(FUNCTION, "onNotice onInfo onProgress"),
-  ...all(TEXTS, "exclude have parts categories excludeCategories sql dropSections dropTemplates columns"),
+  ...all(TEXTS, "set exclude have parts categories excludeCategories sql dropSections dropTemplates columns"),
   ...all(either(TEXT, TEXTS), "titles stopwords"),
   ...all(arrayOf("modules' URLs or objects", TEXT, OBJECT), "loaders plugins"),
   [

@@ -1,3 +1,4 @@
+import { checkOptions } from "../base/options.js";
 import { UsageError } from "../errors.js";
 import type { LinkedDocument } from "../markup/links.js";
 import type { PluginOption } from "../plugins.js";
@@ -106,6 +107,8 @@ export class StageMemory {
 export async function createPipeline(options: PipelineOptions): Promise<Pipeline> {
   if (typeof options?.language !== "string")
     throw new UsageError('createPipeline needs a language, as in: createPipeline({ language: "en" }).');
+  // Here, the templates are not a path.
+  checkOptions({ ...options, templates: undefined });
   const { rules: given, plugins, lines, words, checks, memory, ...stageOptions } = options;
   const resolved = await readRules(SHIPPED_FILES, options.language, given, { plugins });
   const rules = lines ? withoutArticleRules(resolved) : resolved;

@@ -1,4 +1,5 @@
 // Lists, lines and rows of the files that paths name.
+import { checkOptions } from "../../core/base/options.js";
 import { UTF8 } from "../../formats/bytes/encoding.js";
 import { readLines } from "../../formats/bytes/lines.js";
 import { TITLES } from "../../formats/lists/entry-kinds.js";
@@ -38,6 +39,8 @@ export async function readTitleList(path: string): Promise<string[]> {
 
 /** The rows of a MySQL or MariaDB dump, plain or compressed, each with its values by column name. */
 export async function* readSqlRows(path: string, selection: SqlSelection = {}): AsyncGenerator<SqlRow> {
+  checkOptions({ path }, "path");
+  checkOptions(selection);
   for (const source of await localSources(path))
     for await (const rows of readSqlBatches(source, selection)) yield* rows;
 }

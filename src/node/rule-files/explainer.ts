@@ -1,3 +1,4 @@
+import { checkOptions } from "../../core/base/options.js";
 import { createPipeline } from "../../core/pipeline/index.js";
 import type { Failure } from "../../core/rules/judge.js";
 import { type LoadOptions, loadRules, type RulesOption } from "./load.js";
@@ -26,6 +27,8 @@ export async function createExplainer(
   source?: RulesOption,
   options: ExplainOptions = {},
 ): Promise<Explainer> {
+  checkOptions(options);
+  checkOptions({ language, rules: source }, "language");
   const rules = await loadRules(language, source, options);
   const { explain, dispose } = await createPipeline({ language, rules, lines: options.lines });
   function verdictOn(sentence: string): Verdict {

@@ -1,3 +1,4 @@
+import { checkOptions } from "../../core/base/options.js";
 import { loadRules, type LoadOptions, type RulesOption } from "./load.js";
 import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 
@@ -5,8 +6,11 @@ import { createSegmenter, type Segmenter } from "../../core/segment/index.js";
 export async function createSplitter(
   language: string,
   rules?: RulesOption,
-  { lexicon, set, plugins }: Pick<LoadOptions, "lexicon" | "set" | "plugins"> = {},
+  options: Pick<LoadOptions, "lexicon" | "set" | "plugins"> = {},
 ): Promise<Segmenter> {
+  checkOptions(options);
+  checkOptions({ language, rules }, "language");
+  const { lexicon, set, plugins } = options;
   const { settings } = await loadRules(language, rules, {
     optional: true,
     settingsOnly: true,

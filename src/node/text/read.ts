@@ -1,3 +1,4 @@
+import { checkOptions } from "../../core/base/options.js";
 import { type ReadOptions, runOverInputs } from "../input/inputs.js";
 import { UsageError } from "../../core/errors.js";
 import { articleText } from "../../formats/output/article-formats.js";
@@ -64,7 +65,13 @@ export async function* textBatches(
 
 /** Whole articles as clean text, in input order. No cap applies, so this is not for Common Voice. */
 export async function* readArticles(options: TextOptions): AsyncGenerator<ArticleText> {
-  for await (const { result } of textBatches(options)) yield* result?.articles ?? [];
+  checkOptions(options);
+  for await (const { result } of textBatches(options)) {
+    for (const article of result?.articles ?? []) {
+      options.signal?.throwIfAborted();
+      yield article;
+    }
+  }
 }
 
 /** The text that a reader of this wikitext sees. The language is English unless one is given. */
@@ -72,6 +79,8 @@ export async function wikitextToText(
   wikitext: string,
   style: TextStyle & TemplateOptions = {},
 ): Promise<string> {
+  checkOptions(style);
+  checkOptions({ wikitext }, "wikitext");
   const language = style.language ?? "en";
   const shaping = await shapingOf({ ...style, language });
   const templates = style.templates === undefined ? undefined : await readTemplates(style.templates);
