@@ -1,3 +1,4 @@
+import { untilAborted } from "../../formats/bytes/streams.js";
 import { UsageError } from "../../core/errors.js";
 import { unpackedFiles } from "../../formats/packing/content.js";
 import { withoutBom } from "../../formats/bytes/encoding.js";
@@ -38,6 +39,8 @@ class Tables {
   /** Older dumps name the category in each link. */
   linksHaveNames = false;
 
+  constructor(private readonly signal?: AbortSignal) {}
+
   async add(source: Source): Promise<void> {
     const head = await headOf(source);
     if (!looksLikeSql(head)) {
@@ -63,7 +66,7 @@ class Tables {
 
   async scan(table: string, columns: string[], visit: (row: SqlRow) => void): Promise<void> {
     for (const { source } of this.dumps.filter(({ tables }) => tables.includes(table)))
-      for await (const rows of readSqlBatches(source, { table, columns })) rows.forEach(visit);
+      for await (const rows of untilAborted(readSqlBatches(source, { table, columns }), this.signal)) rows.forEach(visit);
   }
 }
 
@@ -128,12 +131,12 @@ function requireFound(names: string[], found: Set<unknown>): void {
 
 /** Finds the pages of the categories. `dumps` count like those of `options.sql`. */
 export async function loadCategories(
-  options: CategoryOptions,
+  options: CategoryOptions & { signal?: AbortSignal },
   dumps: Source[] = [],
 ): Promise<Pick<ArticleFilter, "inCategories" | "outsideCategories" | "membersHaveTitles">> {
   const { categories = [], excludeCategories = [], categoryDepth = 0, sql = [] } = options;
   if (categories.length + excludeCategories.length === 0) return {};
-  const tables = new Tables();
+  const tables = new Tables(options.signal);
   for (const source of [...(await Promise.all(sql.map(localSources))).flat(), ...dumps])
     await tables.add(source);
   tables.require("categorylinks", "Choosing by category");

@@ -1,3 +1,4 @@
+import { untilAborted } from "../../formats/bytes/streams.js";
 import type { KeySet } from "../../core/base/key-set.js";
 import { countedEntries } from "../../formats/lists/list.js";
 import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
@@ -9,6 +10,7 @@ export interface ExcludeOptions {
   /** Also keep out sentences that differ from these only in case, punctuation or typography. */
   distinct?: boolean;
   onInfo?: (message: string) => void;
+  signal?: AbortSignal;
 }
 
 /** Between tabs, quotation marks may be the sentence's own. */
@@ -27,14 +29,14 @@ function formsOf(written: string, text: string): string[] {
 export async function excludeSentences(
   paths: string[],
   keys: KeySet,
-  { distinct, onInfo }: ExcludeOptions = {},
+  { distinct, onInfo, signal }: ExcludeOptions = {},
 ): Promise<number> {
   let sum = 0;
   const addToSum = (text: string) => (sum = (sum + sentenceKey(text)) % 2 ** 32);
   for (const path of paths) {
     let count = 0;
     let file: string | undefined;
-    for await (const group of readSentenceFiles([path])) {
+    for await (const group of untilAborted(readSentenceFiles([path]), signal)) {
       // Stored sums count the heading too.
       const heading = group.headings?.[group.column!];
       if (heading && group.file !== file) addToSum(heading);

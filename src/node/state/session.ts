@@ -78,7 +78,7 @@ export class LedgerSession extends PickSession {
 
   /** Reads the ledger and the excluded sentences. It comes before any pick. */
   async recall(): Promise<void> {
-    const { ledger, exclude = [], onInfo } = this.options;
+    const { ledger, exclude = [], onInfo, signal } = this.options;
     const { source, distinct, used } = this;
     if (source.keepRepeats && (ledger || source.shard || distinct || exclude.length > 0)) {
       throw new UsageError(
@@ -87,7 +87,7 @@ export class LedgerSession extends PickSession {
     }
     if (ledger) await this.recallLedger(ledger);
     if (exclude.length > 0)
-      this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo });
+      this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo, signal });
   }
 
   private async recallLedger(path: string): Promise<void> {
