@@ -1,4 +1,4 @@
-import { win32 } from "node:path";
+import { publicPath } from "../core/base/file-name.js";
 import { type Command, Option } from "commander";
 import { redactUrl } from "../node/http/url.js";
 
@@ -13,13 +13,7 @@ export const cardOption = () =>
 
 const URLS = /\b[a-z][a-z\d+.-]*:\/\/\S+/gi;
 
-/** A path that leads out of the folder of the run tells of the machine and its user. */
-const isPrivatePath = (word: string) => win32.isAbsolute(word) || /^~|(^|[/\\])\.\.([/\\]|$)/.test(word);
-
-export function publicWord(word: string): string {
-  // Windows' rules take both kinds of slash.
-  return isPrivatePath(word) ? win32.basename(word) : word.replace(URLS, (url) => redactUrl(url));
-}
+export const publicWord = (word: string) => publicPath(word.replace(URLS, (url) => redactUrl(url)));
 
 function wordsOf(option: Option, value: unknown): string[] {
   const flag = option.long!;

@@ -4,3 +4,8 @@ export const fileName = (path: string) =>
     .replace(/[/\\]+$/, "")
     .split(/[/\\]/)
     .at(-1)!;
+
+const LEADS_OUT = /^([/\\]|~[\w.-]*[/\\]|[a-z]:[/\\])|(^|[/\\])\.\.([/\\]|$)/i;
+
+/** A path as a result may show it. One that leads out of the working folder tells of the machine and its user. */
+export const publicPath = (path: string) => (LEADS_OUT.test(path) ? fileName(path) : path);

@@ -1,3 +1,4 @@
+import { publicPath } from "../../core/base/file-name.js";
 import { factsOfOldJob } from "./facts.js";
 import { UsageError } from "../../core/errors.js";
 import type { CandidateBatch, Candidates } from "./candidates.js";
@@ -18,6 +19,8 @@ async function* batches(
   for (let index = from?.source ?? 0; index < parts.length; index++) {
     for await (const { entries, end } of readCandidates(parts[index]!)) {
       signal?.throwIfAborted();
+      // Earlier releases stored whole paths.
+      for (const { origin } of entries) if (origin?.file) origin.file = publicPath(origin.file);
       // The shard's sentences are picked once more, and counted as emitted then.
       const stats = end ? { ...end.stats, emitted: 0 } : emptyStats();
       yield {
