@@ -17,10 +17,13 @@ const isBinaryData = (head: string) =>
 export const looksLikeText = (head: string) =>
   !(isBinaryData(head) || looksLikeJson(head) || MARKED_UP.test(head) || looksLikeSql(head));
 
+/** A sentence has no line end, though its title or its source may. */
+const TEXT_OF_LINES = /^\{"text":"(?:[^"\\\n]|\\[^n])*\\n/m;
+
 /** What `--format jsonl` writes. It has the keys of an article, but each record is one sentence. */
 export const holdsSentenceRecords = (head: string) =>
-  /^\{"text":".*,"revision":[^,\n]*(,"(file|author|source|legalNotes)":.*)?\}\r?$/m.test(head) &&
-  !head.includes("\\n");
+  /^\{"text":"[^\n]*,"revision":[^,\n]*(,"(file|author|source|legalNotes)":[^\n]*)?\}\r?$/m.test(head) &&
+  !TEXT_OF_LINES.test(head);
 
 function fromRecord(line: string): Article {
   const record = parseJson(line);

@@ -1,3 +1,4 @@
+import { UsageError } from "../core/errors.js";
 import { indexOfBytes } from "../core/base/bytes.js";
 import type { Chunks } from "./bytes/chunks.js";
 import type { Article } from "../core/types.js";
@@ -70,6 +71,8 @@ export interface WholeFile extends ReadSettings {
   /** An entry's text. All that is read counts against the record limit together. */
   member(name: string): Promise<string | undefined>;
   memberBytes(name: string): Promise<Uint8Array | undefined>;
+  /** A slow reader awaits this after each page. It restarts the timeout, and throws if the run has ended. */
+  breathe(): Promise<void>;
   /** Stops a run that would take every sentence. `what` is such as "a Wikipedia article". */
   requireCap(what: string): void;
 }
@@ -79,6 +82,9 @@ export interface FileLoader extends Format {
   /** It throws, with the reason, if the file is damaged. Articles that it has given by then are used. */
   read(file: WholeFile): Iterable<Article> | AsyncIterable<Article> | Promise<Iterable<Article>>;
 }
+
+/** Articles in a run that has no cap. It stops the run, even from a folder. */
+export class ArticlesRefused extends UsageError {}
 
 export type Loader = StreamLoader | TableLoader | FileLoader;
 

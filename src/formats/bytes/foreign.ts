@@ -17,11 +17,7 @@ const calibre = (extension: string) => `Convert it with Calibre: ebook-convert F
 const SAVE_AS_TEXT = "Save or copy its text as plain text (UTF-8)";
 
 const FORMATS: ForeignFormat[] = [
-  {
-    what: "a PDF",
-    start: /^%PDF/,
-    cure: "Convert it with pdftotext FILE.pdf, or find the text as EPUB or DOCX",
-  },
+  { what: "a PDF", start: /^%PDF/, cure: "Name the file itself as an input, without --from" },
   {
     what: "rich text (RTF)",
     start: /^\{\\rt/,

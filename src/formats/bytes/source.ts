@@ -14,7 +14,7 @@ export interface Source {
   inFolder?: boolean;
   /** In place of the run's. */
   encoding?: string;
-  column?: string;
+  column?: string | number;
   /** `end` is exclusive. */
   read(start?: number, end?: number): AsyncIterable<Uint8Array>;
   /** The first bytes of a stream, leaving them to be read again. */

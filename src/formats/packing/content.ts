@@ -13,6 +13,8 @@ export interface Unwrapping extends Decoding {
   /** Lets the caller decode bzip2 on its threads, `width` blocks at a time. */
   decodeBlock?: (block: Bzip2Block) => Promise<{ bytes: Uint8Array; exact: boolean } | undefined>;
   width?: number;
+  /** Holds the unpacked bytes to a limit. */
+  limited?: (chunks: Chunks) => Chunks;
   /** Tells a file whose encoding and line ends are to be left as they are. */
   isRaw?: (head: Uint8Array, name: string) => boolean;
 }
@@ -30,6 +32,15 @@ export interface Content {
   /** For a caller that wanted only the head. */
   close(): void;
 }
+
+export interface UnreadableFile {
+  name: string;
+  /** The reason. */
+  unreadable: string;
+}
+
+/** A member's name, without the parts that lead nowhere or out. */
+export const pathInArchive = (name: string) => name.split("/").filter((part) => !/^\.{0,2}$/.test(part));
 
 const MAX_LAYERS = 6;
 
@@ -123,22 +134,50 @@ export async function unwrap(bytes: Chunks, options: Unwrapping): Promise<Conten
   return { ...content, name, layers, isArchive };
 }
 
+/** What an error that names a file says of it. */
+export const reasonOf = ({ message }: Error, name: string) =>
+  (message.startsWith(`${name}: `) ? message.slice(name.length + 2) : message).replace(/\.$/, "");
+
 /** The file itself, or each file of an archive as `archive.tar/file`. Each is closed when the next is asked for. */
-export async function* unpackedFiles(bytes: Chunks, options: Unwrapping, depth = 0): AsyncGenerator<Content> {
-  if (depth > MAX_LAYERS) throw tooDeep(options.name);
-  const content = await unwrap(bytes, options);
+export async function* filesOrReasons(
+  bytes: Chunks,
+  options: Unwrapping,
+  depth = 0,
+): AsyncGenerator<Content | UnreadableFile> {
+  let content: Content;
   try {
+    if (depth > MAX_LAYERS) throw tooDeep(options.name);
+    content = await unwrap(bytes, options);
+  } catch (error) {
+    if (depth === 0 || !(error instanceof UsageError)) throw error;
+    yield { name: options.name, unreadable: reasonOf(error, options.name) };
+    return;
+  }
+  try {
+    const chunks = options.limited?.(content.chunks) ?? content.chunks;
     if (!content.isArchive) {
-      yield content;
+      yield { ...content, chunks };
       return;
     }
     const { tarMembers } = await import("./tar.js");
-    for await (const member of tarMembers(content.chunks)) {
-      const path = member.name.split("/").filter((part) => !/^\.{0,2}$/.test(part));
+    for await (const member of tarMembers(chunks)) {
+      const path = pathInArchive(member.name);
       if (path.some(isCompanion)) continue;
-      yield* unpackedFiles(member.chunks, { ...options, name: [options.name, ...path].join("/") }, depth + 1);
+      yield* filesOrReasons(
+        member.chunks,
+        { ...options, name: [options.name, ...path].join("/") },
+        depth + 1,
+      );
     }
   } finally {
     content.close();
+  }
+}
+
+/** The same for a list, which is of no use in part: a file that cannot be read is an error. */
+export async function* unpackedFiles(bytes: Chunks, options: Unwrapping): AsyncGenerator<Content> {
+  for await (const file of filesOrReasons(bytes, options)) {
+    if ("unreadable" in file) throw new UsageError(`${file.name}: ${file.unreadable}.`);
+    yield file;
   }
 }

@@ -9,7 +9,13 @@ import {
 import { CAP } from "../../tasks/cap.js";
 import { openInputs } from "../input/inputs.js";
 import { digest } from "../../core/rules/digest.js";
-import { filterDigest, inputSamples, inputStamps, rulesFingerprint } from "../state/fingerprint.js";
+import {
+  filterDigest,
+  inputSamples,
+  inputStamps,
+  ownSettingsDigest,
+  rulesFingerprint,
+} from "../state/fingerprint.js";
 import type { OpenSource, PickOptions } from "../state/session.js";
 import { PACKAGE_VERSION } from "../version.js";
 import { Extraction } from "./extraction.js";
@@ -67,6 +73,7 @@ async function openSource(
         "choice of articles": filterDigest(inputs.filter),
         "input format": from,
         ...{ encoding, column, templates: templates?.digest, speech },
+        "inputs' own columns and encodings": ownSettingsDigest(inputs.sources),
         shard: shard && `${shard.index}/${shard.count}`,
         "turned on by the rules": byRules.filter(Boolean).join() || undefined,
       };

@@ -66,7 +66,8 @@ class Tables {
 
   async scan(table: string, columns: string[], visit: (row: SqlRow) => void): Promise<void> {
     for (const { source } of this.dumps.filter(({ tables }) => tables.includes(table)))
-      for await (const rows of untilAborted(readSqlBatches(source, { table, columns }), this.signal)) rows.forEach(visit);
+      for await (const rows of untilAborted(readSqlBatches(source, { table, columns }), this.signal))
+        rows.forEach(visit);
   }
 }
 

@@ -33,17 +33,28 @@ function fileSource(path: string, { size, mtimeMs }: Stats, inFolder: boolean): 
 const named = <T>(path: string, work: Promise<T>) =>
   work.catch((error: unknown) => Promise.reject(new UsageError(messageOf(fileError(path, error)))));
 
+/** A broken link or a locked subfolder. The error comes when it is read, where it may cost only itself. */
+function failedSource(path: string, error: unknown): Source {
+  const read = () => ({
+    [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(fileError(path, error)) }),
+  });
+  return { name: path, size: 0, inFolder: true, read };
+}
+
 async function filesIn(folder: string, visited: Set<string>): Promise<Source[]> {
   const real = await named(folder, realpath(folder));
   if (visited.has(real)) return [];
   visited.add(real);
   const names = (await named(folder, readdir(folder))).filter((name) => !isCompanion(name)).sort();
   const paths = names.map((name) => join(folder, name));
-  const found = await Promise.all(paths.map((path) => named(path, stat(path))));
+  const found = await Promise.allSettled(paths.map((path) => named(path, stat(path))));
   const sources: Source[][] = [];
   for (const [index, path] of paths.entries()) {
-    if (found[index]!.isDirectory()) sources.push(await filesIn(path, visited));
-    else if (found[index]!.isFile()) sources.push([fileSource(path, found[index]!, true)]);
+    const entry = found[index]!;
+    if (entry.status === "rejected") sources.push([failedSource(path, entry.reason)]);
+    else if (entry.value.isFile()) sources.push([fileSource(path, entry.value, true)]);
+    else if (entry.value.isDirectory())
+      sources.push(await filesIn(path, visited).catch((error: unknown) => [failedSource(path, error)]));
   }
   return sources.flat();
 }

@@ -1,3 +1,5 @@
+import { standardEncoding } from "../../formats/bytes/encoding.js";
+import { checkOptions } from "../../core/base/options.js";
 import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { sep } from "node:path";
@@ -16,8 +18,11 @@ import { localSources } from "./files.js";
 import { readTitleList } from "./lists.js";
 import type { RemoteInput } from "./remote.js";
 
+/** What one input says in place of the run's options. For a folder it holds for each file. */
+type OwnSettings = Pick<RunOptions, "column" | "encoding">;
+
 /** A file, a folder, a URL, `-` for standard input, or a program's own articles. */
-export type Input = string | RemoteInput | Articles;
+export type Input = string | (({ path: string } | RemoteInput) & OwnSettings) | Articles;
 
 export interface ReadOptions extends RunOptions, CategoryOptions {
   inputs: Input[];
@@ -102,11 +107,19 @@ export async function openInputs(
     return sources;
   }
 
-  async function sourcesOf(input: Input): Promise<ListedInput[]> {
-    if (typeof input === "string") return isUrl(input) ? sourcesOf({ url: input }) : filesOf(input);
-    if (!("url" in input)) return [{ name: "articles", articles: input }];
+  async function locate(place: { path: string } | RemoteInput): Promise<Source[]> {
+    if ("path" in place) return isUrl(place.path) ? locate({ url: place.path }) : filesOf(place.path);
     client ??= new (await import("../http/client.js")).HttpClient({ contact, onNotice, signal });
-    return [await (await import("./remote.js")).remoteSource(client, input)];
+    return [await (await import("./remote.js")).remoteSource(client, place)];
+  }
+
+  async function sourcesOf(input: Input): Promise<ListedInput[]> {
+    if (typeof input === "string") return locate({ path: input });
+    if (!("url" in input || "path" in input)) return [{ name: "articles", articles: input }];
+    const { column, encoding } = input;
+    checkOptions({ column, encoding });
+    standardEncoding(encoding);
+    return (await locate(input)).map((source) => ({ ...source, column, encoding }));
   }
 
   try {

@@ -30,6 +30,12 @@ export function filterDigest(filter: ArticleFilter): string {
   );
 }
 
+/** Nothing, unless an input has a column or an encoding of its own. */
+export function ownSettingsDigest(sources: ListedInput[]): string | undefined {
+  const own = (sources as Source[]).map(({ column, encoding }) => [column, encoding]);
+  return own.flat().some((value) => value !== undefined) ? digest(own) : undefined;
+}
+
 /** For one machine: the same files, not written to since. */
 export function inputStamps(sources: ListedInput[]): string {
   return digest(

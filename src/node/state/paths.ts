@@ -30,6 +30,7 @@ export type PathOptions = Partial<Record<keyof typeof READ_OPTIONS, unknown>> & 
 const pathsIn = (value: unknown, role: PathRole, label: string): RunPath[] =>
   [value]
     .flat()
+    .map((input) => (input as { path?: unknown } | undefined)?.path ?? input)
     .filter((path): path is string => typeof path === "string" && path !== "-" && !isUrl(path))
     .map((path) => ({ path, role, label }));
 

@@ -18,7 +18,7 @@ export function threadsOf(module: URL): StartWorker {
       post: (message) => worker.postMessage(message),
       stop: () => worker.terminate(),
       setBusy: (isBusy) => (isBusy ? worker.ref() : worker.unref()),
-      place: new Int32Array(new SharedArrayBuffer(4)),
+      place: new Int32Array(new SharedArrayBuffer(8)),
     };
   };
 }

@@ -57,6 +57,8 @@ const travelling = (options: object) =>
 function forWorkers(input: Input): Input {
   if (typeof input === "string" && input !== "-") return isUrl(input) ? input : resolve(input);
   if (typeof input === "object" && "url" in input) return input;
+  if (typeof input === "object" && "path" in input)
+    return { ...input, path: forWorkers(input.path) as string };
   throw new UsageError(
     "Workers can read only URLs and paths that they share. Save the input to a file first.",
   );

@@ -2,7 +2,7 @@
 
 const COPY_FOLDER = /sayable-studio[\\/]texts[\\/][^\\/]+[\\/]/g;
 const JARGON =
-  /(?<![\p{L}\p{N}-])--[a-z]|`|\bFILE\.\w|\b(?:sayable|npx|npm) [a-z-]|\b(?:pipe it|espeak-ng|tesseract|ocrmypdf|pdftotext|CLDR|Calibre)\b|\b(?:to|under|in|see|lower|change|raise|take|set|with) (?:the )?[a-z]+(?:_[a-z]+)+\b(?!\.\w)|\b[a-z]+(?:_[a-z]+)+ (?:=|says)|rule file\b.*\b[a-z]+_[a-z]+/iu;
+  /(?<![\p{L}\p{N}-])--[a-z]|`|\bFILE\.\w|\b(?:sayable|npx|npm) [a-z-]|\b(?:pipe it|espeak-ng|tesseract|ocrmypdf|CLDR|Calibre)\b|\b(?:to|under|in|see|lower|change|raise|take|set|with) (?:the )?[a-z]+(?:_[a-z]+)+\b(?!\.\w)|\b[a-z]+(?:_[a-z]+)+ (?:=|says)|rule file\b.*\b[a-z]+_[a-z]+/iu;
 const SENTENCE_END = /(?<=[.?!])\s+(?=\p{Lu})|\n/u;
 
 /** A dropped file is known to the user by its name alone. */

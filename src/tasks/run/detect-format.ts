@@ -1,18 +1,20 @@
-import { decodeUtf8 } from "../../core/base/bytes.js";
-import { UsageError } from "../../core/errors.js";
-import type { Content, Layer } from "../../formats/packing/content.js";
-import { withoutBom } from "../../formats/bytes/encoding.js";
-import { foreignFormat, isBinary, isZip } from "../../formats/bytes/foreign.js";
-import { looksLikeSql } from "../../formats/sql/sql-head.js";
-import { LOADERS } from "../../formats/index.js";
-import { lines } from "../../formats/lines.js";
 import {
+  ArticlesRefused,
   type FileHints,
   isCapped,
   isFileLoader,
   type Loader,
   type ReadSettings,
 } from "../../formats/loader.js";
+import { decodeUtf8 } from "../../core/base/bytes.js";
+import { UsageError } from "../../core/errors.js";
+import type { Content, Layer } from "../../formats/packing/content.js";
+import { withoutBom } from "../../formats/bytes/encoding.js";
+import { foreignFormat, isBinary } from "../../formats/bytes/foreign.js";
+import { isContainer } from "../../formats/whole-file.js";
+import { looksLikeSql } from "../../formats/sql/sql-head.js";
+import { LOADERS } from "../../formats/index.js";
+import { lines } from "../../formats/lines.js";
 import type { InputKind } from "./options.js";
 
 export interface DetectedFormat {
@@ -27,6 +29,9 @@ export interface DetectOptions {
   from?: string;
   settings: ReadSettings;
 }
+
+/** Parts that only the files of office programs and e-books have. */
+const PACKAGE_MARKS = /^(mimetype|\[Content_Types\]\.xml|word\/document\.xml|Index\/.*\.iwa)$/i;
 
 export function loaderNamed(name: string, loaders: Loader[]): Loader {
   const loader = loaders.find((known) => known.name === name.toLowerCase());
@@ -49,7 +54,7 @@ function unknownFormat(head: Uint8Array, members?: string[]): string {
 /** Sayable's loaders of text are not asked about other files, whose bytes may happen to look like text. */
 function candidatesFor({ head }: Content, loaders: Loader[]): Loader[] {
   if (!foreignFormat(head)) return loaders;
-  return loaders.filter((loader) => !LOADERS.includes(loader) || (isFileLoader(loader) && isZip(head)));
+  return loaders.filter((loader) => !LOADERS.includes(loader) || (isFileLoader(loader) && isContainer(head)));
 }
 
 /** In doubt the cap holds: a capped format yields only to one that names it. */
@@ -90,7 +95,7 @@ export function detectFormat(
   const loader = from === undefined ? detected : loaderNamed(from, loaders);
   const capped = [detected, loader].find((found) => found && isCapped(found));
   if (kind === "lines" && capped) {
-    throw new UsageError(
+    throw new ArticlesRefused(
       `${name}: this file holds articles (${capped.name}), of which only three sentences each may be used. ` +
         "Read it with: sayable extract",
     );
@@ -100,4 +105,13 @@ export function detectFormat(
     return { unreadable: `this is ${what}, not articles. Read it with: sayable extract-file` };
   }
   return loader ? { loader, layers, head } : { unreadable: unknownFormat(content.head, members) };
+}
+
+/** Whether a zip is only a folder of files, and not a format of its own. */
+export function isPlainZip(content: Content, members: string[], options: DetectOptions): boolean {
+  const { loaders, from, settings } = options;
+  if (from !== undefined && !LOADERS.includes(loaderNamed(from, loaders))) return false;
+  if (members.some((name) => PACKAGE_MARKS.test(name))) return false;
+  const hints = { ...settings, name: content.name, members, bytes: content.head };
+  return !choose(candidatesFor(content, loaders), decodeUtf8(content.head), hints, "any");
 }

@@ -1,6 +1,13 @@
+import type { Zip } from "../../formats/packing/zip.js";
+import {
+  type Content,
+  filesOrReasons,
+  type UnreadableFile,
+  unwrap,
+  type Unwrapping,
+} from "../../formats/packing/content.js";
 import type { Bzip2Block } from "../../formats/packing/bzip2/read/blocks.js";
 import type { Chunks } from "../../formats/bytes/chunks.js";
-import { type Content, unpackedFiles, unwrap, type Unwrapping } from "../../formats/packing/content.js";
 import { standardEncoding } from "../../formats/bytes/encoding.js";
 import { preview, type Source } from "../../formats/bytes/source.js";
 import { type DetectOptions, isRaw } from "./detect-format.js";
@@ -19,6 +26,12 @@ export interface InputFile {
   /** How many of the source's own bytes that has read. */
   bytesRead: () => number;
 }
+
+export type LeftOutFile = UnreadableFile & Pick<InputFile, "range" | "member">;
+
+/** The user named a folder or an archive, and not this file. If it cannot be read, the others still are. */
+export const isOneOfMany = ({ range, member }: Pick<InputFile, "range" | "member">) =>
+  member !== undefined || range.source.inFolder === true;
 
 export interface OpenOptions extends DetectOptions {
   runner: TaskRunner;
@@ -46,14 +59,30 @@ export async function startOfSource(source: Source, options: OpenOptions): Promi
   return content;
 }
 
-/** The input itself, or the files in it that a run has still to read. */
+/** The files of an archive that a run has still to read. */
+async function* membersOf(
+  contents: AsyncIterable<Content | UnreadableFile>,
+  { range, bytesRead }: Pick<InputFile, "range" | "bytesRead">,
+  resumed?: Position,
+): AsyncGenerator<InputFile | LeftOutFile> {
+  const first = resumed?.source === range.index ? (resumed.member ?? 0) : 0;
+  let member = -1;
+  for await (const content of contents) {
+    if (++member < first) continue;
+    const place = { range: { ...range, end: Infinity }, member };
+    yield "unreadable" in content
+      ? { ...place, ...content }
+      : { ...place, content, open: () => Promise.resolve(content.chunks), bytesRead };
+  }
+}
+
+/** The input itself, or the files in it if it is a tar archive. */
 export async function* inputFiles(
   range: InputFile["range"],
   start: Content,
   options: OpenOptions,
-): AsyncGenerator<InputFile> {
-  const { runner, resumed } = options;
-  const unwrapping = { ...unwrappingOf(range.source, options), width: runner.width };
+): AsyncGenerator<InputFile | LeftOutFile> {
+  const unwrapping = { ...unwrappingOf(range.source, options), width: options.runner.width };
   let count = 0;
   const bytesRead = () => count;
   async function* counted() {
@@ -65,15 +94,18 @@ export async function* inputFiles(
   if (!start.isArchive) {
     const open = async () => (await unwrap(counted(), unwrapping)).chunks;
     yield { content: start, range, open, bytesRead };
-    return;
+  } else if (range.start === 0) {
+    // An archive cannot be cut, and belongs to the shard in which it starts.
+    yield* membersOf(filesOrReasons(counted(), unwrapping), { range, bytesRead }, options.resumed);
   }
-  // An archive cannot be cut, and belongs to the shard in which it starts.
-  if (range.start > 0) return;
-  const first = resumed?.source === range.index ? (resumed.member ?? 0) : 0;
-  let member = -1;
-  for await (const content of unpackedFiles(counted(), unwrapping)) {
-    if (++member < first) continue;
-    const open = () => Promise.resolve(content.chunks);
-    yield { content, range: { ...range, end: Infinity }, member, open, bytesRead };
-  }
+}
+
+/** The files of a plain zip, or why it is not read. */
+export async function filesOfZip(file: InputFile, zip: Zip, packedBytes: number, options: OpenOptions) {
+  if (file.member !== undefined) return "this zip lies inside another archive. Unpack the outer one first";
+  const { refusalOfZip, zipFiles } = await import("../../formats/packing/zip-folder.js");
+  const unwrapping = { ...unwrappingOf(file.range.source, options), width: options.runner.width };
+  return (
+    refusalOfZip(zip, packedBytes) ?? membersOf(zipFiles(zip, packedBytes, unwrapping), file, options.resumed)
+  );
 }

@@ -1,12 +1,22 @@
+import {
+  filesOfZip,
+  type InputFile,
+  inputFiles,
+  isOneOfMany,
+  type LeftOutFile,
+  type OpenOptions,
+  startOfSource,
+} from "./input-files.js";
+import { detectFormat, isPlainZip } from "./detect-format.js";
+import { type Content, reasonOf } from "../../formats/packing/content.js";
+import { LOADERS } from "../../formats/index.js";
+import { ArticlesRefused, isCapped, isFileLoader, type Loader } from "../../formats/loader.js";
+import { messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { decodeLatin1 } from "../../core/base/bytes.js";
 import type { Host } from "./host.js";
-import { messageOf, UsageError } from "../../core/errors.js";
 import { type Source, TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { mapAhead } from "../../formats/bytes/streams.js";
 import { isZip } from "../../formats/bytes/foreign.js";
-import { isCapped, isFileLoader, type Loader } from "../../formats/loader.js";
-import { type DetectedFormat, detectFormat } from "./detect-format.js";
-import { type InputFile, inputFiles, type OpenOptions, startOfSource } from "./input-files.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import { planArticles, planFile, planLeftOut, planWholeFile, readWhole, type SourcePlan } from "./plan.js";
@@ -28,30 +38,70 @@ function positionIn({ range, member }: InputFile, loader: Loader, resumed?: Posi
   return format === loader.name && resumed.offset + resumed.skip > 0 ? resumed : undefined;
 }
 
-/** What a zip is shows only in its list of entries, at its end. */
-async function planZip(
-  file: InputFile,
-  options: PlanOptions,
-): Promise<SourcePlan[] | { unreadable: string }> {
-  if (file.range.start > 0) return [];
-  const bytes = await readWhole(file);
-  if ("damage" in bytes) return [planLeftOut(file, bytes.damage)];
-  const { openZip } = await import("../../formats/packing/zip.js");
-  const zip = await openZip(bytes).catch(messageOf);
-  if (typeof zip === "string") return [planLeftOut(file, zip)];
-  const format = detectFormat(file.content, options, zip.members);
-  return "unreadable" in format ? format : [planWholeFile(file, format.loader, bytes, options)];
+/** A file's plans, or why it gives nothing. */
+type Outcome = SourcePlan[] | LeftOutFile;
+
+const leftOut = ({ content, range, member }: InputFile, unreadable: string): LeftOutFile => ({
+  ...{ name: content.name, unreadable, range, member },
+});
+
+/** Among many files, an error of one costs only that file. */
+function asLeftOut(error: unknown, file: Omit<LeftOutFile, "unreadable">): LeftOutFile {
+  if (!isOneOfMany(file) || !(error instanceof SayableError) || error instanceof ArticlesRefused) throw error;
+  // Within an archive, any other error is the archive's own, and puts its earlier files in doubt.
+  if (file.member !== undefined && !(error instanceof UsageError)) throw error;
+  return { ...file, unreadable: reasonOf(error, file.name) };
 }
 
-async function plansOf(file: InputFile, options: PlanOptions) {
-  const format: DetectedFormat | { unreadable: string } = detectFormat(file.content, options);
-  if ("unreadable" in format) return isZip(file.content.head) ? planZip(file, options) : format;
+/** What a zip is shows only in its list of entries, at its end. */
+async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome> {
+  if (file.range.start > 0) return yield [];
+  const bytes = await readWhole(file);
+  if ("damage" in bytes) return yield [planLeftOut(leftOut(file, bytes.damage))];
+  const { openZip } = await import("../../formats/packing/zip.js");
+  const zip = await openZip(bytes).catch(messageOf);
+  if (typeof zip === "string") return yield [planLeftOut(leftOut(file, zip))];
+  if (!isPlainZip(file.content, zip.members, options)) {
+    const format = detectFormat(file.content, options, zip.members);
+    if ("unreadable" in format) return yield leftOut(file, format.unreadable);
+    const size = zip.members.reduce((sum, name) => sum + zip.sizeOf(name), 0);
+    return yield [planWholeFile(file, format.loader, bytes, options, size)];
+  }
+  const files = await filesOfZip(file, zip, bytes.length, options);
+  if (typeof files === "string") return yield leftOut(file, files);
+  let isEmpty = options.resumed === undefined;
+  for await (const member of files) {
+    isEmpty = false;
+    yield* outcomesOf(member, options);
+  }
+  if (isEmpty) yield leftOut(file, "this zip holds no files. Check that it is the right one");
+}
+
+async function* planOne(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome> {
+  const format = detectFormat(file.content, options);
+  const isOurs = "unreadable" in format || LOADERS.includes(format.loader);
+  if (isOurs && isZip(file.content.head)) return yield* planZip(file, options);
+  if ("unreadable" in format) return yield leftOut(file, format.unreadable);
   const { loader } = format;
   if (!isFileLoader(loader))
-    return planFile(file, { ...format, loader }, options, positionIn(file, loader, options.resumed));
-  if (file.range.start > 0) return [];
+    return yield planFile(file, { ...format, loader }, options, positionIn(file, loader, options.resumed));
+  if (file.range.start > 0) return yield [];
   const bytes = await readWhole(file);
-  return ["damage" in bytes ? planLeftOut(file, bytes.damage) : planWholeFile(file, loader, bytes, options)];
+  yield [
+    "damage" in bytes
+      ? planLeftOut(leftOut(file, bytes.damage))
+      : planWholeFile(file, loader, bytes, options),
+  ];
+}
+
+async function* outcomesOf(file: InputFile | LeftOutFile, options: PlanOptions): AsyncGenerator<Outcome> {
+  if ("unreadable" in file) return yield file;
+  if (isOneOfMany(file) && isOwnFile(file.content.head)) return;
+  try {
+    yield* planOne(file, options);
+  } catch (error) {
+    yield asLeftOut(error, leftOut(file, ""));
+  }
 }
 
 function optionsFor({ encoding, column }: Source, options: PlanOptions): PlanOptions {
@@ -60,47 +110,35 @@ function optionsFor({ encoding, column }: Source, options: PlanOptions): PlanOpt
   return { ...options, settings, encoding: encoding ?? options.encoding };
 }
 
+/** Looks at an input's start at once. The rest is read when the outcomes are asked for. */
+async function lookInto({ source, ...place }: InputRange, runOptions: PlanOptions) {
+  if ("articles" in source) return [[planArticles(source.name, place.index, source.articles)]];
+  const range = { ...place, source };
+  const options = optionsFor(source, runOptions);
+  async function* outcomes(start: Content) {
+    for await (const file of inputFiles(range, start, options)) yield* outcomesOf(file, options);
+  }
+  return startOfSource(source, options).then(outcomes, (error) => [
+    asLeftOut(error, { name: source.name, range }),
+  ]);
+}
+
 /** The plans for each file of the inputs, in order. A plan's pieces must be taken before the next plan. */
 export async function* planInputs(ranges: InputRange[], options: PlanOptions): AsyncGenerator<SourcePlan> {
-  const { runner, resumed } = options;
   // Looking into the next files early keeps the threads fed from a folder of small ones; a server is spared that.
-  const width = ranges.every(({ source }) => "path" in source) ? runner.width : 1;
-  const previews = mapAhead(ranges, width, async (range) => ({
-    range,
-    start:
-      "articles" in range.source
-        ? undefined
-        : await startOfSource(range.source, optionsFor(range.source, options)),
-  }));
+  const width = ranges.every(({ source }) => "path" in source) ? options.runner.width : 1;
+  const refusal = ({ name, unreadable }: LeftOutFile) => new UsageError(`${name}: ${unreadable}.`);
   /** Stray files in a folder or an archive, held back until it is clear that it is the right one. */
-  let strays: { file: InputFile; reason: string }[] = [];
-  let anyReadable = resumed !== undefined || ranges[0]?.index !== 0;
-  function* releaseStrays() {
-    anyReadable = true;
-    for (const { file, reason } of strays) yield planLeftOut(file, reason);
-    strays = [];
-  }
-  for await (const { range, start } of previews) {
-    const { source, index } = range;
-    if ("articles" in source) {
-      yield* releaseStrays();
-      yield planArticles(source.name, index, source.articles);
-      continue;
-    }
-    if (source.inFolder && isOwnFile(start!.head)) continue;
-    const own = optionsFor(source, options);
-    for await (const file of inputFiles({ ...range, source }, start!, own)) {
-      const plans = await plansOf(file, own);
-      if (Array.isArray(plans)) {
-        yield* releaseStrays();
-        yield* plans;
-      } else if (source.inFolder || start!.isArchive) {
-        if (range.start === 0) strays.push({ file, reason: plans.unreadable });
-        if (anyReadable) yield* releaseStrays();
-      } else {
-        throw new UsageError(`${source.name}: ${plans.unreadable}.`);
-      }
+  const strays: LeftOutFile[] = [];
+  let anyReadable = options.resumed !== undefined || ranges[0]?.index !== 0;
+  for await (const outcomes of mapAhead(ranges, width, (range) => lookInto(range, options))) {
+    for await (const outcome of outcomes) {
+      if (Array.isArray(outcome)) anyReadable = true;
+      else if (!isOneOfMany(outcome)) throw refusal(outcome);
+      else if (outcome.range.start === 0) strays.push(outcome);
+      if (anyReadable) yield* strays.splice(0).map(planLeftOut);
+      if (Array.isArray(outcome)) yield* outcome;
     }
   }
-  if (strays[0]) throw new UsageError(`${strays[0].file.content.name}: ${strays[0].reason}.`);
+  if (strays[0]) throw refusal(strays[0]);
 }

@@ -1,19 +1,26 @@
-import type { Host } from "./host.js";
-import { isZip } from "../../formats/bytes/foreign.js";
-import { MAX_RECORD_BYTES, MAX_ZIP_BYTES, wholeBytes } from "../../formats/bytes/limits.js";
-import { readOnDemand } from "../../formats/bytes/source.js";
+import { type InputFile, isOneOfMany, type LeftOutFile } from "./input-files.js";
+import type { Chunks } from "../../formats/bytes/chunks.js";
+import { reasonOf } from "../../formats/packing/content.js";
 import {
+  ArticlesRefused,
   isTableLoader,
   type Loader,
   type ReadSettings,
   type StreamLoader,
   type TableLoader,
 } from "../../formats/loader.js";
+import { UsageError } from "../../core/errors.js";
+import type { Host } from "./host.js";
+import { isContainer, isPdf } from "../../formats/whole-file.js";
+import { MAX_RECORD_BYTES, MAX_ZIP_BYTES, wholeBytes } from "../../formats/bytes/limits.js";
+import { readOnDemand } from "../../formats/bytes/source.js";
 import type { DetectedFormat, DetectOptions } from "./detect-format.js";
-import type { InputFile } from "./input-files.js";
 import type { Articles, Position } from "./options.js";
 import { articleGroups, byteRuns, bzip2Blocks, fileRanges, type Piece, tableParts } from "./pieces.js";
 import type { Stretch, Thinning } from "./sample.js";
+
+/** A document of this size is read in a moment. */
+const QUICK_FILE_BYTES = 100_000;
 
 /** How one file is cut into tasks. */
 export interface SourcePlan {
@@ -21,6 +28,7 @@ export interface SourcePlan {
   index: number;
   /** In an archive, the index of the file. */
   member?: number;
+  isOneOfMany?: boolean;
   loader?: Loader;
   context?: unknown;
   pieces: AsyncIterator<Piece>;
@@ -50,12 +58,23 @@ async function* opening(
   }
 }
 
-const placeOf = ({ content, range, member }: InputFile) => ({
-  name: content.name,
-  index: range.index,
-  member,
+const placeOf = (file: InputFile | LeftOutFile) => ({
+  name: "content" in file ? file.content.name : file.name,
+  index: file.range.index,
+  member: file.member,
+  isOneOfMany: isOneOfMany(file),
   end: Infinity,
 });
+
+/** Among many files, one that turns out to be unreadable further on, as by its encoding, costs only its rest. */
+async function* upToRefusal(chunks: Chunks, name: string): Chunks {
+  try {
+    yield* chunks;
+  } catch (error) {
+    if (!(error instanceof UsageError) || error instanceof ArticlesRefused) throw error;
+    yield { damage: `the rest of the file is left out: ${reasonOf(error, name)}` };
+  }
+}
 
 function thinningOf({ range: { sample } }: InputFile): Thinning | undefined {
   return sample && { fraction: sample.fraction, seed: sample.seed };
@@ -109,12 +128,19 @@ export async function planFile(
   if (range.start > 0) return [];
   const chunks = await file.open();
   const start = resumed ? resumed.offset + resumed.skip : 0;
-  const pieces = byteRuns(unpack?.(chunks) ?? chunks, 0, start, Infinity, file.bytesRead);
+  const readable = unpack?.(chunks) ?? chunks;
+  const pieces = byteRuns(
+    common.isOneOfMany ? upToRefusal(readable, common.name) : readable,
+    0,
+    start,
+    Infinity,
+    file.bytesRead,
+  );
   return [{ ...plan, thinning: thinningOf(file), pieces: opening(pieces, { opens: true }) }];
 }
 
 export async function readWhole(file: InputFile): Promise<Uint8Array | { damage: string }> {
-  return wholeBytes(await file.open(), isZip(file.content.head) ? MAX_ZIP_BYTES : MAX_RECORD_BYTES);
+  return wholeBytes(await file.open(), isContainer(file.content.head) ? MAX_ZIP_BYTES : MAX_RECORD_BYTES);
 }
 
 export function planWholeFile(
@@ -122,9 +148,15 @@ export function planWholeFile(
   loader: Loader,
   bytes: Uint8Array,
   { kind, settings }: DetectOptions,
+  unpackedSize = bytes.length,
 ): SourcePlan {
   const facts = { ...settings, name: file.content.name, uncapped: kind === "lines" };
-  const piece: Piece = { offset: 0, input: { kind: "file", bytes, facts }, bytesRead: file.bytesRead() };
+  const maybeSlow = unpackedSize > QUICK_FILE_BYTES || isPdf(bytes);
+  const piece: Piece = {
+    offset: 0,
+    input: { kind: "file", bytes, facts, maybeSlow },
+    bytesRead: file.bytesRead(),
+  };
   return { ...placeOf(file), loader, thinning: thinningOf(file), pieces: opening([piece], {}) };
 }
 
@@ -133,7 +165,7 @@ export function planArticles(name: string, index: number, articles: Articles): S
 }
 
 /** A file that gives nothing but the reason why. */
-export function planLeftOut(file: InputFile, reason: string): SourcePlan {
-  const pieces = [{ offset: 0, damage: `the whole file is left out: ${reason}`, bytesRead: 0 }];
+export function planLeftOut(file: LeftOutFile): SourcePlan {
+  const pieces = [{ offset: 0, damage: `the whole file is left out: ${file.unreadable}`, bytesRead: 0 }];
   return { ...placeOf(file), pieces: opening(pieces, {}) };
 }

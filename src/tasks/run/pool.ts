@@ -9,7 +9,7 @@ export interface WorkerLink {
   stop(): unknown;
   /** Told whether the worker has work, so that an idle one need not keep a process alive. */
   setBusy?(isBusy: boolean): void;
-  /** Memory that both ends share, if the host has any. Without it, the worker's place travels in messages. */
+  /** Shared memory, if the host has any, for the worker's record and its count of calls of `at`. Else it sends messages. */
   place?: Int32Array;
 }
 
@@ -24,7 +24,7 @@ export interface WorkerPort {
   addEventListener(type: "message", listener: (event: unknown) => void): void;
 }
 
-/** `at` takes the number, from 1, of the record that the work has reached, or 0 for none. Only a record can time out. */
+/** `at` takes the number, from 1, of the record that the work has reached, or 0 for none. Each call restarts the timeout, which runs only in a record. */
 export type Handler<Request, Answer> = (
   request: Request,
   at: (record: number) => void,
@@ -70,8 +70,10 @@ export function servePool<Setup, Request, Answer>(
   async function answer(request: Request, traced: boolean): Promise<void> {
     let saidAt = -Infinity;
     function at(record: number): void {
-      if (place) place[0] = record;
-      else if (traced || record === 0 || performance.now() - saidAt > MILLISECONDS_BETWEEN_PLACES) {
+      if (place) {
+        place[0] = record;
+        place[1]!++;
+      } else if (traced || record === 0 || performance.now() - saidAt > MILLISECONDS_BETWEEN_PLACES) {
         saidAt = performance.now();
         port.postMessage({ at: record });
       }
@@ -144,12 +146,14 @@ class Member {
   readonly orders: Order[] = [];
   private readonly link: WorkerLink;
   private saidRecord = 0;
-  private stall = { order: undefined as Order | undefined, record: 0, ticks: 0 };
+  private messages = 0;
+  private stall = { order: undefined as Order | undefined, record: 0, calls: 0, ticks: 0 };
   private isStopping = false;
 
   constructor({ start, setup }: PoolOptions, onReply: () => void, onEnd: (loss: WorkerLost) => void) {
     const onMessage = (message: FromWorker) => {
       this.saidRecord = "at" in message ? message.at : 0;
+      this.messages++;
       if ("at" in message) return;
       this.orders.shift()?.settle(message);
       if (this.orders.length === 0 && !this.isStopping) this.link.setBusy?.(false);
@@ -175,8 +179,9 @@ class Member {
     if (this.isHung) return;
     const { record, stall } = this;
     const order = this.orders[0];
-    const isStalled = record > 0 && record === stall.record && order === stall.order;
-    this.stall = { order, record, ticks: isStalled ? stall.ticks + 1 : 0 };
+    const calls = this.link.place?.[1] ?? this.messages;
+    const isStalled = record > 0 && calls === stall.calls && order === stall.order;
+    this.stall = { order, record, calls, ticks: isStalled ? stall.ticks + 1 : 0 };
     if (this.isHung) this.stop();
   }
 

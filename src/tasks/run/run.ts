@@ -78,7 +78,9 @@ async function* batchesOf<Result>(
   }
   const totalBytes = ranges.every(({ source }) => source.size !== undefined) ? total : undefined;
 
+  let givenUp: SourcePlan | undefined;
   for await (const { plan, taskResult: running, damage, position, bytesRead, done } of scheduled) {
+    if (plan === givenUp && !done) continue;
     if (damage) {
       onNotice?.(
         `${plan.name}: ${damage}.${plan.loader ? " The text there is skipped; get the file again to have it." : ""}`,
@@ -90,9 +92,15 @@ async function* batchesOf<Result>(
       yield { skipped: 0, position: positionAfter(plan) };
     } else {
       const taskResult = (await running)!;
-      const { result, problems, records } = taskResult;
+      const { result, problems, records, unreadable } = taskResult;
       onResult(taskResult);
       for (const problem of problems) onNotice?.(describe(plan, problem));
+      if (unreadable) {
+        givenUp = plan;
+        onNotice?.(`${plan.name}: the file is left out: ${unreadable}.`);
+        yield { result: result as Result | undefined, skipped: problems.length + 1 };
+        continue;
+      }
       if (plan.records !== undefined) plan.records += records;
       const { bytes, range } = before.get(plan.index)!;
       if (bytesRead !== undefined) onProgress?.({ bytes: bytes + bytesRead - range.start, totalBytes });

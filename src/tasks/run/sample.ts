@@ -29,7 +29,7 @@ interface Sized {
 }
 
 const STRATA = 64;
-const COMPRESSED = /\.(bz2|gz|tgz|parquet|epub|docx|odt|xlsx)$/i;
+const COMPRESSED = /\.(bz2|gz|tgz|zip|parquet|epub|docx|odt|xlsx)$/i;
 const weightOf = ({ name }: Sized) => (COMPRESSED.test(name) ? 4 : 1);
 const totalOf = (sources: Sized[]) =>
   sources.reduce((sum, source) => sum + (source.size ?? 0) * weightOf(source), 0);

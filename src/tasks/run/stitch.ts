@@ -26,8 +26,8 @@ export interface OrderedResult {
 type Finished = { piece: Piece; taskResult: TaskResult } | { offset: number; damage: string };
 
 /** How a plan's tasks are to be read. */
-function readingOf({ name, loader, context, thinning }: SourcePlan): Omit<Task, "input"> {
-  return { loader: loader?.name, context, thinning, name };
+function readingOf({ name, loader, context, thinning, isOneOfMany }: SourcePlan): Omit<Task, "input"> {
+  return { loader: loader?.name, context, thinning, name, isOneOfMany };
 }
 
 /** A piece of the next shard is only decoded. */

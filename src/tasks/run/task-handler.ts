@@ -1,12 +1,6 @@
-import { loadLanguage } from "../../core/languages/index.js";
-import { bytesOf, copyOf } from "../../core/base/bytes.js";
-import type { Additions } from "./host.js";
-import { type Handler, servePool, type WorkerPort } from "./pool.js";
-import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
-import { requireNoZeros } from "../../formats/bytes/encoding.js";
-import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
-import { LOADERS } from "../../formats/index.js";
+import { reasonOf } from "../../formats/packing/content.js";
 import {
+  ArticlesRefused,
   type FileLoader,
   isCapped,
   isFileLoader,
@@ -15,6 +9,16 @@ import {
   type StreamLoader,
   type TableLoader,
 } from "../../formats/loader.js";
+import { publicPath } from "../../core/base/file-name.js";
+import { nextTurn } from "../../formats/bytes/streams.js";
+import { loadLanguage } from "../../core/languages/index.js";
+import { bytesOf, copyOf } from "../../core/base/bytes.js";
+import type { Additions } from "./host.js";
+import { type Handler, servePool, type WorkerPort } from "./pool.js";
+import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { requireNoZeros } from "../../formats/bytes/encoding.js";
+import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
+import { LOADERS } from "../../formats/index.js";
 import { DamageAfter, guessTitle, UnreadableInput } from "../../formats/wiki/record.js";
 import { type FileFacts, openWholeFile } from "../../formats/whole-file.js";
 import type { Article, Block, Document } from "../../core/types.js";
@@ -24,10 +28,18 @@ import { survivesThinning } from "./sample.js";
 import { countScan, noScans } from "./scans.js";
 import { MAX_RANGE_BYTES, type Task, type TaskResult, type WorkerSetup } from "./task.js";
 
+const MILLISECONDS_BETWEEN_BREATHS = 50;
+
 export const TOO_LARGE = `it is ${overLimit()}`;
 
 /** A step gets whole articles, so what it throws says nothing against the input. */
 class StepFault extends Error {}
+
+/** Carries an error of the rules or the options past the place where a file would be blamed for it. */
+class RunStop extends Error {}
+
+const isUnreadableFile = (error: unknown): error is Error =>
+  error instanceof UnreadableInput || (error instanceof UsageError && !(error instanceof ArticlesRefused));
 
 /** Our readers of whole files name the damage that they find, so the engine's own errors are slips of theirs. */
 const isReadersSlip = (error: unknown, loader?: Loader) =>
@@ -78,16 +90,33 @@ export function serveTasks(port: WorkerPort, additionsOf?: (modules: string[]) =
 export async function createTaskHandler(
   setup: WorkerSetup,
   additions: Additions = {},
+  hasEnded = () => false,
 ): Promise<Handler<Task, TaskResult>> {
   const loaders = [...(additions.loaders ?? []), ...LOADERS];
   const loaderOf = (task: Task) => loaders.find(({ name }) => name === task.loader);
-  const wanted = createFilter(setup.filter);
+  const filter = createFilter(setup.filter);
+  const wanted: typeof filter = (article, onListed) => {
+    try {
+      return filter(article, onListed);
+    } catch (cause) {
+      throw cause instanceof SayableError ? new RunStop("", { cause }) : cause;
+    }
+  };
   if (setup.language !== undefined) await loadLanguage(setup.language);
   const stepModule = await { ...STEPS, ...additions.steps }[setup.step]!();
   const step = await stepModule.createStep(setup.config as never);
   // Fresh memory for each task would cost more than the reading.
   const taskMemory = bytesOf(new ArrayBuffer(MAX_RANGE_BYTES));
   let at: (record: number) => void;
+  let breathedAt = 0;
+
+  /** On the main thread, this is when Ctrl-C and a program's signal are heard. */
+  async function breathe(): Promise<void> {
+    await nextTurn();
+    if (hasEnded()) throw new SayableError("the run has ended");
+    breathedAt = performance.now();
+  }
+  const needsBreath = () => performance.now() - breathedAt > MILLISECONDS_BETWEEN_BREATHS;
 
   async function collect<T>(
     task: Task,
@@ -98,7 +127,7 @@ export async function createTaskHandler(
     const taskResult: TaskResult = { records: 0, problems: [], scans: noScans() };
     const onListed = (key: number) => (taskResult.listed ??= []).push(key);
     const loader = loaderOf(task);
-    const file = loader && !isCapped(loader) ? task.name : undefined;
+    const file = loader && !isCapped(loader) ? publicPath(task.name!) : undefined;
     const take = async (article: Article) => {
       if (article.document) completeDocument(article, article.document);
       const isWanted = wanted(article, onListed);
@@ -108,11 +137,15 @@ export async function createTaskHandler(
         throw new Error("it has no text");
       // JSON and Parquet can spell them, and a program's own loader may not have looked. A whole file is checked as it is read.
       if (task.input.kind !== "file") requireNoZeros(article.text);
-      if (file !== undefined) article.file ??= file;
+      if (article.file !== undefined) article.file = publicPath(article.file);
+      else if (file !== undefined) article.file = file;
+      if (needsBreath()) await breathe();
       try {
         await collector.add(article);
       } catch (error) {
-        throw error instanceof SayableError ? error : new StepFault(messageOf(error));
+        throw error instanceof SayableError
+          ? new RunStop("", { cause: error })
+          : new StepFault(messageOf(error));
       }
     };
     for (const record of records) {
@@ -126,6 +159,11 @@ export async function createTaskHandler(
         if (Symbol.asyncIterator in articles) for await (const article of articles) await take(article);
         else for (const article of articles) await take(article);
       } catch (error) {
+        if (task.isOneOfMany && isUnreadableFile(error)) {
+          taskResult.unreadable = reasonOf(error, task.name!);
+          break;
+        }
+        if (error instanceof RunStop) throw error.cause;
         if (error instanceof SayableError) throw error;
         if (error instanceof UnreadableInput) throw new UsageError(`${task.name}: ${error.message}.`);
         if (task.besideGap) continue;
@@ -176,7 +214,11 @@ export async function createTaskHandler(
     facts: FileFacts,
   ): Promise<TaskResult> {
     return collect(task, [facts], async function* () {
-      yield* await loader.read(await openWholeFile(bytes, facts));
+      const file = await openWholeFile(bytes, facts, async () => {
+        at(1);
+        if (needsBreath()) await breathe();
+      });
+      yield* await loader.read(file);
     });
   }
 

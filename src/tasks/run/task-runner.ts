@@ -47,6 +47,8 @@ export class TaskRunner {
     if (this.isClosed) return deferred(Promise.reject(new Error("the run has ended")));
     this.weight += weightOf(task.input);
     if (!this.pool && this.weight > SMALL_INPUT_BYTES) this.openPool()?.fill();
+    // A document is read in one go, and only a worker can be stopped in the middle of that.
+    if (task.input.kind === "file" && task.input.maybeSlow) this.openPool();
     return deferred(this.pool ? this.runInPool(this.pool, task) : this.runHere(task));
   }
 
@@ -81,9 +83,12 @@ export class TaskRunner {
   }
 
   private runHere(task: Task): Promise<TaskResult> {
-    const handler = (this.handler ??= deferred(createTaskHandler(this.setup, this.host)));
+    const handler = (this.handler ??= deferred(
+      createTaskHandler(this.setup, this.host, () => this.isClosed),
+    ));
     const result = this.queue.then(async () => {
       await nextTurn();
+      if (this.isClosed) throw new Error("the run has ended");
       return (await handler)(task, () => undefined);
     });
     this.queue = result.catch(() => undefined);

@@ -47,7 +47,7 @@ export type TaskInput =
   | ({ kind: "range" } & FileRange)
   | { kind: "block"; block: Bzip2Block }
   | { kind: "part"; path: string; part: number }
-  | { kind: "file"; bytes: Uint8Array; facts: FileFacts }
+  | { kind: "file"; bytes: Uint8Array; facts: FileFacts; maybeSlow: boolean }
   | { kind: "articles"; articles: Article[] };
 
 /** What a worker is asked to do at one time. */
@@ -58,6 +58,8 @@ export interface Task {
   context?: unknown;
   /** Of the file that the input is from. */
   name?: string;
+  /** The file is in a folder or an archive. If it is unreadable, that does not stop the run. */
+  isOneOfMany?: boolean;
   thinning?: Thinning;
   /** Bytes at the start that an earlier run has done. */
   skipBytes?: number;
@@ -89,6 +91,8 @@ export interface TaskResult<Result = unknown> {
   tailOffset?: number;
   /** A bzip2 block's state. */
   block?: "exact" | "inexact" | "corrupt";
+  /** Why the file cannot be read on. */
+  unreadable?: string;
   records: number;
   problems: RecordProblem[];
   /** The keys of the listed titles that were met. */

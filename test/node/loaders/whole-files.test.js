@@ -60,7 +60,6 @@ describe("a whole file that cannot be read", () => {
   });
 
   it.each([
-    ["%PDF-1.4\n", /a PDF.*pdftotext/],
     ["{\\rtf1 We row.}", /RTF.*DOCX/],
     ['<?xml version="1.0"?>\n<FictionBook><body><p>We row.</p></body>', /FictionBook.*Calibre/],
     [

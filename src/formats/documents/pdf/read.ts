@@ -29,6 +29,7 @@ async function readPages(file: WholeFile, pdf: PDFDocumentProxy, trust: TextTrus
     });
     pages.push(await readPage(page, isLayerShown, trust, mark));
     page.cleanup();
+    await file.breathe();
     if (number % PAGES_BETWEEN_CLEANUPS === 0) await pdf.cleanup();
   }
   return pages;
