@@ -34,7 +34,8 @@ const ROWS_BEFORE_SURE_HEADER = 200;
 export const CODE_FENCE = /^```\w*$/;
 
 export const cellAt = ({ cells }: TableRow, index: number) => cells[index]?.trim() ?? "";
-export const filledCount = ({ cells }: TableRow) => cells.filter((cell) => cell.trim() !== "").length;
+export const filledCount = ({ cells }: Pick<TableRow, "cells">) =>
+  cells.filter((cell) => cell.trim() !== "").length;
 const isNumber = (cell: string) => /^[-+]?\d[\d.,\s%]*$/.test(cell);
 const folded = (heading: string) =>
   heading

@@ -16,6 +16,7 @@ import { splitLines, wholeLines } from "../bytes/lines.js";
 import { cutRows, type Dialect, RowCutter, type TableRow } from "./table.js";
 import { articleOfRow, type RowFacts, wikipediaAddressIn } from "./rows.js";
 import type { FileHints, FileLoader, StreamLoader } from "../loader.js";
+import { isOpenDocument } from "../documents/odt/loader.js";
 import type { Zip } from "../packing/zip.js";
 import type { Sheet } from "./workbook.js";
 import { looksLikeText } from "../lines.js";
@@ -110,7 +111,10 @@ const workbookLoader = (format: Omit<WorkbookLoader, "read">): WorkbookLoader =>
   ...format,
   capped: false,
   async read(file) {
-    return (await import("./workbook.js")).articlesOfSheets(await format.readSheets(file), searchOf(file));
+    const sheets = await format.readSheets(file);
+    const { articlesOfSheets, holdsPastedArticle } = await import("./workbook.js");
+    if (holdsPastedArticle(sheets)) file.requireCap("a Wikipedia article");
+    return articlesOfSheets(sheets, searchOf(file));
   },
 });
 
@@ -123,4 +127,10 @@ export const xlsx = workbookLoader({
   readSheets: async (zip) => (await import("./xlsx.js")).readXlsx(zip),
 });
 
-export const WORKBOOKS = [xlsx];
+export const ods = workbookLoader({
+  name: "ods",
+  detect: (head, file) => isOpenDocument(head, file, "spreadsheet", /\.o[dt]s$/i),
+  readSheets: async (zip) => (await import("../documents/odt/read.js")).readOds(zip),
+});
+
+export const WORKBOOKS = [xlsx, ods];

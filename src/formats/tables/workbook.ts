@@ -1,8 +1,16 @@
 // The sheets of a file that is read whole: XLSX, ODS, or the tables of a document.
 import type { Article } from "../../core/types.js";
+import { showsWikipedia } from "../documents/wikipedia.js";
 import { fitsKind, SENTENCES } from "../lists/entry-kinds.js";
 import { joinedRuns, type Run, textOfRuns } from "../runs.js";
-import { cellAt, chooseColumn, type ColumnChoice, type ColumnSearch, findHeader } from "./column.js";
+import {
+  cellAt,
+  chooseColumn,
+  type ColumnChoice,
+  type ColumnSearch,
+  filledCount,
+  findHeader,
+} from "./column.js";
 import { LINES_SEARCHED } from "./dialect.js";
 import { articleOfRow, isRead, wikipediaAddressIn } from "./rows.js";
 import type { TableRow } from "./table.js";
@@ -91,6 +99,16 @@ function runsOf(sheet: Sheet, row: TableRow, index: number, search: ColumnSearch
 /** Whether nothing of a cell is hidden, struck out or the like. */
 export const isReadWhole = (...cell: Parameters<typeof runsOf>) =>
   joinedRuns(runsOf(...cell) ?? []).every(isRead);
+
+/** Whether the cells show the marks of a Wikipedia article. */
+export function holdsPastedArticle(sheets: Sheet[]): boolean {
+  const texts = new Set<string>();
+  for (const { cells } of sheets.flatMap(({ rows }) => rows)) {
+    // A cell beside others may name the source of a single sentence.
+    if (filledCount({ cells }) === 1) texts.add(cells.find((cell) => cell.trim() !== "")!);
+  }
+  return showsWikipedia({ source: [...texts].join("\n") });
+}
 
 /** An article for each row. What is hidden, struck out or on a sheet that is not read is counted as left out. */
 export function* articlesOfSheets(sheets: Sheet[], search: ColumnSearch): Generator<Article> {

@@ -1,16 +1,12 @@
 import { HOLE } from "../../../dist/core/holes.js";
 import { createSegmenter } from "../../../dist/core/segment/index.js";
-import { parseDocx } from "../../../dist/formats/documents/docx/read.js";
 import { parseMarkdown } from "../../../dist/formats/documents/markdown/read.js";
-import { parseOdt } from "../../../dist/formats/documents/odt/read.js";
 import { ProseBuilder } from "../../../dist/formats/documents/prose/builder.js";
 import { parseSubtitles } from "../../../dist/formats/documents/subtitles/read.js";
 import { parseWebPages } from "../../../dist/formats/documents/web-page/read.js";
 import { parseWrappedText } from "../../../dist/formats/documents/wrapped/read.js";
 
 const PARSERS = {
-  docx: parseDocx,
-  odt: parseOdt,
   markdown: parseMarkdown,
   subtitles: parseSubtitles,
   wrapped: parseWrappedText,

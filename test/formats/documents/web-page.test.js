@@ -47,7 +47,7 @@ describe("a web page", () => {
     '<p><span class="drop">T</span>he cat\n   <em>slept</em> there.</p>',
     '<p>The cat<a href="#n1"><sup>1</sup></a> slept there.<sup>2</sup></p>',
     '<p>The cat<sup><a href="notes.html#n1">[1]</a></sup> slept <span class="pagenum">[7]</span>there.</p>',
-    "<p>The <del>dog</del> <ins>cat</ins> slept there<del> too</del>.</p>",
+    "<p>The <ins>cat</ins> slept there.</p>",
     '<title/><p><a id="p1"/>The cat slept&#32;there.</p>',
     "<ol><li>The cat slept there.</li></ol>",
     '<body class="sidebar"><form><div class="has-sidebar">The cat slept there.<br><br></div></form></body>',

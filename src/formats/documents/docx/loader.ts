@@ -3,6 +3,12 @@ import type { FileLoader } from "../../loader.js";
 export const docx: FileLoader = {
   name: "docx",
   capped: false,
-  detect: (_, { members }) => members?.some((name) => /^word\/document\d?\.xml$/.test(name)) ?? false,
-  read: async (file) => [await (await import("./read.js")).readDocx(file)],
+  // Its parts may have any path, but nearly all programs keep them in word/.
+  detect: (_, { name, members = [] }) =>
+    members.includes("word/document.xml") ||
+    (members.includes("_rels/.rels") &&
+      (/\.do[ct][xm]$/i.test(name) || members.some((part) => /^word\/.*\.xml$/i.test(part)))),
+  async *read(file) {
+    yield* (await import("./read.js")).readDocx(file);
+  },
 };

@@ -1,117 +1,63 @@
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
-import { articleOf, textsOfElement } from "../article.js";
-import { ProseBuilder } from "../prose/builder.js";
-import {
-  bodyOf,
-  endStyledParagraph,
-  inheritedStyle,
-  type Style,
-  styleNamed,
-  writeStyled,
-  writeTab,
-} from "../styles.js";
-import { type Visit, walkElements } from "../walk.js";
+import { officeNamespace, relationshipsOf, targetOf } from "../../office-package.js";
+import { childOf, elementsOf, textNamed, xmlMember } from "../../xml.js";
+import { articlesOfBody } from "../office/articles.js";
+import { DocxReader } from "./body.js";
+import { DocxStyles } from "./styles.js";
 
-/** Not shown, or shown elsewhere: earlier formatting, the codes of fields, ruby, a drawing's second form. */
-const UNSEEN = new Set([
-  ...["w:pPrChange", "w:rPrChange", "w:sectPr", "w:tabs", "w:docDefaults", "w:latentStyles", "w:tblStylePr"],
-  ...["w:instrText", "w:rt", "w:sdtPr", "w:sdtEndPr", "mc:Fallback"],
+const NAMESPACES = {
+  ...officeNamespace("wordprocessingml", "main", "w"),
+  ...officeNamespace("officeDocument", "math", "m"),
+  ...officeNamespace("officeDocument", "relationships", "r"),
+  ...officeNamespace("drawingml", "wordprocessingDrawing", "wp"),
+  "http://schemas.openxmlformats.org/markup-compatibility/2006": "mc",
+  "http://purl.org/dc/elements/1.1/": "dc",
+};
+
+/** The parts with text beside the body, by the type of their relationship. */
+const ASIDES = new Map([
+  ["footnotes", "note"],
+  ["endnotes", "note"],
+  ["comments", "comment"],
+  ["header", "header or footer"],
+  ["footer", "header or footer"],
 ]);
-const GAPS = new Set(["w:del", "w:moveFrom", "w:footnoteReference", "w:endnoteReference"]);
-const HOLES = new Map([
-  ["w:drawing", "inline image"],
-  ["w:pict", "inline image"],
-  ["w:object", "inline image"],
-  ["w:sym", "symbol"],
-  ["m:oMath", "<math>"],
-]);
-const BODY_TEXT_LEVEL = 9;
+const MAX_ASIDES = 500;
 
-/** What one property of a style, a paragraph or a run says of it. */
-function propertyOf(tag: string, value = ""): Style | undefined {
-  const isOn = !["0", "false", "off"].includes(value);
-  if (tag === "w:name") return styleNamed(value);
-  if (tag === "w:basedOn") return { parent: value };
-  if (tag === "w:vanish" && isOn) return { look: "hidden" };
-  if ((tag === "w:strike" || tag === "w:dstrike") && isOn) return { look: "struck out" };
-  if (tag === "w:vertAlign" && value !== "baseline")
-    return { look: value === "superscript" ? "raised" : "lowered" };
-  if (tag === "w:outlineLvl" && Number(value) < BODY_TEXT_LEVEL)
-    return { kind: "heading", level: Number(value) + 1 };
-  return undefined;
-}
-
-/** `xml` is word/styles.xml, then word/document.xml. Tracked changes are read as accepted. */
-export function parseDocx(xml: string, prose: ProseBuilder): void {
-  const styles = new Map<string, Style>();
-  let paragraph: Style = {};
-  /** The style, paragraph or run whose properties are being read. */
-  let current: Style = {};
-  let isInText = false;
-  let isInProperties = false;
-  let joinsNext = false;
-
-  function endParagraph(): void {
-    if (!joinsNext) endStyledParagraph(prose, paragraph);
-    joinsNext = false;
+export async function* readDocx(file: WholeFile): AsyncGenerator<Article> {
+  const part = (path: string | undefined) => xmlMember(file, path, NAMESPACES);
+  // What is only counted must not cost the document.
+  const optionalPart = (path: string | undefined) => part(path).catch(() => undefined);
+  const parts = await relationshipsOf(file, "");
+  const main = targetOf(parts, "officeDocument") ?? "word/document.xml";
+  const relationships = await relationshipsOf(file, main);
+  const styles = new DocxStyles(await part(targetOf(relationships, "styles") ?? "word/styles.xml"));
+  const reader = new DocxReader(styles, new Map(relationships.map(({ id, target }) => [id, target])));
+  const blocks = await part(main).then((root) => {
+    const body = childOf(root, "w:body");
+    if (!body)
+      throw new Error(
+        `its part ${main} ${root ? "holds no Word document" : "is missing"}. Save it again as DOCX`,
+      );
+    return reader.story(body);
+  });
+  for (const { type, target } of relationships.filter(({ type }) => ASIDES.has(type)).slice(0, MAX_ASIDES)) {
+    const root = await optionalPart(target);
+    const stories = !root ? [] : type.endsWith("s") ? elementsOf(root) : [root];
+    for (const story of stories)
+      reader.asides.push({ reason: ASIDES.get(type)!, blocks: reader.story(story) });
   }
-
-  function structure(tag: string, styleId = ""): Visit {
-    if (tag === "w:style") styles.set(styleId, (current = {}));
-    if (tag === "w:r") current = { look: paragraph.look };
-    if (tag === "w:p") {
-      current = paragraph = {};
-      return endParagraph;
-    }
-    if (tag === "w:t") {
-      isInText = true;
-      return () => (isInText = false);
-    }
-    if (tag === "w:pPr") {
-      isInProperties = true;
-      return () => (isInProperties = false);
-    }
-    // Within a paragraph's properties, these are the looks of its end mark only.
-    if (tag === "w:rPr" && isInProperties) current = {};
-    return undefined;
-  }
-
-  function element(tag: string, attributes: Record<string, string | undefined>): Visit {
-    const value = attributes["w:val"];
-    if (UNSEEN.has(tag)) return "skip";
-    if (GAPS.has(tag) || HOLES.has(tag) || tag === "w:tbl") {
-      if (tag === "w:tbl") prose.leaveOut("table");
-      else if (HOLES.has(tag)) prose.hole(HOLES.get(tag)!);
-      else if (isInProperties) joinsNext = true;
-      else prose.gap();
-      return "skip";
-    }
-    if (tag === "w:pStyle" || tag === "w:rStyle") Object.assign(current, inheritedStyle(styles, value));
-    else if (tag === "w:numId" && value !== "0") current.kind ??= "item";
-    else if (tag === "w:br" || tag === "w:cr") prose.lineBreak();
-    else if (tag === "w:tab" || tag === "w:ptab") writeTab(prose);
-    else if (tag === "w:noBreakHyphen") prose.write("-");
-    else Object.assign(current, propertyOf(tag, value));
-    return structure(tag, attributes["w:styleId"]);
-  }
-
-  walkElements(
-    xml,
-    { xmlMode: true },
-    { element, text: (text) => isInText && writeStyled(prose, text, current) },
+  const properties = await optionalPart(targetOf(parts, "core-properties") ?? "docProps/core.xml");
+  const facts = { title: textNamed(properties, "dc:title"), author: textNamed(properties, "dc:creator") };
+  const addresses = relationships.filter(({ type }) => type === "hyperlink").map(({ target }) => target);
+  yield* articlesOfBody(
+    file,
+    { blocks, asides: reader.asides, links: reader.links.concat(addresses) },
+    facts,
   );
-}
-
-export async function readDocx(file: WholeFile): Promise<Article> {
-  const name = file.members.find((member) => /^word\/document\d?\.xml$/.test(member)) ?? "word/document.xml";
-  const body = await bodyOf(file, name);
-  const styles = (await file.member("word/styles.xml")) ?? "";
-  const properties = (await file.member("docProps/core.xml")) ?? "";
-  const links = await file.member(`${name.replace("/", "/_rels/")}.rels`);
-  const [title] = textsOfElement(properties, "dc:title");
-  const [author] = textsOfElement(properties, "dc:creator");
-  const prose = new ProseBuilder(file.language);
-  parseDocx(styles + body, prose);
-  return articleOf(file, prose, { title, author, source: `${styles}${body}\n${links ?? ""}` });
+  if (reader.hasUnreadFile)
+    throw new Error(
+      "a part of its text is in another format. Open it in a word processor, and save it again",
+    );
 }

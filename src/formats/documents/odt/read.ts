@@ -1,95 +1,59 @@
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
-import { articleOf, textsOfElement } from "../article.js";
-import { ProseBuilder } from "../prose/builder.js";
-import {
-  bodyOf,
-  endStyledParagraph,
-  inheritedStyle,
-  type Style,
-  styleNamed,
-  writeStyled,
-  writeTab,
-} from "../styles.js";
-import { type Visit, walkElements } from "../walk.js";
+import type { Zip } from "../../packing/zip.js";
+import type { Sheet } from "../../tables/workbook.js";
+import { childOf, elementsOf, findAll, textNamed, xmlMember } from "../../xml.js";
+import { articlesOfBody, sheetsOf } from "../office/articles.js";
+import type { Body } from "../office/body.js";
+import { OpenDocumentReader } from "./body.js";
+import { stylesOf } from "./styles.js";
 
-type Properties = Record<string, string | undefined>;
+const oasis = (name: string, prefix = name) => ({
+  [`urn:oasis:names:tc:opendocument:xmlns:${name}:1.0`]: prefix,
+});
 
-/** Not shown, or not in the body: deleted text, comments, page headers, ruby, a list's own numbers. */
-const UNSEEN = new Set([
-  ...["text:tracked-changes", "office:annotation", "office:master-styles", "office:forms"],
-  ...["text:ruby-text", "text:number", "text:hidden-text", "style:default-style"],
-]);
-const GAPS = new Set(["text:note", "text:change"]);
-const BOXES = /^(?:table:table|text:table-of-content|text:bibliography|text:[a-z]+-index)$/;
+const NAMESPACES = {
+  ...oasis("office"),
+  ...oasis("text"),
+  ...oasis("table"),
+  ...oasis("style"),
+  ...oasis("meta"),
+  ...oasis("drawing", "draw"),
+  ...oasis("svg-compatible", "svg"),
+  ...oasis("xsl-fo-compatible", "fo"),
+  "urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0": "loext",
+  "urn:openoffice:names:experimental:ooo-ms-interop:xmlns:field:1.0": "field",
+  "http://purl.org/dc/elements/1.1/": "dc",
+  "http://www.w3.org/1999/xlink": "xlink",
+};
 
-function lookOf(properties: Properties): Style | undefined {
-  const position = properties["style:text-position"] ?? "0";
-  if (properties["text:display"] === "none") return { look: "hidden" };
-  if ((properties["style:text-line-through-style"] ?? "none") !== "none") return { look: "struck out" };
-  if (/^(?:sub|-)/.test(position)) return { look: "lowered" };
-  return parseFloat(position) === 0 ? undefined : { look: "raised" };
+const BODIES = ["office:text", "office:spreadsheet"];
+
+/** The body of an OpenDocument text or spreadsheet. */
+async function readOpenDocument(zip: Pick<Zip, "member">): Promise<Body> {
+  if ((await zip.member("META-INF/manifest.xml"))?.includes(":encryption-data"))
+    throw new Error("it has a password. Save it without one");
+  const content = await xmlMember(zip, "content.xml", NAMESPACES);
+  const [body] = elementsOf(childOf(content, "office:body") ?? content).filter(({ name }) =>
+    BODIES.includes(name),
+  );
+  if (!body) throw new Error("its part content.xml is missing, or holds no document");
+  const styles = await xmlMember(zip, "styles.xml", NAMESPACES);
+  const reader = new OpenDocumentReader(stylesOf([styles, content]), body);
+  const blocks = reader.blocks(body);
+  for (const page of findAll(styles, "style:master-page"))
+    for (const part of elementsOf(page))
+      reader.asides.push({ reason: "header or footer", blocks: reader.blocks(part) });
+  return { blocks, asides: reader.asides, links: reader.links };
 }
 
-/** `xml` is styles.xml, then content.xml. Tracked changes are read as accepted. */
-export function parseOdt(xml: string, prose: ProseBuilder): void {
-  const styles = new Map<string, Style>();
-  let defined: Style = {};
-  /** The styles of the open paragraph and of the spans in it. */
-  const open: Style[] = [];
-  let listDepth = 0;
-
-  function define({ "style:name": name = "", "style:parent-style-name": parent }: Properties): Visit {
-    styles.set(name, (defined = { parent, ...styleNamed(name.replaceAll("_20_", " ")) }));
-    return () => (defined = {});
-  }
-
-  function paragraph(tag: string, attributes: Properties): Visit {
-    const style = inheritedStyle(styles, attributes["text:style-name"]);
-    const level = Number(attributes["text:outline-level"]) || 1;
-    if (tag === "text:h") Object.assign(style, { kind: "heading", level });
-    else if (listDepth > 0 && !style.kind) Object.assign(style, { kind: "item", level: listDepth });
-    open.push(style);
-    return () => endStyledParagraph(prose, open.pop()!);
-  }
-
-  function element(tag: string, attributes: Properties): Visit {
-    if (UNSEEN.has(tag) || (tag === "text:section" && attributes["text:display"] === "none")) return "skip";
-    if (GAPS.has(tag) || BOXES.test(tag) || (tag.startsWith("draw:") && tag !== "draw:a")) {
-      if (GAPS.has(tag)) prose.gap();
-      else if (open.length > 0) prose.hole("inline image");
-      else prose.leaveOut("table");
-      return "skip";
-    }
-    if (tag === "style:style") return define(attributes);
-    if (tag === "text:p" || tag === "text:h") return paragraph(tag, attributes);
-    if (tag === "text:span") {
-      open.push({ ...open.at(-1), ...inheritedStyle(styles, attributes["text:style-name"]) });
-      return () => open.pop();
-    }
-    if (tag === "text:list") {
-      listDepth++;
-      return () => listDepth--;
-    }
-    if (tag === "style:text-properties") Object.assign(defined, lookOf(attributes));
-    else if (tag === "text:s") prose.write(" ");
-    else if (tag === "text:tab") writeTab(prose);
-    else if (tag === "text:line-break") prose.lineBreak();
-    return undefined;
-  }
-
-  const text = (written: string) => open.length > 0 && writeStyled(prose, written, open.at(-1)!);
-  walkElements(xml, { xmlMode: true }, { element, text });
-}
-
-export async function readOdt(file: WholeFile): Promise<Article> {
-  const body = await bodyOf(file, "content.xml");
-  const styles = (await file.member("styles.xml")) ?? "";
-  const properties = (await file.member("meta.xml")) ?? "";
-  const [title] = textsOfElement(properties, "dc:title");
+export async function* readOdt(file: WholeFile): AsyncGenerator<Article> {
+  const body = await readOpenDocument(file);
+  const properties = await xmlMember(file, "meta.xml", NAMESPACES).catch(() => undefined);
   // Here dc:creator is whoever saved the file last.
-  const [author] = ["meta:initial-creator", "dc:creator"].flatMap((name) => textsOfElement(properties, name));
-  const prose = new ProseBuilder(file.language);
-  parseOdt(styles + body, prose);
-  return articleOf(file, prose, { title, author, source: styles + body });
+  const author = textNamed(properties, "meta:initial-creator") || textNamed(properties, "dc:creator");
+  yield* articlesOfBody(file, body, { title: textNamed(properties, "dc:title"), author });
 }
+
+export const readOds = async (zip: Pick<Zip, "member">): Promise<Sheet[]> =>
+  sheetsOf((await readOpenDocument(zip)).blocks);

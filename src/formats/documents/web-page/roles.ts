@@ -1,77 +1,266 @@
-import { isHiddenStyle } from "../../../core/markup/elements.js";
+// What an element is to the prose of a page or an e-book, by its tag, its names and its styles.
+import { HIDDEN, isSymbolFont, LOWERED, STRUCK, SYMBOL } from "../../runs.js";
+import type { PageElement } from "./page.js";
+import type { Styles } from "./style-sheets.js";
 
-type PageAttributes = Record<string, string | undefined>;
+export type Role =
+  | { kind: "inline" | "link" | "raised" | "break" | "block" | "heading" | "item" }
+  /** Within a block, but on a line of its own. */
+  | { kind: "line" }
+  /** Known to show nothing that is read out. A `mark` is such as the number of a page or a note. */
+  | { kind: "nothing" | "mark" }
+  /** Out of the line: a large first letter, a page's number, or a note in the margin. */
+  | { kind: "moved" }
+  | { kind: "unknown" }
+  /** A `hole` is a part of its sentence that cannot be read. A `box` stands between blocks, and is left out. */
+  | { kind: "hole" | "box"; reason: string };
 
-/**
- * What an element is to the prose of an ordinary page or an e-book. The content of the last three is not read:
- * nobody would read `unseen` out, while a `hole` is a part of its sentence and a `box` stands between blocks.
- */
-export type PageRole =
-  "inline" | "block" | "heading" | "item" | "break" | "raised" | "link" | "unseen" | "hole" | "box";
+export const PICTURE = "inline image";
+export const COMMENT = "reader's comment";
 
-const TAGS: [PageRole, string][] = [
-  ["block", "html body main article section div p blockquote center details form hr ul ol dl hgroup header"],
-  ["heading", "h1 h2 h3 h4 h5 h6"],
-  ["item", "li dd"],
-  ["break", "br"],
-  ["raised", "sup"],
-  ["link", "a"],
-  ["unseen", "head title script style noscript template del rt rp rtc"],
-  ["hole", "img svg math code tt kbd samp sub s strike q button input select textarea label object embed"],
-  ["box", "table pre nav footer aside figure figcaption address dialog menu summary dt fieldset"],
-  ["box", "iframe audio video canvas"],
+const box = (reason: string): Role => ({ kind: "box", reason });
+const hole = (reason: string): Role => ({ kind: "hole", reason });
+
+const TAGS: [Role, string][] = [
+  [
+    { kind: "block" },
+    "html body main article section div p blockquote center details form hr ul ol dl hgroup header",
+  ],
+  [{ kind: "heading" }, "h1 h2 h3 h4 h5 h6"],
+  [{ kind: "item" }, "li dd"],
+  [{ kind: "break" }, "br"],
+  [{ kind: "raised" }, "sup"],
+  [{ kind: "link" }, "a"],
+  [
+    { kind: "inline" },
+    "span b i u em strong small big font cite dfn abbr acronym time data var mark ins bdi bdo",
+  ],
+  [{ kind: "inline" }, "ruby rb nobr wbr blink o:p tbody thead tfoot"],
+  [{ kind: "nothing" }, "head title meta link base basefont style template rt rp rtc map area mbp:pagebreak"],
+  [hole(PICTURE), "img image svg picture"],
+  [hole(STRUCK), "s strike del"],
+  [hole(HIDDEN), "noscript"],
+  [hole(LOWERED), "sub"],
+  [hole("code"), "code tt kbd samp"],
+  [box("table"), "table tr td th caption"],
+  [box("code"), "pre xmp"],
+  [box("menu"), "nav menu search"],
+  [box("header or footer"), "footer address"],
+  [box("note"), "aside"],
+  [box("caption"), "figure figcaption summary dt legend"],
+  [box("form"), "dialog fieldset"],
+  ...["math", "q", "button", "input", "select", "textarea", "label", "output", "meter", "progress", "script"]
+    .concat(
+      "object",
+      "embed",
+      "iframe",
+      "audio",
+      "video",
+      "canvas",
+      "epub:switch",
+      "m:math",
+      "mml:math",
+      "svg:svg",
+    )
+    .map((tag): [Role, string] => [hole(`<${tag.replace(/^m\w*:|^svg:/, "")}>`), tag]),
 ];
 const ROLE_OF_TAG = new Map(
   TAGS.flatMap(([role, tags]) => tags.split(" ").map((tag) => [tag, role] as const)),
 );
 
+const isBlock = (role: Role | undefined) => ["block", "heading", "item", "box"].includes(role?.kind ?? "");
+export const isBlockTag = (tag: string) => isBlock(ROLE_OF_TAG.get(tag));
+
+/** Classes, ids, ARIA roles and EPUB's types. Only whole names count: `has-sidebar` may wrap the whole page. */
 const anyName = (names: string) =>
   new RegExp(`(?:^| )(?:${names.trim().split(/\s+/).join("|")})(?: |$)`, "i");
 
-const UNSEEN_NAMES = anyName(String.raw`
+const MARK_NAMES = anyName(String.raw`
   (?:doc-)?(?:noteref|pagebreak|backlink) fnanchor footnote-?(?:ref|anchor|link)\S* page-?(?:num|no|number)
-  msocomanchor x-ebookmaker-pageno linenum sr-only visually-?hidden screen-reader-text`);
+  msocomanchor x-ebookmaker-pageno linenum`);
 
-/** Classes, ids, ARIA roles and EPUB's types. Only whole names count: `has-sidebar` may wrap the whole page. */
-const NO_PROSE_NAMES = anyName(String.raw`
-  (?:(?:site|main|page|top)[-_]?)?(?:nav|navbar|navigation|menu|footer|sidebar)(?:-(?:inner|widgets?|links|area))?
-  site-header masthead breadcrumbs?
-  banner contentinfo complementary search (?:alert)?dialog cookies?(?:[-_]?(?:banner|notice|consent|bar))?
-  comments?(?:[-_]?(?:list|area|body|content|section|respond))? respond disqus_thread
-  share sharedaddy related(?:-posts)? ads? advert\w* byline (?:entry|post)-meta
-  Mso(?:Title|Subtitle|Caption|Toc\d|Header|Footer|(?:Footnote|Endnote|Comment)Text) sd(?:foot|end)note\d+
-  (?:doc-)?(?:foot|end|rear|side|margin)notes? note tr?note trans?-?note fn references
-  (?:doc-)?(?:toc|index|colophon|bibliography|pagelist) landmarks loi (?:half)?title-?page imprint
-  (?:wp-|image-)?caption fig(?:center|left|right|ure) illustration
-  licen[cs]e copyright(?:-page)? pg-?(?:boilerplate|header|footer)
-  (?:z3998:)?(?:poem|poetry|verse|song|hymn) poetry-container stanza lg-container\S*`);
+const NO_PROSE_NAMES: [reason: string, names: RegExp][] = [
+  [
+    "menu",
+    anyName(String.raw`(?:(?:site|main|page|top)[-_]?)?(?:nav|navbar|navigation|menu|sidebar)(?:-(?:inner|widgets?|links|area))?
+      breadcrumbs? complementary search share sharedaddy related(?:-posts)? ads? advert\w*`),
+  ],
+  [
+    "header or footer",
+    anyName(String.raw`(?:(?:site|main|page|top)[-_]?)?footer(?:-(?:inner|widgets?|links|area))? site-header masthead
+      banner contentinfo byline (?:entry|post)-meta Mso(?:Title|Subtitle|Header|Footer)`),
+  ],
+  ["form", anyName(String.raw`(?:alert)?dialog cookies?(?:[-_]?(?:banner|notice|consent|bar))?`)],
+  [
+    "note",
+    anyName(String.raw`Mso(?:Footnote|Endnote|Comment)Text sd(?:foot|end)note\d+ note tr?note trans?-?note fn references
+      (?:doc-)?(?:foot|end|rear|side|margin)notes? (?:doc-)?bibliography`),
+  ],
+  ["table of contents", anyName(String.raw`MsoToc\d (?:doc-)?(?:toc|index|pagelist) landmarks loi`)],
+  ["caption", anyName("MsoCaption (?:wp-|image-)?caption fig(?:center|left|right|ure) illustration")],
+  [
+    "title page or licence",
+    anyName(
+      `(?:doc-)?colophon (?:half)?title-?page imprint licen[cs]e copyright(?:-page)? pg-?(?:boilerplate|header|footer)`,
+    ),
+  ],
+  [
+    "verse",
+    anyName(String.raw`(?:z3998:)?(?:poem|poetry|verse|song|hymn) poetry-container stanza lg-container\S*`),
+  ],
+];
 
-/** Looks that make an inline text no plain word of its sentence. */
-const NO_WORD = /line-through|display *: *none|vertical-align *: *(?:super|sub)/i;
+/** What the usual style sheets do, which a page that was saved alone does not hold. */
+const STRUCK_NAMES = anyName(
+  String.raw`strike(?:-?(?:through|out|d))? struck(?:-?out)? crossed-?out deleted \S*line-?through`,
+);
+const HIDDEN_NAMES = anyName(
+  String.raw`(?:is-)?hidden hide d-none invisible (?:no-?|display-?)(?:display|none) sr-only visually-?hidden screen-reader-text`,
+);
+const SHOWN_ON_SOME_SCREENS = /(?:^| )(?:(?:sm|md|lg|xl):|d-(?:sm|md|lg|xl)-)/;
+const ICON_NAMES = anyName(
+  String.raw`img fa[bdlrs]? (?:fa|bi|mdi|ion|glyphicon|dashicons|genericon|material-(?:icons|symbols))(?:-\S+)? (?:\S*[-_])?(?:icons?|emoji)(?:[-_]\S*)?`,
+);
 
-/** The classes that a style sheet gives such looks. Google Docs and Calibre say it in no other way. */
-export function markedClassesIn(css: string): string[] {
-  return css.split("}").flatMap((rule) => {
-    const [declarations = "", selectors = ""] = rule.split("{").reverse();
-    if (!NO_WORD.test(declarations)) return [];
-    return selectors.split(",").flatMap((selector) => /^\w*\.([\w-]+)$/.exec(selector.trim())?.[1] ?? []);
-  });
+/** Blogs and news sites name their readers' comments in the template's language, which is not always the page's. */
+const COMMENT_WORD =
+  /^(?:(?:user|reader|wp|fb)?[ck]omm?ent(?:s|list|box|body|text|area|form|are?|aires?|arios?|i|o|ary?z?e)?|reacties?|repl(?:y|ies)|respond|disqus|isso|remark42|wpdiscuz|giscus|utterances|guestbook)$/;
+/** A name such as `has-comments` or `tag-comment` says something of the article itself. */
+const OF_THE_ARTICLE =
+  /^(?:has|with|without|no|allow|open|closed|enabled?|disabled?|tag|category|type|format|tone|section)$/;
+
+function namesComments(name: string): boolean {
+  const words =
+    name
+      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .toLowerCase()
+      .match(/[a-z]+(?:42)?/g) ?? [];
+  // A long id repeats a heading, and `comment-section` is no section called Comment.
+  const isOfArticle =
+    words.length > 4 ||
+    words.some((word, at) => OF_THE_ARTICLE.test(word) && (word !== "section" || at === 0));
+  return !isOfArticle && words.some((word) => word !== "commentary" && COMMENT_WORD.test(word));
 }
 
-function roleByLooks(attributes: PageAttributes, markedClasses: Set<string>): PageRole {
-  const { style = "", class: classes = "", "aria-hidden": isUnspoken } = attributes;
-  const isMarked = NO_WORD.test(style) || classes.split(/\s+/).some((name) => markedClasses.has(name));
-  return isMarked || isUnspoken === "true" ? "hole" : "inline";
+function isComments({ attributes, holdsTitle }: PageElement, names: string): boolean {
+  if (/(?:^|\/)(?:User)?Comments?$/i.test(attributes.itemtype ?? attributes.itemprop ?? "")) return true;
+  return (
+    !holdsTitle &&
+    /ment|re[pas]|isq|isso|rem|iscu|utter|guest/i.test(names) &&
+    names.split(" ").some(namesComments)
+  );
 }
 
-export function pageRoleOf(tag: string, attributes: PageAttributes, markedClasses: Set<string>): PageRole {
-  const role = ROLE_OF_TAG.get(tag) ?? roleByLooks(attributes, markedClasses);
-  if (attributes.hidden !== undefined || isHiddenStyle(attributes.style ?? "")) return "unseen";
-  if (role === "unseen" || tag === "html" || tag === "main") return role;
-  // A body's classes describe the page's layout, and a heading's id repeats its words.
-  const own = tag === "body" || role === "heading" ? [] : [attributes.class, attributes.id];
-  const names = [...own, attributes.role, attributes["epub:type"]].join(" ").replace(/\s+/g, " ");
-  if (UNSEEN_NAMES.test(names)) return "unseen";
-  if (!NO_PROSE_NAMES.test(names) || role === "link" || role === "raised") return role;
-  return role === "inline" || role === "hole" ? "hole" : "box";
+/** The heading of the comments below an article. */
+export const isCommentsHeading = (text: string) =>
+  /^(?:\d+ (?:comments?|responses?|replies|thoughts? on)\b|(?:readers?'?’? )?(?:comments|kommentare|commentaires|comentarios|comentários|commenti|reacties|комментарии)(?: ?\(\d+\))?:?$|leave a (?:reply|comment))/i.test(
+    text,
+  );
+
+const may = (styles: Styles | undefined, property: string, pattern: RegExp) => {
+  const found = styles?.get(property);
+  return (
+    found !== undefined && (pattern.test(found.value) || found.others.some((value) => pattern.test(value)))
+  );
+};
+
+const always = (styles: Styles | undefined, property: string, pattern: RegExp) => {
+  const found = styles?.get(property);
+  return (
+    found !== undefined && pattern.test(found.value) && found.others.every((value) => pattern.test(value))
+  );
+};
+
+/** Whether a style sheet puts words, or within a line any sign, before or after an element's own. */
+export function addsText(styles: Styles | undefined, part: "before" | "after", isInline: boolean): boolean {
+  if (always(styles, `${part} display`, /^none$/)) return false;
+  // Before a block, a sign or a counter is a bullet. An escaped character may be any letter.
+  const words =
+    /^(?!none|normal)(?:[^"']*attr\(|[^"']*(?:["'][^"']*["'][^"']*)*?["'][^"'\\]*\p{L}[^"']*["'])/u;
+  const anything = /^(?!$|none|normal|initial|unset|no-|(["'])(?:\s|\\(?:a0?|0*20|0*a0|200b)\b)*\1$)/;
+  return may(styles, `${part} content`, isInline ? anything : words);
+}
+
+const showsPicture = (styles: Styles | undefined) =>
+  ["", "before ", "after "].some(
+    (part) => may(styles, `${part}background`, /url\(/) || may(styles, `${part}mask`, /url\(/),
+  );
+
+/** An empty element that only marks a place has an id, or no class that a style sheet could fill. */
+function isIcon(element: PageElement, styles: Styles | undefined): boolean {
+  const {
+    class: classes = "",
+    role = "",
+    id,
+    name,
+    face,
+    "aria-label": label,
+    "data-icon": icon,
+  } = element.attributes;
+  const isEmpty = element.children.every((child) => typeof child === "string" && /^[ \n\t]*$/.test(child));
+  if (may(styles, "font-family", /./) || may(styles, "font", /[a-z]{4}/) || isSymbolFont(face)) return true;
+  if (ICON_NAMES.test(`${classes} ${role}`) && !/(?:^| )(?:has|with)-icon/.test(classes)) return true;
+  if (!isEmpty) return false;
+  const isStyled = element.children.length === 0 && classes !== "" && id === undefined && name === undefined;
+  return (
+    isStyled ||
+    showsPicture(styles) ||
+    (label ?? icon) !== undefined ||
+    element.attributes.style?.includes("url(") === true
+  );
+}
+
+function inlineRole(role: Role, element: PageElement, styles: Styles | undefined): Role {
+  const isUnseen =
+    may(styles, "display", /^none$/) ||
+    may(styles, "visibility", /hidden|collapse/) ||
+    may(styles, "opacity", /^0(?:\.0*)?%?$/) ||
+    may(styles, "font-size", /./) ||
+    may(styles, "font", /^0/) ||
+    may(styles, "color", /./);
+  if (isUnseen) return hole(HIDDEN);
+  if (element.holdsBlocks) return role.kind === "unknown" ? { kind: "block" } : role;
+  if (element.attributes["aria-hidden"] === "true" || isIcon(element, styles)) return hole(SYMBOL);
+  if (may(styles, "content", /url\(/)) return hole(PICTURE);
+  if (role.kind === "unknown") return role;
+  if (may(styles, "vertical-align", /^sub$/)) return hole(LOWERED);
+  if (may(styles, "vertical-align", /^super$/) && role.kind === "inline") return { kind: "raised" };
+  if (may(styles, "float", /left|right|start|end/) || may(styles, "position", /absolute|fixed/))
+    return { kind: "moved" };
+  return role.kind === "inline" && may(styles, "display", /^(?:block|flex|grid|list-item|table)/)
+    ? { kind: "line" }
+    : role;
+}
+
+/** `tag` is the element's own, or one that it is read as. */
+export function roleOf(tag: string, element: PageElement, styles: Styles | undefined): Role {
+  const { attributes, holdsBlocks } = element;
+  // Word wraps names of places and people in tags of its own.
+  const role: Role = ROLE_OF_TAG.get(tag) ?? { kind: /^st\d:/.test(tag) ? "inline" : "unknown" };
+  // Without its end tag, the head holds the page.
+  if (role.kind === "nothing") return tag === "head" && holdsBlocks ? { kind: "block" } : role;
+  // Scripts show a page that starts hidden, and a body's classes describe its layout.
+  if (tag === "html" || tag === "body") return role;
+  const unread = (reason: string) => (isBlock(role) || holdsBlocks ? box(reason) : hole(reason));
+  const classes = attributes.class?.replace(/\s+/g, " ") ?? "";
+  // A heading's id repeats its words.
+  const own = role.kind === "heading" || tag === "main" ? [] : [classes, attributes.id];
+  const names = [...own, attributes.role, attributes["epub:type"]].filter(Boolean).join(" ").slice(0, 1000);
+  if (names && MARK_NAMES.test(names) && !holdsBlocks) return { kind: "mark" };
+  const isHiddenByName =
+    HIDDEN_NAMES.test(classes) &&
+    !styles?.has("display") &&
+    !(isBlock(role) && SHOWN_ON_SOME_SCREENS.test(classes));
+  if (attributes.hidden !== undefined || isHiddenByName) return unread(HIDDEN);
+  if (always(styles, "display", /^none$/) || always(styles, "visibility", /hidden|collapse/))
+    return unread(HIDDEN);
+  if (may(styles, "text-decoration", /line-through/) || STRUCK_NAMES.test(classes)) return unread(STRUCK);
+  if (role.kind === "hole") return holdsBlocks && tag !== "script" ? box(role.reason) : role;
+  if (role.kind !== "link" && role.kind !== "raised") {
+    if (isComments(element, names)) return unread(COMMENT);
+    const [reason] = (names && NO_PROSE_NAMES.find(([, pattern]) => pattern.test(names))) || [];
+    if (reason) return unread(reason);
+  }
+  if (role.kind === "break") return role;
+  return isBlock(role) ? role : inlineRole(role, element, styles);
 }
