@@ -9,7 +9,7 @@ import type { Loader } from "./loader.js";
 import { mediawikiContentJson } from "./wiki/mediawiki-content.js";
 import { mediawikiXml } from "./wiki/mediawiki-xml.js";
 import { megawika } from "./wiki/megawika.js";
-import { csv, xlsx } from "./tables/sheets.js";
+import { csv, WORKBOOKS } from "./tables/sheets.js";
 import { tatoeba } from "./tables/tatoeba.js";
 import { wikiextractorDoc, wikiextractorJson } from "./wiki/wikiextractor.js";
 
@@ -25,7 +25,7 @@ export const LOADERS: Loader[] = [
   enterprise,
   huggingfaceJson,
   wikiextractorJson,
-  xlsx,
+  ...WORKBOOKS,
   tatoeba,
   csv,
   ...DOCUMENT_LOADERS,

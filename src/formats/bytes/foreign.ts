@@ -65,11 +65,6 @@ const FORMATS: ForeignFormat[] = [
   { what: "packed with xz", start: /^\xfd7zX/, cure: UNPACK },
   { what: "packed with zstd", start: /^\(\xb5\/\xfd/, cure: UNPACK },
   { what: "packed with RAR", start: /^Rar!\x1a/, cure: UNPACK },
-  {
-    what: "an OpenDocument spreadsheet",
-    start: /^PK.*opendocument\.spreadsheet/s,
-    cure: "Save it as XLSX or as CSV (UTF-8)",
-  },
   { what: "a slide show", start: /^PK.*opendocument\.presentation/s, cure: SAVE_AS_TEXT },
   { what: "a slide show", start: ZIP, member: /^ppt\//, cure: SAVE_AS_TEXT },
   { what: "a file of Pages or Numbers", start: ZIP, member: /\.iwa$/, cure: "Export it as DOCX or XLSX" },

@@ -1,5 +1,6 @@
 // The extraction's work on a thread: it counts what the pipeline finds, and puts the good sentences in pick order.
 import { keyOf } from "../../core/base/hash.js";
+import { wikipediaArticleIn } from "../../core/languages/wikis.js";
 import type { TemplateStore } from "../../core/markup/preprocessor/store.js";
 import {
   createPipeline,
@@ -83,6 +84,15 @@ function originOf(article: Article): Origin {
   return origin;
 }
 
+/** The key of the Wikipedia article that a row or a line names. Its format has no cap, but the article has. */
+export function namedArticleKey({ file, url, source }: Origin = {}): number | undefined {
+  const named =
+    file === undefined
+      ? undefined
+      : (url ?? source) && (wikipediaArticleIn(url) ?? wikipediaArticleIn(source));
+  return named ? articleKeys({ ...named, text: "" }, "")[0] : undefined;
+}
+
 export function candidatesOf(
   article: Article,
   { sentences, failedInPlace }: JudgedArticle,
@@ -90,7 +100,14 @@ export function candidatesOf(
 ): Candidates {
   const passed: string[] = [];
   for (const { ok, text } of sentences) if (ok) passed.push(text);
-  if (mode !== "articles") return { keys: [], origin: originOf(article), sentences: passed };
+  if (mode !== "articles") {
+    const named = namedArticleKey(article);
+    return {
+      keys: [],
+      origin: originOf(article),
+      sentences: named ? inPickOrder(passed, named, seed) : passed,
+    };
+  }
   const keys = articleKeys(article, defaultWiki);
   if (sentences.length + failedInPlace.length <= SHORT_ARTICLE || passed.length === 0)
     return { keys, sentences: [] };
@@ -174,7 +191,8 @@ export class CandidateCollector {
     const { config, stats, all } = this;
     const { earlyStop } = config;
     // First, so that a fault here leaves the figures as they were.
-    const dropped = config.listsDropped ? droppedOf(judged, this.pipeline) : undefined;
+    const dropped =
+      config.listsDropped && !namedArticleKey(article) ? droppedOf(judged, this.pipeline) : undefined;
     stats.articles++;
     if (article.document) stats.documents = (stats.documents ?? 0) + 1;
     const passed = countSentences(stats, judged);

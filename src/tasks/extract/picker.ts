@@ -1,6 +1,7 @@
+import { keyOf } from "../../core/base/hash.js";
 import { KeySet } from "../../core/base/key-set.js";
 import type { Judge } from "../../core/rules/judge.js";
-import type { Candidates } from "./candidates.js";
+import { type Candidates, namedArticleKey } from "./candidates.js";
 import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
 import { count, type Stats, UNCHECKED } from "./stats.js";
 
@@ -66,6 +67,15 @@ function isOut(sentence: string, keys: number[], { sentences }: UsedKeys): boole
   return earlier !== undefined && sentences.has(earlier);
 }
 
+/** An article that is spread over the rows of sheets has a key for each sentence that it may give. These are free. */
+function freePlaces({ keys, origin }: Candidates, used: UsedKeys): number[] | undefined {
+  const article = keys.length === 0 ? namedArticleKey(origin) : undefined;
+  if (article === undefined) return undefined;
+  return ["first", "second", "third"]
+    .map((place) => keyOf(place, article))
+    .filter((key) => !used.articles.has(key));
+}
+
 /** The sentences that an article gives. */
 function take(
   candidates: Candidates,
@@ -74,7 +84,9 @@ function take(
   settings: PickSettings,
   entries: number[],
 ): string[] {
-  const { maxPerArticle, limit, fits, judge } = settings;
+  const { limit, fits, judge } = settings;
+  const places = freePlaces(candidates, used);
+  const maxPerArticle = places?.length ?? settings.maxPerArticle;
   const taken: string[] = [];
   function passOver(text: string, reason: string): void {
     count(stats.unused, reason);
@@ -99,6 +111,7 @@ function take(
       stats.emitted++;
     }
   }
+  for (const key of places?.slice(0, taken.length) ?? []) if (used.articles.add(key)) entries.push(-key);
   const reason = taken.length >= maxPerArticle ? "over_cap" : "over_limit";
   count(stats.unused, candidates.failures ? UNCHECKED : reason, candidates.sentences.length - index);
   return taken;
