@@ -37,11 +37,6 @@ const FORMATS: ForeignFormat[] = [
     cure: "Convert it with pandoc FILE.tex -o FILE.docx",
   },
   {
-    what: "SubStation subtitles",
-    start: /^(\xef\xbb\xbf)?\[Script Info\]/,
-    cure: "Convert it with ffmpeg -i FILE.ass FILE.srt",
-  },
-  {
     what: "a web archive or an e-mail",
     start: /^(From|MIME-Version): [^]*^Content-Type: multipart\//im,
     cure: "Open it, and save it as HTML or as plain text (UTF-8)",

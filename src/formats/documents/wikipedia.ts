@@ -30,7 +30,7 @@ const OWN_MARKS = new RegExp(
     String.raw`<link[^<>]{0,80}${ADDRESS}[^<>]{0,300}canonical|<dc:(?:source|identifier)[^<>]{0,80}>${ADDRESS}`,
     // Its links to its own footnotes and for editing, and the line that it prints at its foot.
     String.raw`${ADDRESS}[^\s"'<>]{0,300}(?:#cite_(?:note|ref)|action=edit)`,
-    String.raw`(?:["“„«]|&quot;)\s?(?:<a [^<>]{0,400}>)?${ADDRESS}w/index\.php[^\s"'<>]{0,300}oldid=\d+(?:</a>)?\s?(?:["”“»]|&quot;)(?![^<>]{0,200}>)`,
+    String.raw`(?:["“„«”»「‘]|&quot;)\s?(?:<a [^<>]{0,400}>)?${ADDRESS}w/index\.php[^\s"'<>]{0,300}oldid=\d+(?:</a>)?\s?(?:["”“»«」’]|&quot;)(?![^<>]{0,200}>)`,
   ].join("|"),
   "i",
 );
@@ -46,6 +46,64 @@ const AS_AUTHOR = new RegExp(String.raw`^(?:\S+ ){0,2}(?:${NAME})\S*(?: \S+)?$`,
 const ARTICLE_LINK = new RegExp(String.raw`(?:["(](?:${ADDRESS}|/)|<${ADDRESS})wiki/[^\s"'<>)]+`, "g");
 const MANY_LINKS = 10;
 const CHARACTERS_A_LINK = 400;
+
+/** The licence, in the scripts of the larger editions. */
+const LICENCE = new RegExp(
+  "Creative[ -]?Commons|CC[ -]BY[ -]SA|Кри[ей]\\S{0,8} [КC]омм?онс|クリエイティブ・コモンズ|知[识識]共享|創用CC|共享創意|크리에이티브 커먼즈|المشاع الإبداعي|" +
+    "کریتیو کامنز|क्रि[एय]\\S{0,8} कॉमन्स|ক্রিয়েটিভ কমন্স|ครีเอทีฟคอมมอนส์",
+  "gi",
+);
+/** What the footer goes on with: "additional terms may apply". */
+const FURTHER_TERMS =
+  /additional terms may apply|zusätzliche Bedingungen können|autres conditions peuvent|(?:cláusulas|términos) adicionales|condizioni ulteriori|condições adicionais|aanvullende voorwaarden|dodatkowych ograniczeń|дополнительные условия|додаткові умови|追加の条件|附加[条條]款|추가적인 조건|شروط إضافية|ek (?:koşullar|şartlar)|ketentuan tambahan|điều khoản bổ sung|dalších podmínek|lisäehtoja|további feltételek|अतिरिक्त शर्ते/i;
+/** The same in any language: a clause after a semicolon, and a sentence that points to the terms of use. */
+const FOOTER_SHAPE = /^[^;；؛\n]{0,90}[;；؛][^.;:/©\d\n]{10,100}[.。।۔:] ?[^:/©\n]{10,200}(?:\n|$)/;
+const NAMED = new RegExp(NAME, "i");
+const TRADEMARK = new RegExp(String.raw`(?:${NAME})[^\s®]{0,6} ?(?:®|&reg;|\(R\))`, "i");
+/** "About Wikipedia" among the footer's links, or the name alone. */
+const NAME_AS_LINK = new RegExp(
+  String.raw`(?:^|[|·•])[ \t*\[-]*(?:[^\s.:]{1,20} ){0,2}[^\s.:]{0,6}(?:${NAME})[^\s.]{0,12}(?: [^\s.]{1,20}){0,2}[ \t]*(?:$|[|·•])`,
+  "im",
+);
+/** When the page was last edited: a year and a time of day. */
+const LAST_EDIT =
+  /\p{Nd}{4}.{0,30}\p{Nd}[:.]\p{Nd}{2}(?!\p{Nd})|\p{Nd}[:.]\p{Nd}{2}(?!\p{Nd}).{0,30}\p{Nd}{4}/u;
+const CREDIT = /photo|foto|image|picture|bild|фото|Wikimedia Commons/i;
+/** Its books have the same footer, and no cap. */
+const WIKISOURCE =
+  /[wv]i[kq]u?i(?:source|zdroj|źród|forrás|kaynak|texts|aineisto|font)|в[иі]к[иі](?:тек|джерел)|ウィキソース|[维維]基文[库庫]|위키문헌/i;
+/** In characters, on each side of the licence's name. */
+const FOOTER_REACH = 400;
+
+/** A text that cites Wikipedia, or has the same licence, has that licence without the rest of the footer. */
+function hasFooter(text: string): boolean {
+  if (
+    TRADEMARK.test(text) &&
+    /Wikimedia|ウィキメディア|[维維]基媒[体體]|위키미디어|Викимедиа|Вікімедіа/i.test(text)
+  )
+    return true;
+  const isWikisources = WIKISOURCE.test(text);
+  return [...text.matchAll(LICENCE)].slice(-20).some(({ index }) => {
+    const before = text.slice(Math.max(0, index - FOOTER_REACH), index);
+    const after = text.slice(index, index + FOOTER_REACH);
+    if (CREDIT.test(before.slice(-80).split("\n").at(-1)!)) return false;
+    // The footer may be wrapped, too.
+    const joined = after.replace(/\n(?=\p{Ll})/gu, " ");
+    if (NAME_AS_LINK.test(before.replace(/^.*/, "")) || NAME_AS_LINK.test(after.replace(/^.*/, "")))
+      return true;
+    if (isWikisources) return false;
+    const isDated = LAST_EDIT.test(before.slice(-250));
+    const namesWiki = NAMED.test(before + after);
+    return (
+      FURTHER_TERMS.test(joined.replace(/\s+/g, " ")) ||
+      FOOTER_SHAPE.test(joined) ||
+      (isDated && (namesWiki || /[;；؛]/.test(after)))
+    );
+  });
+}
+
+/** The marks of footnotes after many sentences. The footer may then lie beyond the start of a long text. */
+export const mayBeArticle = (head: string) => (head.match(/[.,。]\[\d{1,3}\]/g)?.length ?? 0) >= 30;
 
 interface Evidence {
   /** As it is stored, with its links and metadata. */
@@ -63,6 +121,7 @@ export function showsWikipedia({ source, title = "", author = "" }: Evidence): b
   const links = new Set(source.match(ARTICLE_LINK)).size;
   return (
     TAGLINE.test(text) ||
+    hasFooter(text) ||
     SOURCE_LINE.test(text.trimStart().slice(0, TOP)) ||
     (text.match(/\[(?:edit|citation needed)\]/g)?.length ?? 0) > 1 ||
     (links >= MANY_LINKS && links * CHARACTERS_A_LINK >= text.length)

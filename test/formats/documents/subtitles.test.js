@@ -34,7 +34,7 @@ it.each([
   ["drops a sentence with a sound in it", ["We gave it", "[coughs]", "to her. Sit."], ["Sit."]],
   ["drops one that is interrupted", ["- We gave it to\n- Sit down."], ["Sit down."]],
   ["does not join over a silence", ["We gave it to", 9, "the miller. Sit."], ["Sit."]],
-  ["does not join a sign to speech", ["LEEDS STATION", "We are late. Sit."], ["Sit."]],
+  ["does not join a sign to speech", ["LEEDS STATION", "We are late. Sit."], ["We are late.", "Sit."]],
   ["does not join where a stop was forgotten", ["So we went", "We are late. Sit."], ["Sit."]],
   ["drops both sides of an ellipsis", ["We gave it to...", "...Agnes today. Sit."], ["Sit."]],
   ["reads a forced break as a space", ["We saw<br>the\\hsea\\Ntoday."], ["We saw the sea today."]],

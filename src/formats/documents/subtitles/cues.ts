@@ -1,37 +1,43 @@
-import { decodeHTML } from "entities";
+// The cues of SRT, WebVTT, SBV and SubStation files.
 import { HOLE } from "../../../core/holes.js";
 
-/** One line of a subtitle, as it is shown. */
-export interface CueLine {
-  text: string;
-  /** Seconds since the line before left the screen. Infinite if the two do not follow each other in time. */
-  pause: number;
-  /** WebVTT names another voice than before. */
-  isNewVoice: boolean;
-}
-
-interface Cue {
+export interface Cue {
+  /** In seconds. */
   start: number;
   end: number;
-  /** As they are written. */
+  /** As they are written, with their tags. */
   rows: string[];
+  /** Where or how it is set, if the file says so outside the text. A sign differs from speech in this. */
+  setting?: string;
+  /** Who speaks, likewise. */
+  voice?: string;
 }
 
 const TIME = String.raw`(?:(\d{1,4}):)?(\d\d?):(\d\d?)(?:[.,:](\d{1,3}))?`;
 /** YouTube's SBV has a comma for the arrow. */
 const TIMING = new RegExp(String.raw`^${TIME}(?: *--> *|(?<=\.\d{3}),)${TIME}`);
+const WHOLE_TIME = new RegExp(`^${TIME}$`);
 const NO_CUE = /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/;
-const TAGS = /<rt>[^<]*|<\/?[a-z\d][^<>]*>|\{[\\a-z][^{}]*\}|[\u200e\u200f\u202a-\u202e]/gi;
 const FORCED_BREAK = /<br ?\/?>|\[br\]|\\N/i;
-/** No screen shows more lines. */
-const MOST_ROLLED = 8;
+/** WebVTT's setting for the upper half of the picture. */
+const AT_THE_TOP = /\bline:(?:[0-4]?\d(?:\.\d+)?%|[0-5](?![\d%.]))/;
+
+/** A cue's number with no whole timing after it, or a timing that is not whole. */
+const DAMAGED_CUE =
+  /\n\n\d+ *(?:\n(?!.*-->)|(?![^]))|^(?! *[\d:.,]{4,} *--> *\d+:\d+[\d:]*[.,]\d| *\d+:\d\d:\d\d *--> *\d+:\d\d:\d\d)[\d:., ]+--/m;
+
+export interface CueFile {
+  cues: Cue[];
+  /** The number of the first line that is damaged or cut short. */
+  damagedLine?: number;
+}
 
 function secondsOf([hours = "0", minutes, seconds, fraction = "0"]: (string | undefined)[]): number {
   return Number(hours) * 3600 + Number(minutes) * 60 + Number(`${seconds}.${fraction}`);
 }
 
 /** A row that belongs to no cue, and is no header or comment, becomes a hole in the cue before it. */
-function cuesOf(subtitles: string): Cue[] {
+function readTimedText(subtitles: string): CueFile {
   const rows = subtitles.split("\n").map((row) => row.trim());
   const cues: Cue[] = [];
   let within: "cue" | "comment" | undefined;
@@ -40,7 +46,8 @@ function cuesOf(subtitles: string): Cue[] {
     // Some files lack the blank line before a cue's number.
     const namesCue = (!within || /^\d+$/.test(row)) && TIMING.test(rows[index + 1] ?? "");
     if (timing) {
-      cues.push({ start: secondsOf(timing.slice(1, 5)), end: secondsOf(timing.slice(5)), rows: [] });
+      const setting = AT_THE_TOP.test(row) ? "top" : undefined;
+      cues.push({ start: secondsOf(timing.slice(1, 5)), end: secondsOf(timing.slice(5)), rows: [], setting });
       within = "cue";
     } else if (row === "") {
       // A blank line straight after the timing does not end the cue: automatic captions start so.
@@ -52,44 +59,53 @@ function cuesOf(subtitles: string): Cue[] {
         cues.at(-1)?.rows.push(part);
     }
   });
-  return cues;
+  const damage = subtitles.search(DAMAGED_CUE);
+  return { cues, damagedLine: damage < 0 ? undefined : subtitles.slice(0, damage + 3).split("\n").length };
 }
 
-const shownText = (row: string) =>
-  decodeHTML(row.replace(TAGS, "")).replaceAll("\\h", " ").replace(/\s+/g, " ").trim();
+const EVENT_FIELDS = "layer start end style name marginl marginr marginv effect text".split(" ");
+/** Typesetters name their styles so. */
+const SONG_STYLE = /song|kara|lyric|romaji|kanji|(?:^|[^a-z])(?:op|ed)(?![a-z])/i;
 
-/** Live and automatic captions roll up, or grow word by word. What the cue before has shown is made empty. */
-function withoutRepeats(lines: string[], before: string[]): string[] {
-  for (let count = Math.min(lines.length, before.length, MOST_ROLLED); count > 0; count--) {
-    const earlier = before.slice(-count);
-    const isRepeated = (line: string, at: number) =>
-      lines[at] === line || (at === count - 1 && lines[at]!.startsWith(`${line} `));
-    if (earlier.every(isRepeated)) return lines.map((line, at) => line.slice(earlier[at]?.length).trim());
-  }
-  return lines;
-}
-
-/** The lines of SRT, WebVTT or SBV, each once. */
-export function cueLinesOf(subtitles: string): CueLine[] {
-  const lines: CueLine[] = [];
-  let before = { start: -1, end: 0, shown: [] as string[] };
-  let pause = 0;
-  let voice: string | undefined;
-  let isNewVoice = false;
-  for (const { start, end, rows } of cuesOf(subtitles)) {
-    const written = rows.filter(shownText);
-    const shown = written.map(shownText);
-    pause = Math.max(pause, start > before.start ? start - before.end : Infinity);
-    withoutRepeats(shown, before.shown).forEach((text, at) => {
-      const named = /<v[. ][^<>]*>/.exec(written[at]!)?.[0] ?? voice;
-      isNewVoice ||= named !== voice;
-      voice = named;
-      if (text === "") return;
-      lines.push({ text, pause, isNewVoice });
-      pause = 0;
-      isNewVoice = false;
+/** SubStation Alpha, `.ssa` and `.ass`. A `Format` line names the fields of its section, and events may stand in any order. */
+function readSubStation(subtitles: string): CueFile {
+  const cues: Cue[] = [];
+  const struckStyles = new Set<string | undefined>();
+  let names = EVENT_FIELDS;
+  let damagedLine: number | undefined;
+  subtitles.split("\n").forEach((row, index) => {
+    const [, kind = "", rest = ""] = /^\s*(\w+):(.*)/.exec(row) ?? [];
+    if (/^\s*\[Events\]/i.test(row)) names = EVENT_FIELDS;
+    if (/^format$/i.test(kind)) names = rest.split(",").map((name) => name.trim().toLowerCase());
+    const values = rest.split(",");
+    const field = (name: string) => values[names.indexOf(name)]?.trim();
+    if (/^style$/i.test(kind) && Number(field("strikeout"))) struckStyles.add(field("name"));
+    if (!/^dialogue$/i.test(kind)) return;
+    const [start, end] = ["start", "end"].map((name) => WHOLE_TIME.exec(field(name) ?? "")?.slice(1));
+    if (!start || !end || values.length < names.length) {
+      damagedLine ??= index + 1;
+      cues.at(-1)?.rows.push(HOLE);
+      return;
+    }
+    const style = field("style")?.replace(/^\*/, "");
+    // Braces that hold no tag are a comment here.
+    const text = values
+      .slice(names.length - 1)
+      .join(",")
+      .replace(/\{[^{}\\]*\}/g, "");
+    const prefix = struckStyles.has(style) ? "{\\s1}" : SONG_STYLE.test(style ?? "") ? "{\\k0}" : "";
+    cues.push({
+      start: secondsOf(start),
+      end: secondsOf(end),
+      rows: (prefix + text).split(FORCED_BREAK),
+      setting: `${style} ${field("effect") ?? ""}`,
+      voice: field("name") ?? field("actor"),
     });
-    before = { start, end, shown: shown.length > 0 ? shown : before.shown };
-  }
-  return lines;
+  });
+  return { cues: cues.sort((one, other) => one.start - other.start), damagedLine };
 }
+
+export const readCues = (subtitles: string): CueFile =>
+  /^\s*\[(?:Script Info|Events)\]/im.test(subtitles) && !/^[\d:.,]+ *-->/m.test(subtitles)
+    ? readSubStation(subtitles)
+    : readTimedText(subtitles);

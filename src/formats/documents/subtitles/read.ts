@@ -1,113 +1,153 @@
+import { endsSentence } from "../../../core/languages/sentence-end.js";
+import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { articleOf } from "../article.js";
-import { endsSentence } from "../../../core/languages/sentence-end.js";
-import { continuesSentence, lineBreakBetween } from "../../../core/markup/sentence-edges.js";
-import { type CueLine, cueLinesOf } from "./cues.js";
 import { ProseBuilder } from "../prose/builder.js";
+import { Clues, endsInComma, isInCapitals } from "../prose/clues.js";
+import { readCues } from "./cues.js";
+import { linesOfCues, shownCues } from "./lines.js";
+import { createMisreadMarker } from "./misreads.js";
+import { type SpokenLine, spokenLines } from "./speakers.js";
+import { inOneLanguage } from "./two-languages.js";
 
-/** Seconds of silence that a sentence may span, and that it may span before a capital. */
+/** Seconds of silence that a sentence may span, and that it may span unless a small letter follows. */
 const LONGEST_PAUSE = 5;
 const SHORT_PAUSE = 1;
 /** With fewer full stops a line than this, the subtitles do without them. */
 const PUNCTUATED_SHARE = 0.1;
+/** Subtitles are careful if they have their stop at this share of the places where a sentence surely ends. */
+const CAREFUL_SHARE = 0.95;
+const MANY_PLACES = 10;
 
-const TURN = /^(?:[-‐–—]|>>+)\s*/;
-/** `JOHN:`, `Old Man (softly):`, or one word in a script without capitals. */
-const SPEAKER =
-  /^(?:\p{Lu}[\p{L}\p{M}.'’-]{0,20}(?: [\p{Lu}#\d][\p{L}\p{M}\d.'’-]{0,20}){0,2}|[\p{Lo}\p{M}]{1,12})(?: ?\([^()]*\))? ?(?::(?:\s+|$)|：)/u;
-/** `man:` or `woman #2:`, as television writes them. */
-const SMALL_SPEAKER = /^\p{Ll}{2,12}(?: #?\d)?: (?=\p{Lu})/u;
-/** A second speaker in one line. */
-const FURTHER_SPEAKER = /(?<=[.?!] )(?:[-–—] ?|\p{Lu}{2,20}: )(?=[\p{Lu}¿¡])/gu;
-const SOUND = /\[[^[\]]*\]|\([^()]*\)|（[^（）]*）|【[^【】]*】|\*[^*]+\*|^[^[(]*[\])]|[[(].*$/g;
-const SONG_OR_CREDIT =
-  /[♪♫♬]|^#|www\.|https?:|\.(?:com|org)\b|^(?:caption\w+|sync\w*|translat\w+)\b.{0,30} by |^(?:subt[ií]t|sous-titr|sottotit|[ou]n[dt]ertitel|субтитр)/i;
 /** A broken word, a speaker who is cut off, or a mark that the sentence goes on: one cannot tell. */
 const ENDS_IN_DASH = /[-‐–—]$/;
 const TRAILS_OFF = /(?:\.\.|…)$/;
 const PICKS_UP = /^(?:\.\.|…)/;
+/** Those who leave out full stops still write these. */
+const OTHER_STOP = /[?!？！؟…]$|\.\.$/;
 
-interface SpokenLine extends CueLine {
-  /** Someone else speaks. */
-  isTurn: boolean;
-}
+const BREAK = "break between subtitles";
 
-/** The lines without speakers' names, and with `sound` for each description. */
-function spokenLines(lines: CueLine[], sound: string): SpokenLine[] {
-  let speaker: string | undefined;
-  return lines.map((line) => {
-    const undashed = line.text.replace(TURN, "");
-    const label = (SPEAKER.exec(undashed) ?? SMALL_SPEAKER.exec(undashed))?.[0] ?? "";
-    const rest = undashed.slice(label.length);
-    // "Listen: we must go" names no speaker, but "JOHN: we must go" does. Meetings name theirs in every cue.
-    const isSame = label === speaker;
-    const isName = label !== "" && (isSame || !continuesSentence(rest) || !/\p{Ll}/u.test(label));
-    const isTurn = line.isNewVoice || undashed !== line.text || (isName && !isSame);
-    if (isName || isTurn) speaker = isName ? label : undefined;
-    const said = (isName ? rest : undashed).replace(FURTHER_SPEAKER, "");
-    return { ...line, text: SONG_OR_CREDIT.test(undashed) ? sound : said.replace(SOUND, sound), isTurn };
+/** What a file's own habits tell about a line that has no stop. */
+function habitsOf(lines: SpokenLine[], clues: Clues) {
+  const plain = lines
+    .map((line, at) => ({ ...line, next: lines[at + 1] }))
+    .filter(({ text }) => !OTHER_STOP.test(text));
+  const stopsAmong = (some: SpokenLine[]) => some.filter(({ text }) => endsSentence(text)).length;
+  const sureEnds = plain.filter(({ text, isAside, next }) => {
+    if (isAside || isInCapitals(text) || !(endsSentence(text) || /[\p{L}\p{M}]$/u.test(text))) return false;
+    return !next || next.isTurn || next.pause > 2 * SHORT_PAUSE || clues.hasStarter(next.text);
   });
+  const cueEnds = plain.filter(({ next }) => !next || next.opensCue);
+  const isCareful = stopsAmong(sureEnds) >= CAREFUL_SHARE * sureEnds.length;
+  return {
+    hasStops: stopsAmong(plain) >= PUNCTUATED_SHARE * lines.length,
+    isCareful,
+    /** A line without a stop is unfinished. */
+    isProvenCareful: isCareful && sureEnds.length >= MANY_PLACES,
+    endsMostCues: stopsAmong(cueEnds) >= 0.75 * cueEnds.length,
+    /** Some give every cue a capital, also within a sentence. */
+    goesOnSmall: lines.some(
+      ({ text, opensCue }) => opensCue && /^\p{Ll}/u.test(text) && clues.continues(text),
+    ),
+  };
 }
 
 /** A paragraph is what one speaker says without a pause. */
-export function parseSubtitles(subtitles: string, prose: ProseBuilder): void {
-  const sound = prose.mark("sound description");
+function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): void {
   const soundsBetweenSentences = new RegExp(
     String.raw`${sound}(?<=(?:^|[.?!。？！] ?)${sound})(?::|\s|${sound})*`,
     "g",
   );
-  const lines = spokenLines(cueLinesOf(subtitles), sound);
-  const isPunctuated =
-    lines.filter(({ text }) => endsSentence(text) && !/[?!？！؟…]$|\.\.$/.test(text)).length >=
-    PUNCTUATED_SHARE * lines.length;
-  const smallWords = new Set(lines.flatMap(({ text }) => text.match(/(?<!\p{L})\p{Ll}+/gu) ?? []));
+  const clues = new Clues(
+    prose.language,
+    lines.map(({ text }) => text),
+  );
+  const habits = habitsOf(lines, clues);
 
   /** Whether a line surely goes on with the unfinished sentence of the line before. */
-  function goesOn(before: string, { text, pause, isTurn }: SpokenLine): boolean {
-    if (isTurn || pause > LONGEST_PAUSE || !isPunctuated || PICKS_UP.test(text)) return false;
-    if (ENDS_IN_DASH.test(before)) return false;
-    if (continuesSentence(text) || /[,،、，]$/.test(before)) return true;
-    // A name may follow, but a word that is elsewhere written small starts a new sentence.
-    const word = /^\p{Lu}\p{L}*/u.exec(text)?.[0].toLowerCase() ?? "";
-    const endsInSmallWord = /(?<!\p{L})[\p{Ll}\p{Lo}][\p{L}\p{M}]*$/u.test(before.slice(-40));
-    return pause <= SHORT_PAUSE && endsInSmallWord && !smallWords.has(word);
+  function goesOn(before: string, { text, pause, isTurn, opensCue }: SpokenLine): boolean {
+    if (
+      isTurn ||
+      pause > LONGEST_PAUSE ||
+      !habits.hasStops ||
+      PICKS_UP.test(text) ||
+      ENDS_IN_DASH.test(before)
+    )
+      return false;
+    if (/^\p{Ll}/u.test(text) && clues.continues(text)) return true;
+    if (clues.opensSentence(text)) return false;
+    if (endsInComma(before)) return true;
+    if (pause > SHORT_PAUSE || !/[\p{L}\p{M}]$/u.test(before) || isInCapitals(before)) return false;
+    if (habits.isProvenCareful || (habits.isCareful && clues.needsMore(before))) return true;
+    return habits.isCareful && habits.endsMostCues && !opensCue && !/^\p{Lu}/u.test(text);
   }
 
-  let before = "";
+  /** Whether the line before only lacks its stop, or is a sign. */
+  const startsAnew = (before: SpokenLine, text: string) =>
+    (habits.goesOnSmall || before.isAside || isInCapitals(before.text)) &&
+    /[\p{L}\p{M}\p{N}]$/u.test(before.text) &&
+    !clues.needsMore(before.text) &&
+    clues.hasStarter(text);
+
+  let before: SpokenLine | undefined;
+  /** An aside has come since the line before. */
+  let isInterrupted = false;
   for (const line of lines) {
-    const isOpen = before !== "" && (!endsSentence(before) || TRAILS_OFF.test(before));
+    const last = before?.text ?? "";
+    const isOpen = last !== "" && (!endsSentence(last) || TRAILS_OFF.test(last));
     const text = line.text
       .replace(soundsBetweenSentences, (found, at) => (isOpen && at === 0 ? found : ""))
       .trim();
     if (text === "") continue;
-    if (isOpen && !goesOn(before, line)) {
-      prose.hole("break between subtitles");
+    if (isOpen && line.isAside && !before!.isAside) {
+      // It may be a sign, after which the sentence goes on, or the sentence's end.
+      prose.count("sign within a sentence", text);
+      isInterrupted = true;
+      continue;
+    }
+    if (isOpen && (isInterrupted || line.isAside !== before!.isAside || !goesOn(last, line))) {
+      prose.hole(BREAK);
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
-      if (line.isTurn && !ENDS_IN_DASH.test(before)) prose.endTurn();
+      if ((line.isTurn && !ENDS_IN_DASH.test(last)) || startsAnew(before!, text)) prose.endTurn();
       else prose.write(" ");
-    } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !continuesSentence(text)) {
+    } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !clues.continues(text)) {
       prose.endTurn();
     } else {
-      prose.write(lineBreakBetween(before.at(-1) ?? "", text[0]!));
+      prose.write(lineBreakBetween(last.at(-1) ?? "", text[0]!));
     }
-    prose.write(text.replace(/^[.…]+\s*/, () => prose.mark("break between subtitles")));
-    before = text;
+    prose.write(text.replace(/^[.…]+\s*/, () => prose.mark(BREAK)));
+    before = { ...line, text };
+    isInterrupted = false;
   }
-  if (!endsSentence(before)) prose.hole("break between subtitles");
+  if (before && !endsSentence(before.text)) prose.hole(BREAK);
 }
 
-/** A cue's number with no whole timing after it, or a timing that is not whole. */
-const DAMAGED_CUE =
-  /\n\n\d+ *(?:\n(?!.*-->)|(?![^]))|^(?! *[\d:.,]{4,} *--> *\d+:\d+[\d:]*[.,]\d)[\d:., ]+--/m;
+/** Gives the number of the first line that is damaged, if any is. */
+export function parseSubtitles(subtitles: string, prose: ProseBuilder): number | undefined {
+  const { cues, damagedLine } = readCues(subtitles);
+  const sound = prose.mark("sound description");
+  const lines = spokenLines(linesOfCues(inOneLanguage(shownCues(cues, prose.mark), prose)), sound, prose);
+  const misread = () => prose.mark("I and l mixed up");
+  const withMisreadsMarked = createMisreadMarker(
+    lines.map(({ text }) => text),
+    prose.language,
+    misread,
+  );
+  writeLines(
+    lines.map((line) => ({ ...line, text: withMisreadsMarked(line.text) })),
+    sound,
+    prose,
+  );
+  return damagedLine;
+}
 
+/** A file that is damaged or cut short gives what it has, and then says so. */
 export function* readSubtitles(file: WholeFile): Generator<Article> {
-  const text = file.text();
+  const source = file.text();
   const prose = new ProseBuilder(file.language);
-  parseSubtitles(text, prose);
-  yield articleOf(file, prose, { source: text });
-  const damage = text.search(DAMAGED_CUE);
-  if (damage < 0) return;
-  const line = text.slice(0, damage + 3).split("\n").length;
-  throw new Error(`the subtitle at line ${line} is damaged or cut short`);
+  const damagedLine = parseSubtitles(source, prose);
+  yield articleOf(file, prose, { source });
+  if (damagedLine) throw new Error(`the subtitle at line ${damagedLine} is damaged or cut short`);
 }

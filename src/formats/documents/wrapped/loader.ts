@@ -2,13 +2,13 @@ import type { FileLoader } from "../../loader.js";
 import { withNewlines } from "../../bytes/encoding.js";
 import { looksLikeText } from "../../lines.js";
 import { isGutenbergs } from "../gutenberg.js";
-import { showsWikipedia } from "../wikipedia.js";
+import { mayBeArticle, showsWikipedia } from "../wikipedia.js";
 import { hasBrokenSentences, hasMargin, singleSpaced } from "./margin.js";
 
 /** A pasted Wikipedia article is taken too, whatever its lines, so that its reader can refuse it. */
 export function looksWrapped(head: string, name: string, language = "und"): boolean {
   if (!looksLikeText(head) || /\.[ct]sv$/i.test(name)) return false;
-  if (showsWikipedia({ source: head })) return true;
+  if (showsWikipedia({ source: head }) || mayBeArticle(head)) return true;
   if (/^\s*[<{]/.test(head)) return false;
   const text = singleSpaced(withNewlines(head));
   return isGutenbergs(head) || hasMargin(text) || hasBrokenSentences(text, language);
