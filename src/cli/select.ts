@@ -87,7 +87,7 @@ export function register(program: Command): void {
     .addOption(encodingOption())
     .option("-o, --output <file>", "write here, not to standard output")
     .addOption(
-      new Option("--format <format>", "what to write (default: the inputs' own)").choices(SELECT_FORMATS),
+      new Option("--format <format>", "what to write (default: by the ending after -o, else the inputs' own)").choices(SELECT_FORMATS),
     )
     .addOption(cardOption());
   withExample(

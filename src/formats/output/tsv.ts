@@ -44,6 +44,8 @@ function statedSource({ source, file, title, author, url }: Origin): string | un
 /** Without its folders, which are the user's own business. */
 const nameOfFile = ({ file }: Origin) => (file === undefined || file === "stdin" ? "" : fileName(file));
 
+export const sourceOfOrigin = (origin: Origin) => statedSource(origin) ?? nameOfFile(origin);
+
 export const isWikipediaUrl = (url = "") => /^https?:\/\/([^/]+\.)?wikipedia\.org(\/|$)/i.test(url);
 
 export class CopyrightedText extends UsageError {}

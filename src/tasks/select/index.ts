@@ -31,6 +31,7 @@ export interface Selection {
 
 const UNFIT: Partial<Record<Pool["format"], string>> = {
   tsv: "a spreadsheet would run them as formulas",
+  csv: "a spreadsheet would run them as formulas",
   piper: "they open a quotation mark and do not close it",
   ljspeech: "they hold a |, or open a quotation mark and do not close it",
 };

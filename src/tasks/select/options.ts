@@ -17,9 +17,9 @@ export type Pronouncer = (sentences: string[]) => AsyncIterable<string[][]>;
 
 export interface SelectSettings extends SubmissionColumns {
   language: string;
-  /** Default: the one that the sentences came in, with its columns. */
+  /** Default: as the ending of `output` says, else the one that the sentences came in, with its columns. */
   format?: SelectFormat;
-  /** The file to write. Its ending gives a sheet its separator. */
+  /** The file to write. */
   output?: string;
   /** How many sentences to choose. */
   size?: number;

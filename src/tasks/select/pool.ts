@@ -4,7 +4,7 @@ import type { SentenceGroup } from "../../formats/output/stored.js";
 import { articleFinder, CAP, GivenSentences } from "../cap.js";
 import { sentenceKey } from "../extract/sentence-key.js";
 import type { SelectFormat, SelectSettings } from "./options.js";
-import { formatHolds, formsOf, ownFormat, requireSameFormat, type Row } from "./rows.js";
+import { formatFor, formatHolds, formsOf, type Row } from "./rows.js";
 
 export interface PoolInputs {
   /** For messages: the files' names, if there are any. */
@@ -50,11 +50,12 @@ export async function readPool({ name, groups, have }: PoolInputs, settings: Sel
   const articleOf = articleFinder(language);
   const byKey = new Map<number, Entry>();
   let first: Row["from"] | undefined;
+  let format: Pool["format"] = "txt";
   for await (const { sentences, ...from } of groups) {
     signal?.throwIfAborted();
     if (sentences.length === 0) continue;
     first ??= from;
-    if (!settings.format) requireSameFormat(first, from);
+    format = formatFor(first, from, settings);
     for (const stored of sentences) {
       const { text, source, cells, line, record } = stored;
       const key = sentenceKey(text);
@@ -102,7 +103,6 @@ export async function readPool({ name, groups, have }: PoolInputs, settings: Sel
       .sort((a, b) => a.key - b.key)
       .filter(({ article, text }) => !given.give(article, text, maxPerArticle)),
   );
-  const format = settings.format ?? ownFormat(first);
   const rows = fresh.filter((entry) => !overCap.has(entry) && formatHolds(format, entry));
   const leftOut = { overCap: overCap.size, unfit: fresh.length - overCap.size - rows.length };
   if (rows.length === 0) {

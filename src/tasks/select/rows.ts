@@ -1,6 +1,6 @@
 import { UsageError } from "../../core/errors.js";
 import type { Origin } from "../../core/types.js";
-import { sentenceFormat } from "../../formats/output/formats.js";
+import { formatOfName, sentenceFormat } from "../../formats/output/formats.js";
 import { promptLine } from "../../formats/output/prompts.js";
 import type { FormatWarning } from "../../formats/output/sentence-format.js";
 import { separatorOfName, SHEET_START, sheetRows } from "../../formats/output/sheet.js";
@@ -20,10 +20,25 @@ const headingsOf = ({ headings = [] }: Row["from"]) => headings.map(oneLine).joi
 const isSubmission = (from: Row["from"]) => headingsOf(from) === SUBMISSION_HEADERS.join("\t");
 
 /** The format that keeps a file's columns. `table` is a sheet that is none of ours. */
-export const ownFormat = (from: Row["from"]): SelectFormat | "table" =>
+const ownFormat = (from: Row["from"]): SelectFormat | "table" =>
   isSubmission(from) ? "tsv" : from.format;
 
-export function requireSameFormat(first: Row["from"], next: Row["from"]): void {
+/** The format that was asked for, by name or by the output's ending. A sheet that is saved as one keeps its columns. */
+function askedFormat(first: Row["from"], { format, output }: SelectSettings): SelectFormat | undefined {
+  if (format || output === undefined) return format;
+  const named = formatOfName(output);
+  if (first.format !== "table" || !separatorOfName(output)) return named;
+  return named === "csv" && isSubmission(first) ? named : undefined;
+}
+
+/** The result's format, by the first file. Unless one was asked for, the `next` must be like it. */
+export function formatFor(first: Row["from"], next: Row["from"], settings: SelectSettings) {
+  const asked = askedFormat(first, settings);
+  if (!asked) requireSameFormat(first, next);
+  return asked ?? ownFormat(first);
+}
+
+function requireSameFormat(first: Row["from"], next: Row["from"]): void {
   if (first.format === next.format && headingsOf(first) === headingsOf(next)) return;
   throw new UsageError(
     `${next.file}: its format or its columns are not those of ${first.file}. Choose one for the result with --format.`,
@@ -40,7 +55,7 @@ export const formsOf = (sentence: StoredSentence) => [sentence.text, originalOf(
 export function formatHolds(format: SelectFormat | "table", sentence: StoredSentence): boolean {
   if (format === "piper" || format === "ljspeech")
     return promptLine(format, sentence.text, originalOf(sentence)) !== undefined;
-  return format !== "tsv" || !isFormula(sentence.text);
+  return (format !== "tsv" && format !== "csv") || !isFormula(sentence.text);
 }
 
 const originOf = ({ record, source }: Row): Origin =>
@@ -104,11 +119,11 @@ export async function writeRows(
   if (format === "table") return { text: sheetOf(rows, settings.output), warnings: [] };
   if (format === "piper" || format === "ljspeech")
     return { text: rows.map((row) => promptLine(format, row.text, originalOf(row))).join(""), warnings: [] };
-  const writer = sentenceFormat({ format });
+  const writer = sentenceFormat({ format, source: settings.source });
   const lines = rows.map((row) => {
     const line = writer.lines([row.text], originOf(row));
     // A record keeps the fields that we do not know.
     return format === "jsonl" && row.from.format === "jsonl" ? `${JSON.stringify(row.record)}\n` : line;
   });
-  return { text: lines.join(""), warnings: writer.warnings!(rows.length) };
+  return { text: writer.header + lines.join(""), warnings: writer.warnings!(rows.length) };
 }
