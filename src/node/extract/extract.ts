@@ -22,30 +22,52 @@ import { Extraction } from "./extraction.js";
 import { openRun, type RulesOfRunOptions } from "./prepare-rules.js";
 import type { SideFileOptions, SideFiles } from "./side-files.js";
 
-export interface ExtractOptions extends RulesOfRunOptions, CandidateOptions, PickOptions, SideFileOptions {}
+type Kind = "articles" | "lines";
 
-export function warnOfCap({ maxPerArticle = CAP, check = true, onNotice }: ExtractOptions): void {
+export interface ExtractOptions extends RulesOfRunOptions, CandidateOptions, PickOptions, SideFileOptions {
+  /** @internal What the inputs are, where that is known without a look at them. */
+  kind?: Kind;
+  /** @internal */
+  onKind?: (kind: Kind) => void;
+}
+
+function checkForArticles({ maxPerArticle = CAP, check = true, rejected, onNotice }: ExtractOptions): void {
+  if (rejected) {
+    throw new UsageError(
+      "The rejected sentences of an article would be most of it, so --rejected does not list them. " +
+        "--report shows examples, and --stats (stats.rejected) has their counts.",
+    );
+  }
   if (maxPerArticle <= CAP && check) return;
   onNotice?.(
     "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",
   );
 }
 
-async function openSource(
-  kind: "articles" | "lines",
-  options: ExtractOptions,
-  sideFiles: SideFiles,
-  output?: string,
-): Promise<OpenSource> {
+/** Whoever gave these options counts on a cap, and must not get a whole book without a word. */
+function checkWithoutArticles({ ledger, maxPerArticle, onInfo }: ExtractOptions): void {
+  const none = "These inputs hold no articles, so no cap applies";
+  if (maxPerArticle !== undefined)
+    throw new UsageError(`${none}. Leave out --max-per-article. For fewer sentences, give --limit.`);
+  if (ledger !== undefined)
+    throw new UsageError(`${none}. Leave out --ledger. To keep out earlier sentences, give their file with --exclude.`);
+  onInfo?.(`${none}: every good sentence is taken.`);
+}
+
+/** Opens an extraction's inputs and rules. Unless `options.kind` says it, the inputs show whether they are articles. */
+export async function openExtraction(options: ExtractOptions, output?: string) {
+  const check = (kind: Kind) => (kind === "articles" ? checkForArticles : checkWithoutArticles)(options);
+  if (options.kind === "articles") check("articles");
+  const run = await openRun(options.kind ?? check, options, output);
+  const kind = run.kind as Kind;
+  options.onKind?.(kind);
+  return { ...run, kind };
+}
+
+async function openSource(options: ExtractOptions, sideFiles: SideFiles, output?: string): Promise<OpenSource> {
   checkOptions(options, "language");
   checkCandidateOptions(options);
-  if (kind === "articles" && options.rejected) {
-    throw new UsageError(
-      "The rejected sentences of an article would be most of it, so they are not given. stats.rejected has their counts.",
-    );
-  }
-  const { rules, inputs, templates } = await openRun(kind, options, output);
-  if (kind === "articles") warnOfCap(options);
+  const { kind, rules, inputs, templates } = await openExtraction(options, output);
   const needs = await sideFiles.needs(rules).catch(async (error: unknown) => {
     await inputs.close();
     throw error;
@@ -88,12 +110,15 @@ async function openSource(
   };
 }
 
-/** Sentences from articles: at most three of each, chosen at random, and none twice. */
+/**
+ * Sentences from articles: at most three of each, chosen at random, and none twice.
+ * Given only books, sheets and the like, it does what `extractLines` does.
+ */
 export function extract(options: ExtractOptions): Extraction {
-  return new Extraction((sideFiles, output) => openSource("articles", options, sideFiles, output), options);
+  return new Extraction((sideFiles, output) => openSource(options, sideFiles, output), options);
 }
 
 /** Every good sentence of documents and line files, in input order. Files of articles are refused. */
 export function extractLines(options: ExtractOptions): Extraction {
-  return new Extraction((sideFiles, output) => openSource("lines", options, sideFiles, output), options);
+  return new Extraction((sideFiles, output) => openSource({ ...options, kind: "lines" }, sideFiles, output), options);
 }

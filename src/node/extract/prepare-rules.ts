@@ -16,9 +16,15 @@ export interface OpenRun extends RunText {
   inputs: Awaited<ReturnType<typeof openInputs>>;
 }
 
-/** Opens the inputs, and finds the rules for them. `output` is passed over in an input folder. */
+/** Only a wiki has these, so its inputs need not be looked into. */
+const asksForWiki = ({ templates, wikisource }: RulesOfRunOptions) => templates !== undefined || wikisource;
+
+/**
+ * Opens the inputs, and finds the rules for them. `output` is passed over in an input folder.
+ * With a function for `kind`, the inputs decide it, and the function may refuse it before any is read.
+ */
 export async function openRun(
-  kind: InputKind,
+  kind: InputKind | ((found: "articles" | "lines") => void),
   options: RulesOfRunOptions,
   output?: string,
 ): Promise<OpenRun> {
@@ -29,7 +35,10 @@ export async function openRun(
       const templates = hasTemplates
         ? await (await import("../templates/open.js")).openTemplates(options)
         : undefined;
-      return (text = { kind, templates, inputs: await openInputs(options, output) });
+      text = { templates, inputs: await openInputs(options, output) };
+      if (typeof kind === "string") text.kind = kind;
+      else kind((text.kind = asksForWiki(options) ? "articles" : await text.inputs.findKind()));
+      return text;
     });
     return { ...text!, rules };
   } catch (error) {

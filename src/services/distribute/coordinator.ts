@@ -1,11 +1,10 @@
 import { openMergedParts } from "../../node/extract/merge.js";
-import { openRun } from "../../node/extract/prepare-rules.js";
 import type { OpenSource } from "../../node/state/session.js";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../core/errors.js";
-import { type ExtractOptions, warnOfCap } from "../../node/extract/extract.js";
+import { type ExtractOptions, openExtraction } from "../../node/extract/extract.js";
 import { UsedKeys } from "../../tasks/extract/picker.js";
 import { CAP } from "../../tasks/cap.js";
 import { Extraction } from "../../node/extract/extraction.js";
@@ -24,15 +23,13 @@ const FEWEST_SHARDS = 8;
 export interface QueueOptions extends ExtractOptions, RedisOptions {
   /** Default: one for each 200 MB of input, and at least 8. */
   shards?: number;
-  /** The inputs are line files. */
-  lines?: boolean;
   /** Keep finished parts beside the output, and queue only the missing ones. */
   resume?: boolean;
 }
 
 /** How many shards there are, and what their parts will say of the job. */
-async function planShards(inputs: Inputs, options: QueueOptions) {
-  const { language, lines, seed = 0, maxPerArticle = CAP, limit } = options;
+async function planShards(inputs: Inputs, lines: boolean, options: QueueOptions) {
+  const { language, seed = 0, maxPerArticle = CAP, limit } = options;
   const totalBytes = inputs.sources.reduce((sum, source) => sum + requireSize(source, "--redis"), 0);
   const job = {
     language,
@@ -47,19 +44,19 @@ async function planShards(inputs: Inputs, options: QueueOptions) {
 }
 
 async function openSource(options: QueueOptions, output?: string): Promise<OpenSource> {
-  const { lines = false, resume, ledger, onNotice } = options;
+  const { resume, ledger, onNotice } = options;
   requireWhole("shards", options.shards, 1);
   if (options.shard || options.check === false || options.report || options.loaders?.length) {
     throw new UsageError(
       "--redis deals out its own shards, and cannot go with --shard, --no-check, --report or own loaders.",
     );
   }
-  if (!lines) warnOfCap(options);
   // A damaged ledger is better heard of before the workers start.
   if (ledger) await consultLedger(ledger, new UsedKeys());
   // The lexicon and the templates are made here if need be, so that the workers only read them.
-  const { rules, inputs, templates } = await openRun(lines ? "lines" : "articles", options, output);
-  const { totalBytes, count, job, stamps } = await planShards(inputs, options).finally(inputs.close);
+  const { kind, rules, inputs, templates } = await openExtraction(options, output);
+  const lines = kind === "lines";
+  const { totalBytes, count, job, stamps } = await planShards(inputs, lines, options).finally(inputs.close);
   const travelling = await travellingOptions(options);
   const order = packOrder({ lines, options: { ...travelling, rules } });
 

@@ -5,7 +5,7 @@ import type { Redis } from "ioredis";
 import { within } from "../../formats/bytes/streams.js";
 import { messageOf, SayableError } from "../../core/errors.js";
 import { loadPlugins } from "../../core/plugins.js";
-import { extract, extractLines } from "../../node/extract/extract.js";
+import { extract } from "../../node/extract/extract.js";
 import { type Order, unpackOrder } from "./order.js";
 import {
   connect,
@@ -68,7 +68,8 @@ export async function work(options: WorkerOptions): Promise<void> {
       if (!message.startsWith("Warning") && result.notices.length < NOTICES_A_SHARD)
         result.notices.push(message);
     };
-    const run = (lines ? extractLines : extract)({
+    const run = extract({
+      kind: lines ? "lines" : "articles",
       ...job,
       learn: false,
       shard,

@@ -73,12 +73,18 @@ export function isRaw(bytes: Uint8Array, name: string, { loaders, from, settings
   );
 }
 
+/** Why a file is not read. `isUncapped`: a run without a cap would read it. */
+export interface Refusal {
+  unreadable: string;
+  isUncapped?: boolean;
+}
+
 /** A file's format, or why this command cannot read it. `members` are a zip's entries. */
 export function detectFormat(
   content: Content,
   { loaders, kind, from, settings }: DetectOptions,
   members?: string[],
-): DetectedFormat | { unreadable: string } {
+): DetectedFormat | Refusal {
   const { name, layers } = content;
   const head = withoutBom(decodeUtf8(content.head));
   // An empty input is read as lines, which finds nothing but reports a packing that is cut short.
@@ -101,8 +107,10 @@ export function detectFormat(
     );
   }
   if (kind === "articles" && loader && !isCapped(loader)) {
+    if (capped)
+      return { unreadable: `this file holds articles (${capped.name}), which stay under the cap. Leave out --from` };
     const what = loader === lines ? "plain text" : `a document (${loader.name})`;
-    return { unreadable: `this is ${what}, not articles. Read it with: sayable extract-file` };
+    return { unreadable: `this is ${what}, not articles. Read it with: sayable extract-file`, isUncapped: true };
   }
   return loader ? { loader, layers, head } : { unreadable: unknownFormat(content.head, members) };
 }

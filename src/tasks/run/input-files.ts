@@ -10,7 +10,7 @@ import type { Bzip2Block } from "../../formats/packing/bzip2/read/blocks.js";
 import type { Chunks } from "../../formats/bytes/chunks.js";
 import { standardEncoding } from "../../formats/bytes/encoding.js";
 import { preview, type Source } from "../../formats/bytes/source.js";
-import { type DetectOptions, isRaw } from "./detect-format.js";
+import { type DetectOptions, isRaw, type Refusal } from "./detect-format.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import type { TaskRunner } from "./task-runner.js";
@@ -27,7 +27,7 @@ export interface InputFile {
   bytesRead: () => number;
 }
 
-export type LeftOutFile = UnreadableFile & Pick<InputFile, "range" | "member">;
+export type LeftOutFile = UnreadableFile & Refusal & Pick<InputFile, "range" | "member">;
 
 /** The user named a folder or an archive, and not this file. If it cannot be read, the others still are. */
 export const isOneOfMany = ({ range, member }: Pick<InputFile, "range" | "member">) =>

@@ -17,11 +17,18 @@ import type { Host } from "./host.js";
 import { type Source, TEMPLATE_FILE_START } from "../../formats/bytes/source.js";
 import { mapAhead } from "../../formats/bytes/streams.js";
 import { isZip } from "../../formats/bytes/foreign.js";
-import type { InputRange } from "./inputs.js";
+import type { InputRange, ListedInput } from "./inputs.js";
 import type { Position } from "./options.js";
 import { planArticles, planFile, planLeftOut, planWholeFile, readWhole, type SourcePlan } from "./plan.js";
 
-export type PlanOptions = OpenOptions & { host: Host };
+export type PlanOptions = OpenOptions & {
+  host: Host;
+  /** The files are only looked at: a readable one gets a plan that names its loader, and has no pieces. */
+  onlyLooks?: boolean;
+};
+
+/** So much of a pipe is held back to find the files of an archive. */
+const MOST_OF_A_PIPE = 64_000_000;
 
 /** A run may keep its ledger and its template file beside its inputs. */
 const isOwnFile = (head: Uint8Array) =>
@@ -45,6 +52,8 @@ const leftOut = ({ content, range, member }: InputFile, unreadable: string): Lef
   ...{ name: content.name, unreadable, range, member },
 });
 
+const namingPlan = (file: InputFile, loader: Loader) => ({ ...planLeftOut(leftOut(file, "")), loader });
+
 /** Among many files, an error of one costs only that file. */
 function asLeftOut(error: unknown, file: Omit<LeftOutFile, "unreadable">): LeftOutFile {
   if (!isOneOfMany(file) || !(error instanceof SayableError) || error instanceof ArticlesRefused) throw error;
@@ -63,7 +72,8 @@ async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<O
   if (typeof zip === "string") return yield [planLeftOut(leftOut(file, zip))];
   if (!isPlainZip(file.content, zip.members, options)) {
     const format = detectFormat(file.content, options, zip.members);
-    if ("unreadable" in format) return yield leftOut(file, format.unreadable);
+    if ("unreadable" in format) return yield { ...leftOut(file, ""), ...format };
+    if (options.onlyLooks) return yield [namingPlan(file, format.loader)];
     const size = zip.members.reduce((sum, name) => sum + zip.sizeOf(name), 0);
     return yield [planWholeFile(file, format.loader, bytes, options, size)];
   }
@@ -81,8 +91,9 @@ async function* planOne(file: InputFile, options: PlanOptions): AsyncGenerator<O
   const format = detectFormat(file.content, options);
   const isOurs = "unreadable" in format || LOADERS.includes(format.loader);
   if (isOurs && isZip(file.content.head)) return yield* planZip(file, options);
-  if ("unreadable" in format) return yield leftOut(file, format.unreadable);
+  if ("unreadable" in format) return yield { ...leftOut(file, ""), ...format };
   const { loader } = format;
+  if (options.onlyLooks) return yield [namingPlan(file, loader)];
   if (!isFileLoader(loader))
     return yield planFile(file, { ...format, loader }, options, positionIn(file, loader, options.resumed));
   if (file.range.start > 0) return yield [];
@@ -141,4 +152,30 @@ export async function* planInputs(ranges: InputRange[], options: PlanOptions): A
     }
   }
   if (strays[0]) throw refusal(strays[0]);
+}
+
+/** A pipe's start, which is left to be read again. */
+async function* startOfPipe(pipe: Source): AsyncGenerator<Uint8Array> {
+  let bytes = 0;
+  for await (const chunk of pipe.preview!()) {
+    yield chunk;
+    if ((bytes += chunk.length) >= MOST_OF_A_PIPE) return;
+  }
+}
+
+/** For each file that a run could read, whether it is under the cap. An empty one says nothing. */
+export async function* capsOfFiles(
+  sources: ListedInput[],
+  runOptions: Omit<PlanOptions, "kind">,
+): AsyncGenerator<boolean> {
+  const options = { ...runOptions, kind: "articles", onlyLooks: true } as const;
+  for (const [index, given] of sources.entries()) {
+    if ("articles" in given) return yield true;
+    const source = given.size === undefined ? { ...given, read: () => startOfPipe(given) } : given;
+    for await (const outcome of await lookInto({ source, index, start: 0, end: Infinity }, options)) {
+      if (!Array.isArray(outcome)) {
+        if (outcome.isUncapped) yield false;
+      } else if (outcome.some(({ loader }) => loader && isCapped(loader))) yield true;
+    }
+  }
 }

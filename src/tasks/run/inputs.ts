@@ -28,6 +28,8 @@ export interface Inputs {
   sources: ListedInput[];
   /** The step's results, in input order. Each call reads the inputs anew. */
   run<Result>(job: Job, pass?: Pass): AsyncGenerator<Batch<Result>>;
+  /** `lines` if they are only books, sheets and the like, which have no cap. */
+  findKind(): Promise<"articles" | "lines">;
   filter: ArticleFilter;
   threads: number;
   shard?: Shard;

@@ -6,6 +6,7 @@ import { LOADERS } from "../../formats/index.js";
 import { isCapped, isFileLoader } from "../../formats/loader.js";
 import { loaderNamed } from "./detect-format.js";
 import type { ArticleFilter } from "./filter.js";
+import { capsOfFiles } from "./input-plans.js";
 import type { Host } from "./host.js";
 import {
   type InputRange,
@@ -25,19 +26,26 @@ import type { Job, RecordProblem, TaskResult } from "./task.js";
 import type { TitleList } from "./title-list.js";
 
 const DEFAULT_ARTICLE_TIMEOUT = 30;
-const FILES_NAMED = 20;
+const NOTES_A_FORMAT = 5;
 
-/** Says which format was chosen: for each of the first files, then once for each format. That of articles is never in doubt. */
-function createFormatAnnouncer(say: ((message: string) => void) | undefined): (plan: SourcePlan) => void {
-  const formats = new Set<string>();
-  const files = new Set<string>();
-  return ({ name, loader, context }) => {
-    if (!say || !loader || isCapped(loader) || files.has(name)) return;
-    if (formats.has(loader.name) && files.size >= FILES_NAMED) return;
-    formats.add(loader.name);
-    files.add(name);
-    const note = loader.note?.(context);
-    say(`Format: ${loader.name} (${name})${note ? `: ${note}` : ""}`);
+/** Says which format was chosen, once for all its files that are read alike. That of articles is never in doubt. */
+function createFormatAnnouncer(say: ((message: string) => void) | undefined) {
+  const groups = new Map<string, { format: string; note?: string; first: string; last: string; files: number }>();
+  return {
+    add({ name, loader, context }: SourcePlan): void {
+      if (!say || !loader || isCapped(loader)) return;
+      const { name: format } = loader;
+      const own = loader.note?.(context);
+      const notes = [...groups.values()].filter((group) => group.format === format).length;
+      const note = groups.has(`${format} ${own}`) || notes < NOTES_A_FORMAT ? own : undefined;
+      const group = groups.get(`${format} ${note}`);
+      if (!group) groups.set(`${format} ${note}`, { format, note, first: name, last: name, files: 1 });
+      else if (group.last !== name) Object.assign(group, { last: name, files: group.files + 1 });
+    },
+    finish(): void {
+      for (const { format, note, first, files } of groups.values())
+        say?.(`Format: ${format} (${first}${files > 1 ? ` and ${files - 1} more` : ""})${note ? `: ${note}` : ""}`);
+    },
   };
 }
 
@@ -152,10 +160,10 @@ async function* runPass<Result>(
     },
   );
   const open = new Set<SourcePlan>();
-  const announce = createFormatAnnouncer(options.onInfo);
+  const formats = createFormatAnnouncer(options.onInfo);
   const onPlan = (plan: SourcePlan) => {
     open.add(plan);
-    announce(plan);
+    formats.add(plan);
     if (plan.loader) options.onFormat?.(plan.loader.name);
   };
   const settings = { language, column };
@@ -180,11 +188,37 @@ async function* runPass<Result>(
     const notice = titleList ? titleList.describeUnmet() : describeScans(scans);
     if (notice) options.onNotice?.(notice);
   } finally {
+    if (!signal?.aborted) formats.finish();
     await runner.close();
     for (const plan of open) {
       abandon(plan.pieces);
       await plan.cleanUp?.();
     }
+  }
+}
+
+async function findKind(sources: ListedInput[], options: RunOptions, host: Host) {
+  const { from, encoding, language, column, signal } = options;
+  const loaders = [...(host.loaders ?? []), ...LOADERS];
+  if (language !== undefined) await loadLanguage(language);
+  if (from !== undefined) loaderNamed(from, loaders);
+  // It only unpacks first blocks.
+  const runner = new TaskRunner(
+    host,
+    { step: "none", config: undefined, modules: [], filter: filterOf(options) },
+    { threads: 1, articleTimeout: DEFAULT_ARTICLE_TIMEOUT, expectedBytes: 0 },
+  );
+  try {
+    const caps = capsOfFiles(sources, { host, runner, loaders, from, encoding, settings: { language, column } });
+    // In doubt the cap holds.
+    let kind: "articles" | "lines" = "articles";
+    for await (const isCapped of untilAborted(caps, signal)) {
+      if (isCapped) return "articles";
+      kind = "lines";
+    }
+    return kind;
+  } finally {
+    await runner.close();
   }
 }
 
@@ -203,6 +237,7 @@ export function inputsOf(sources: ListedInput[], options: ListedOptions, host: H
     filter: filterOf(options),
     threads: options.threads ?? host.cores,
     shard: options.shard,
+    findKind: () => findKind(sources, options, host),
     run(job, pass = {}) {
       const whole = pass.whole && { shard: undefined, titleList: undefined };
       const quiet = pass.quiet && { onNotice: undefined, onInfo: undefined };
