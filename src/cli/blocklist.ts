@@ -10,6 +10,7 @@ import { reportSkipped } from "./delivery.js";
 import { collect, requireLanguage, rulesOption, wholeNumber, withExample } from "./options.js";
 import { addReadingOptions, addShardOption, type ReadingFlags, readOptions } from "./reading.js";
 import { interruption } from "./status.js";
+import { describeRules } from "./summary.js";
 import { counted, grouped, print, Progress, say } from "./terminal.js";
 
 export interface BlocklistFlags extends ListOptions {
@@ -121,8 +122,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
   const language = requireLanguage(flags);
   const { blocklist, rulesForCounting } = await import("../node/learning/blocklist.js");
   const rules = await rulesForCounting(language, flags.rules, flags.plugin);
-  if (!flags.quiet)
-    say(`Rules: ${rules.files.join(", ") || `the defaults, as "${language}" has no rule file`}`);
+  if (!flags.quiet) say(describeRules(rules, flags.verbose));
   for (const warning of rules.warnings) say(`Warning: ${warning}`);
   await prepareFiles(flags);
   const progress = new Progress(flags.quiet);

@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { redactUrl } from "../node/http/url.js";
 
 /** These name a person or a server, and change no sentence. */
-const LEFT_OUT = ["contact", "redis", "shards", "dumpsUrl", "threads", "quiet"];
+const LEFT_OUT = ["contact", "redis", "shards", "dumpsUrl", "threads", "quiet", "verbose"];
 
 export const cardOption = () =>
   new Option(

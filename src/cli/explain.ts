@@ -21,15 +21,18 @@ interface Flags extends GlobalFlags {
   lines?: boolean;
 }
 
-const ARTICLES_ONLY = "  This holds for articles only: extract-file accepts it, as explain --lines shows.\n";
+const ARTICLES_ONLY =
+  "  This holds for articles only. In a book or a sheet it is accepted, as --lines shows.\n";
 
-function inWords({ text, ok, failures }: Verdict, reasonFor?: (rule: string) => Reason): string {
-  const lines = failures.flatMap(({ rule, match }) => {
-    const reason = reasonFor?.(rule);
-    return [
-      `  ${rule}${match === text ? "" : `: ${JSON.stringify(match)}`}\n`,
-      reason ? `    ${reason.title}. ${reason.about}\n` : "",
-    ];
+function inWords(
+  { text, ok, failures }: Verdict,
+  reasonFor: (rule: string) => Reason,
+  why?: boolean,
+): string {
+  const lines = failures.map(({ rule, match }) => {
+    const { title, about } = reasonFor(rule);
+    const name = title === rule ? rule : `${title} (${rule})`;
+    return `  ${name}${match === text ? "" : `: ${JSON.stringify(match)}`}\n${why ? `    ${about}\n` : ""}`;
   });
   if (!ok && failures.every(({ rule }) => rule.startsWith("article_"))) lines.push(ARTICLES_ONLY);
   return `${ok ? "accepted" : "rejected"}  ${text}\n${lines.join("")}`;
@@ -44,7 +47,7 @@ export function register(program: Command): void {
     .addOption(setOption())
     .addOption(lexiconOption())
     .addOption(dictionaryOption())
-    .option("--lines", "judge as extract-file does, without the rules for articles only")
+    .option("--lines", "judge as in a book or a sheet, without the rules for articles only")
     .option("--why", "say in plain words what each failed rule does")
     .addOption(formatOption(["txt", "jsonl"]));
   withExample(command, 'sayable explain -l en "The bridge opened in 1932."').action(
@@ -53,10 +56,11 @@ export function register(program: Command): void {
       const rules = await announceRules(flags);
       const { createExplainer } = await import("../node/rule-files/explainer.js");
       const explain = await createExplainer(rules.language, rules, { lines: flags.lines });
-      const reasons = flags.why ? await import("../core/rules/reasons.js") : undefined;
-      const reasonFor = reasons && ((rule: string) => reasons.reasonFor(rule, rules));
+      const { reasonFor } = await import("../core/rules/reasons.js");
       const show = (verdict: Verdict) =>
-        flags.format === "jsonl" ? `${JSON.stringify(verdict)}\n` : inWords(verdict, reasonFor);
+        flags.format === "jsonl"
+          ? `${JSON.stringify(verdict)}\n`
+          : inWords(verdict, (rule) => reasonFor(rule, rules), flags.why);
       const groups =
         sentences.length > 0 ? [sentences] : (await import("../node/input/lists.js")).linesOfFiles([]);
       for await (const lines of groups) await print(lines.map((line) => show(explain(line))).join(""));

@@ -4,7 +4,7 @@ import type { ExtractOptions } from "../node/extract/extract.js";
 import type { Extraction } from "../node/extract/extraction.js";
 import type { Rules } from "../core/rules/rules.js";
 import { cardOption, commandForCard } from "./card.js";
-import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
+import { addDeliveryOptions, addOutputOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { describeLexicon } from "./learn.js";
 import {
   dictionaryOption,
@@ -16,13 +16,8 @@ import {
   wholeNumber,
   withExample,
 } from "./options.js";
-import {
-  addReadingOptions,
-  addShardOption,
-  nameRuleFiles,
-  type ReadingFlags,
-  readOptions,
-} from "./reading.js";
+import { addReadingOptions, addShardOption, type ReadingFlags, readOptions } from "./reading.js";
+import { describeFigures, describeGoal, describeRules } from "./summary.js";
 import { counted, Progress, say } from "./terminal.js";
 
 interface Flags extends ReadingFlags, DeliveryFlags {
@@ -46,32 +41,31 @@ interface Flags extends ReadingFlags, DeliveryFlags {
 const VARIANTS = [
   {
     name: "extract",
-    about: "take up to three sentences from each article of a dump or another source",
-    example: "-l en enwiki.xml.bz2 -o sentences.txt",
+    about: "take the good sentences of books, sheets and other text, or three of each article of a wiki",
+    examples: ["-l en my-texts -o sentences.txt", "-l en enwiki.xml.bz2 -o sentences.txt"],
   },
   {
     name: "extract-wikisource",
-    about: "the same from Wikisource: its main namespace and its scanned pages",
-    example: "-l en enwikisource.xml.bz2 -o sentences.txt",
+    about: "take three sentences of each page of Wikisource, its scanned pages too",
+    examples: ["-l en enwikisource.xml.bz2 -o sentences.txt"],
     wikisource: true,
   },
   {
     name: "extract-file",
-    about: "take every good sentence from books, subtitles, sheets or files of lines, in order",
-    example: "-l en my-texts -o sentences.txt",
+    about: "as extract, but never under the cap: it refuses articles, and reads a web page whole",
+    examples: ["-l en my-texts -o sentences.txt"],
     lines: true,
   },
 ];
 type Variant = (typeof VARIANTS)[number];
 
-async function startExtraction(options: ExtractOptions, flags: Flags, lines?: boolean): Promise<Extraction> {
+async function startExtraction(options: ExtractOptions, flags: Flags): Promise<Extraction> {
   const { redis, shards, resume } = flags;
   if (redis) {
     const { extractByQueue } = await import("../services/distribute/coordinator.js");
-    return extractByQueue({ ...options, redis, shards, lines, resume });
+    return extractByQueue({ ...options, redis, shards, resume });
   }
-  const { extract, extractLines } = await import("../node/extract/extract.js");
-  return (lines ? extractLines : extract)(options);
+  return (await import("../node/extract/extract.js")).extract(options);
 }
 
 async function run(named: string[], command: Command, { lines, wikisource }: Variant): Promise<void> {
@@ -84,6 +78,7 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
   const note = () => progress.pass ?? (flags.redis ? "" : counted(extraction.stats.emitted, "sentence"));
   const reading = await readOptions(named, flags, progress, note);
   let used: Rules;
+  let isLines = false;
   const options: ExtractOptions = {
     ...reading,
     ...{ language, rules, set, lexicon, dictionary, learn, minWordFrequency, speech, templates, check },
@@ -94,57 +89,66 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
       optimiseWasm("soon");
       progress.begin(name);
     },
+    kind: lines ? "lines" : reading.dumpDate ? "articles" : undefined,
+    onKind: (kind) => (isLines = kind === "lines"),
     onRules(found, areLearnt) {
       used = found;
-      if (areLearnt || found.drafted) progress.close();
-      if (flags.quiet) return;
-      if (areLearnt) say(describeLexicon(found.lexicon!));
-      else nameRuleFiles(found);
+      if (!flags.quiet)
+        progress.say(areLearnt ? describeLexicon(found.lexicon!) : describeRules(found, flags.verbose));
     },
   };
-  const { adviceOn } = await import("../tasks/extract/advice.js");
-  const extraction: Extraction = await startExtraction(options, flags, lines);
-  const advice = () => (check ? adviceOn(extraction.stats, used, lines) : []);
+  const extraction: Extraction = await startExtraction(options, flags);
   optimiseWasm("late");
-  await deliver(extraction, flags, progress, { unit: lines ? "line" : "article", advice });
+  await deliver(extraction, flags, progress, async () => {
+    const { stats } = extraction;
+    const figures = await describeFigures(stats, isLines, used);
+    if (!check || flags.shard) return figures;
+    const { adviceOn } = await import("../tasks/extract/advice.js");
+    return [...figures, ...(await describeGoal(language, stats.emitted)), ...adviceOn(stats, used, isLines)];
+  });
 }
 
-function addOptions(command: Command, { lines = false }: Variant): void {
-  command
-    .option("--learn", "learn the language from the inputs, whatever the rules say")
-    .option("--no-learn", "do not learn, whatever the rules say")
-    .addOption(rulesOption())
+function addOptions(command: Command, { lines = false, wikisource = false }: Variant): void {
+  addOutputOptions(command)
     .addOption(setOption())
-    .addOption(lexiconOption())
-    .addOption(dictionaryOption())
-    .addOption(seedOption().hideHelp(lines));
-  if (lines)
-    command
-      .option("--speech", "also take whole sentences of direct speech out of their quotes or dashes")
-      .option("--no-speech", "do not, whatever the rules say");
-  else
-    command.option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1));
-  if (!lines)
-    command.option(
-      "--templates <file>",
-      "expand the wiki's own templates; the file is made from the dump if need be",
+    .option("--report <file>", "write a web page that shows what the rules did");
+  if (!wikisource)
+    command.addOption(
+      new Option(
+        "--rejected <file>",
+        "list the sentences that were dropped, and why; not of articles",
+      ).conflicts("redis"),
     );
+  command
+    .optionsGroup("Rules:")
+    .addOption(rulesOption())
+    .addOption(dictionaryOption())
+    .addOption(lexiconOption())
+    .option("--learn", "learn the language from the inputs, whatever the rules say")
+    .option("--no-learn", "do not learn: hard and foreign words pass");
+  if (!wikisource)
+    command
+      .option("--speech", "take whole sentences of direct speech out of their quotes; not in articles")
+      .option("--no-speech", "do not, whatever the rules say");
   command.option(
     "--min-word-frequency <N|auto>",
     "count first, then keep out words seen fewer than N times",
     (value) => (value.toLowerCase() === "auto" ? "auto" : wholeNumber(1)(value)),
   );
-  addDeliveryOptions(command.optionsGroup("Output:"))
-    .option("--report <file>", "write a web page that shows what the rules did")
-    .addOption(cardOption())
+  addDeliveryOptions(command).addOption(cardOption());
+  addReadingOptions(command, lines ? "lines" : "articles").addOption(seedOption().hideHelp(lines));
+  if (!lines)
+    command
+      .option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1))
+      .option(
+        "--templates <file>",
+        "expand the wiki's own templates; the file is made from the dump if need be",
+      );
+  command
+    .optionsGroup("Long runs:")
     .option("--resume", "with -o: keep checkpoints, and go on from the last one")
     .option("--checkpoint-interval <seconds>", "default: 1", wholeNumber(0));
-  if (lines)
-    command.addOption(
-      new Option("--rejected <file>", "list the sentences that were dropped, and why").conflicts("redis"),
-    );
-  addReadingOptions(command.optionsGroup("Input:"), lines ? "lines" : "articles");
-  addShardOption(command.optionsGroup("On many machines:"))
+  addShardOption(command)
     .option("--redis <url>", "deal the shards out to `sayable worker` processes")
     .option(
       "--shards <number>",
@@ -160,8 +164,8 @@ export function register(program: Command): void {
       .description(variant.about)
       .argument("[input...]", "files, folders, URLs, or - for standard input");
     addOptions(command, variant);
-    withExample(command, `sayable ${variant.name} ${variant.example}`).action((named: string[]) =>
-      run(named, command, variant),
+    withExample(command, ...variant.examples.map((example) => `sayable ${variant.name} ${example}`)).action(
+      (named: string[]) => run(named, command, variant),
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addBlocklistOptions, deliverMergedWords } from "./blocklist.js";
 import { cardOption, commandForCard } from "./card.js";
-import { addDeliveryOptions, deliver, type DeliveryFlags } from "./delivery.js";
+import { addDeliveryOptions, addOutputOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { type GlobalFlags, withExample } from "./options.js";
 import { interruption } from "./status.js";
 import { Progress, say } from "./terminal.js";
@@ -32,7 +32,9 @@ export function register(program: Command): void {
     .description("join the parts that `extract --shard` or `blocklist --shard` wrote")
     .argument("[part...]", "the parts, or their folder");
   addBlocklistOptions(
-    addDeliveryOptions(command).addOption(cardOption()).optionsGroup("For parts of a blocklist:"),
+    addDeliveryOptions(addOutputOptions(command))
+      .addOption(cardOption())
+      .optionsGroup("For parts of a blocklist:"),
   );
   withExample(command, "sayable merge parts -o sentences.txt").action((named: string[]) =>
     run(named, command),

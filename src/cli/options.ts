@@ -9,6 +9,7 @@ export interface GlobalFlags {
   check: boolean;
   no_check?: boolean;
   quiet?: boolean;
+  verbose?: boolean;
   plugin?: string[];
 }
 
@@ -74,6 +75,6 @@ export function withExample(command: Command, ...examples: string[]): Command {
 export function requireLanguage({ language }: GlobalFlags): string {
   if (language) return language;
   throw new UsageError(
-    "Name the language with -l, as in: -l en. `sayable rules list` shows those that have rules.",
+    "Name the language by its code with -l, as in: -l en. Any language will do, also one without rules.",
   );
 }

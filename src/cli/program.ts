@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, Help, Option } from "commander";
 import { PACKAGE_VERSION } from "../node/version.js";
 import { collect } from "./options.js";
 import { guardCommand } from "./paths.js";
@@ -42,6 +42,28 @@ async function addCommands(program: Command, asked: string): Promise<void> {
   program.commandsGroup("Help:").helpCommand(true);
 }
 
+/** After a command's own hooks, which may settle what it writes. */
+function guardActions(command: Command): void {
+  if (command.commands.length === 0) command.hook("preAction", guardCommand);
+  command.commands.forEach(guardActions);
+}
+
+const NEEDS_LANGUAGE = /^(extract|select|explain|split|learn|blocklist)/;
+
+/** Where -l is needed it stands first, and not among the global options at the end. */
+const firstOptions = (command: Command) =>
+  NEEDS_LANGUAGE.test(command.name()) ? command.parent!.options.filter(({ short }) => short === "-l") : [];
+
+const PLAIN_HELP = new Help();
+PLAIN_HELP.showGlobalOptions = true;
+
+const HELP: Partial<Help> = {
+  showGlobalOptions: true,
+  visibleOptions: (command) => [...firstOptions(command), ...PLAIN_HELP.visibleOptions(command)],
+  visibleGlobalOptions: (command) =>
+    PLAIN_HELP.visibleGlobalOptions(command).filter((option) => !firstOptions(command).includes(option)),
+};
+
 export async function createProgram(args: string[]): Promise<Command> {
   const program = new Command("sayable")
     .description("Turns Wikipedia and other text into short, clean sentences that people can read aloud.")
@@ -53,11 +75,12 @@ export async function createProgram(args: string[]): Promise<Command> {
     .addOption(new Option("--directory <path>").argParser(collect).hideHelp())
     .option("--plugin <module>", "add the loaders and checks of this JavaScript module; repeatable", collect)
     .option("-q, --quiet", "no progress and no summary; warnings and errors still show")
-    .configureHelp({ showGlobalOptions: true })
+    .option("--verbose", "name every file of the rules")
+    .configureHelp(HELP)
     .showHelpAfterError("(add --help to see the options and an example)")
-    .addHelpText("after", "\nExample:\n  sayable extract -l en enwiki.xml.bz2 -o sentences.txt")
-    .hook("preAction", (_, command) => guardCommand(command))
+    .addHelpText("after", "\nExample:\n  sayable extract -l en my-texts -o sentences.txt\n  sayable studio")
     .exitOverride();
   await addCommands(program, args[0]?.split("-")[0] ?? "");
+  guardActions(program);
   return program;
 }

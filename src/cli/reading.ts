@@ -6,7 +6,8 @@ import { optimiseWasm } from "./engine.js";
 import { addContactOption, addNetworkOptions } from "./network-options.js";
 import { collect, collectList, type GlobalFlags, requireLanguage, wholeNumber } from "./options.js";
 import { interruption } from "./status.js";
-import { counted, type Progress, say } from "./terminal.js";
+import { describeRules } from "./summary.js";
+import { type Progress, say } from "./terminal.js";
 
 /** The flags of every command that reads inputs. */
 export interface ReadingFlags extends GlobalFlags {
@@ -38,11 +39,9 @@ function parseShard(value: string): Shard {
 }
 
 export function addShardOption(command: Command): Command {
-  return command.option(
-    "--shard <I/N>",
-    "do only share I of N, and write a part for `sayable merge`",
-    parseShard,
-  );
+  return command
+    .optionsGroup("On many machines:")
+    .option("--shard <I/N>", "do only share I of N, and write a part for `sayable merge`", parseShard);
 }
 
 export function encodingOption(): Option {
@@ -61,6 +60,7 @@ export function columnOption(): Option {
 
 export function addReadingOptions(command: Command, kind: "articles" | "lines" = "articles"): Command {
   command
+    .optionsGroup("Reading the inputs:")
     .option("--from <format>", "the inputs' format (default: found from their content)")
     .addOption(encodingOption())
     .addOption(columnOption())
@@ -69,6 +69,7 @@ export function addReadingOptions(command: Command, kind: "articles" | "lines" =
     .option("-t, --title-filter-list <file>", "only the articles with these titles, one a line");
   if (kind === "lines") return addContactOption(command);
   command
+    .optionsGroup("Wikis:")
     .option("--namespaces <list>", "namespaces by number or name, as in 0,Help (default: 0)", collectList)
     .option("--category <name>", "only articles in this category, by the SQL dumps; repeatable", collect)
     .option("--exclude-category <name>", "no articles in this category; repeatable", collect)
@@ -141,12 +142,7 @@ export async function announceRules(
     set,
   });
   optimiseWasm("soon");
-  if (!flags.quiet) nameRuleFiles(rules);
+  if (!flags.quiet) say(describeRules(rules, flags.verbose));
   for (const warning of rules.warnings) say(`Warning: ${warning}`);
   return rules;
-}
-
-export function nameRuleFiles({ files, lists = [], drafted }: Rules): void {
-  say(`Rules: ${[...(drafted ? ["drafted from the text"] : []), ...files].join(", ")}`);
-  for (const { path, entries } of lists) say(`List: ${counted(entries, "word")} of ${path}`);
 }

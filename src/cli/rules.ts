@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { shellWord } from "../core/base/file-name.js";
 import { UsageError } from "../core/errors.js";
 import { prepareTarget, writeFileAtomic } from "../node/output/atomic-file.js";
 import { DIFF_FORMATS, type DiffFormat, formatDiff } from "../tasks/diff/diff-formats.js";
@@ -67,7 +68,12 @@ async function init(args: string[], flags: InitFlags): Promise<void> {
       `Wrote ${path}${sentences > 0 ? `, from ${counted(sentences, "sentence")}` : ""}. Read its comments, then try it:`,
     );
     say(
-      `  sayable extract -l ${language}${flags.output ? ` --rules ${path}` : ""} ${named[0] ?? "YOUR-TEXT-OR-DUMP"} --report report.html`,
+      `  sayable extract -l ${language}${flags.output ? ` --rules ${shellWord(path)}` : ""} ${
+        named
+          .filter((input) => input !== "-")
+          .map(shellWord)
+          .join(" ") || "YOUR-TEXT-OR-DUMP"
+      } --report report.html`,
     );
   }
   reportSkipped(skipped);

@@ -73,6 +73,14 @@ export function register(program: Command): void {
     .argument("[file...]", "extracted sentences as txt, jsonl or tsv (default: standard input)")
     .option("--size <number>", "how many sentences to choose", wholeNumber(1))
     .option("--minutes <number>", "or how much speaking time", parseMinutes)
+    .option("-o, --output <file>", "write here, not to standard output")
+    .addOption(
+      new Option(
+        "--format <format>",
+        "what to write (default: by the ending after -o, else the inputs' own)",
+      ).choices(SELECT_FORMATS),
+    )
+    .optionsGroup("What to choose:")
     .addOption(
       new Option("--balance <by>", "what to cover; phonemes needs espeak-ng")
         .choices(BALANCES)
@@ -84,11 +92,8 @@ export function register(program: Command): void {
     .option("--max-per-article <number>", "default: 3; more is not for Common Voice", wholeNumber(1))
     .option("--have <file>", "sentences that the corpus has: fill its gaps; repeatable", collect)
     .addOption(seedOption())
+    .optionsGroup("Files:")
     .addOption(encodingOption())
-    .option("-o, --output <file>", "write here, not to standard output")
-    .addOption(
-      new Option("--format <format>", "what to write (default: by the ending after -o, else the inputs' own)").choices(SELECT_FORMATS),
-    )
     .addOption(cardOption());
   withExample(
     addSubmissionOptions(command),

@@ -13,6 +13,7 @@ async function checkColumns(command: Command): Promise<void> {
 /** The columns of a submission that the user fills. */
 export function addSubmissionOptions(command: Command): Command {
   return command
+    .optionsGroup("A submission (tsv):")
     .option(
       "--source <text>",
       "the Source column of tsv (default: the document's title and author, or address)",

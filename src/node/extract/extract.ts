@@ -46,12 +46,14 @@ function checkForArticles({ maxPerArticle = CAP, check = true, rejected, onNotic
 
 /** Whoever gave these options counts on a cap, and must not get a whole book without a word. */
 function checkWithoutArticles({ ledger, maxPerArticle, onInfo }: ExtractOptions): void {
-  const none = "These inputs hold no articles, so no cap applies";
+  const none = "These inputs are no articles, so no cap applies";
   if (maxPerArticle !== undefined)
     throw new UsageError(`${none}. Leave out --max-per-article. For fewer sentences, give --limit.`);
   if (ledger !== undefined)
-    throw new UsageError(`${none}. Leave out --ledger. To keep out earlier sentences, give their file with --exclude.`);
-  onInfo?.(`${none}: every good sentence is taken.`);
+    throw new UsageError(
+      `${none}. Leave out --ledger. To keep out earlier sentences, give their file with --exclude.`,
+    );
+  onInfo?.(`${none}.`);
 }
 
 /** Opens an extraction's inputs and rules. Unless `options.kind` says it, the inputs show whether they are articles. */
@@ -64,7 +66,11 @@ export async function openExtraction(options: ExtractOptions, output?: string) {
   return { ...run, kind };
 }
 
-async function openSource(options: ExtractOptions, sideFiles: SideFiles, output?: string): Promise<OpenSource> {
+async function openSource(
+  options: ExtractOptions,
+  sideFiles: SideFiles,
+  output?: string,
+): Promise<OpenSource> {
   checkOptions(options, "language");
   checkCandidateOptions(options);
   const { kind, rules, inputs, templates } = await openExtraction(options, output);
@@ -120,5 +126,8 @@ export function extract(options: ExtractOptions): Extraction {
 
 /** Every good sentence of documents and line files, in input order. Files of articles are refused. */
 export function extractLines(options: ExtractOptions): Extraction {
-  return new Extraction((sideFiles, output) => openSource({ ...options, kind: "lines" }, sideFiles, output), options);
+  return new Extraction(
+    (sideFiles, output) => openSource({ ...options, kind: "lines" }, sideFiles, output),
+    options,
+  );
 }

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { deferred } from "../../formats/bytes/streams.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
+import { UNUSED_TITLES } from "../../tasks/extract/stats.js";
 import { HOLE_MARKS } from "../../core/holes.js";
 import { writeFileAtomic } from "../output/atomic-file.js";
 import { separatorOfName, sheetRows, sheetText } from "../../formats/output/sheet.js";
@@ -11,21 +12,15 @@ import { reasonFor } from "../../core/rules/reasons.js";
 
 const HEADINGS = ["Sentence", "Reason", "Rule", "Cause", "File"];
 
-/** Why a sentence that passed the rules is not in the output. */
-const NOT_TAKEN: Record<string, string> = {
-  duplicate: "Is a repeat, or is excluded",
-  formula: "Would be run as a formula by a spreadsheet",
-};
+/** `formula` is also a rule, which always has a match. */
+const titleOf = (rule: string, match: string, rules?: Rules) =>
+  (match === "" && UNUSED_TITLES[rule]) || reasonFor(rule, rules).title;
 
 function rowsOf({ dropped = [], origin }: Candidates, rules?: Rules): string[][] {
   return dropped.map(({ text, rule, match = "" }) =>
-    [
-      text,
-      NOT_TAKEN[rule] ?? reasonFor(rule, rules).title,
-      rule,
-      match === text ? "" : match,
-      origin?.file ?? "",
-    ].map((cell) => oneLine(cell).replace(HOLE_MARKS, "[…]")),
+    [text, titleOf(rule, match, rules), rule, match === text ? "" : match, origin?.file ?? ""].map((cell) =>
+      oneLine(cell).replace(HOLE_MARKS, "[…]"),
+    ),
   );
 }
 

@@ -87,7 +87,7 @@ export async function sampleLanguage(
   // The sentences, the report and the diff are published together, so they share the cap.
   const given = new GivenSentences();
   const report = new Report({ rules: { ...rules, files }, given });
-  const extraction = extract({ ...reading, rules, observer: report });
+  const extraction = extract({ ...reading, kind: "articles", rules, observer: report });
   const rows = await saveSentences(extraction, run.path("result", language));
   await writeFileAtomic(run.path("result", language, "report.html"), report.html(extraction.stats));
   const summary = paragraphs(

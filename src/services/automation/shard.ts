@@ -23,6 +23,7 @@ export async function runShard(run: WorkflowRun): Promise<void> {
   const { ledger, titles } = planFiles(run);
   const { stored, learnt } = await lexiconsOf(run, plan);
   await extract({
+    kind: "articles",
     ...options,
     lexicon: stored ?? learnt ?? false,
     ledger,

@@ -1,5 +1,6 @@
 import { keyOf } from "../../core/base/hash.js";
 import type { RunFacts } from "../extract/facts.js";
+import { shellWord } from "../../core/base/file-name.js";
 import { codeBlock, inlineCode, markdownTable, paragraphs } from "../../formats/output/markdown.js";
 import type { Coverage } from "../select/coverage.js";
 import type { LengthCounts, SentenceFigures } from "./figures.js";
@@ -46,9 +47,6 @@ function inputsSection({ inputs, moreInputs }: RunFacts): string {
   );
 }
 
-const quoted = (word: string) =>
-  /^[\p{L}\p{M}\p{N}_./:=,@%+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
 function methodSection({ facts, command }: CardRun): string {
   const { version, rules, lexicon, seed } = facts;
   const ruleFiles = rules?.files.map(inlineCode).join(", ") || "no named file";
@@ -64,7 +62,7 @@ function methodSection({ facts, command }: CardRun): string {
   return paragraphs(
     "## How to repeat the run",
     markdownTable(["Setting", "Value"], rows),
-    command && codeBlock(["sayable", ...command.map(quoted)].join(" "), "sh"),
+    command && codeBlock(["sayable", ...command.map(shellWord)].join(" "), "sh"),
   );
 }
 

@@ -3,6 +3,17 @@ export type Counts = Record<string, number>;
 /** In `unused`, the sentences that a run which stops early did not check to the end. */
 export const UNCHECKED = "unchecked";
 
+/** Why good sentences were not taken, by their name in `Stats.unused`. */
+export const UNUSED_TITLES: Record<string, string> = {
+  over_cap: "Its article had already given its share",
+  short_article: "Its article has three sentences or fewer",
+  article_used: "Its article was used before",
+  duplicate: "Is a repeat, or is excluded",
+  formula: "Would be run as a formula by a spreadsheet",
+  over_limit: "The run had reached its --limit",
+  [UNCHECKED]: "Was not needed, and so not checked to the end",
+};
+
 /** Every sentence is counted once: `sentences` = `emitted` + all `rejected` + all `unused`. */
 export interface Stats {
   /** Of `extractLines`, lines and documents. */

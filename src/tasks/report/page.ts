@@ -1,5 +1,5 @@
 import { fileName } from "../../core/base/file-name.js";
-import { type Counts, ranked, type Stats } from "../extract/stats.js";
+import { type Counts, ranked, type Stats, UNUSED_TITLES } from "../extract/stats.js";
 import type { OffenceKind } from "../../core/rules/checks/check.js";
 import { reasonFor } from "../../core/rules/reasons.js";
 import type { Rules } from "../../core/rules/rules.js";
@@ -13,17 +13,6 @@ import { STYLE } from "./style.js";
 import type { Tally } from "./tally.js";
 
 const SHOWN = { output: 30, aRule: 4, costs: 15, settingLength: 120 };
-
-/** Why good sentences were not taken, by their name in `Stats.unused`. */
-const UNUSED_NOTES: Record<string, string> = {
-  over_cap: "the article had already given its share",
-  short_article: "the article has three sentences or fewer",
-  article_used: "the article was used before",
-  duplicate: "the same as an earlier sentence",
-  formula: "a spreadsheet would run it as a formula",
-  over_limit: "the run had reached its --limit",
-  unchecked: "not needed, and so not checked to the end, before the run was resumed with --report",
-};
 
 export interface Run {
   /** Hears of the rejected sentences that the page shows, for what is published beside it. */
@@ -51,7 +40,7 @@ function funnel({ stats }: Run): Html {
   const { sentences, emitted, articles, skipped } = stats;
   const step = (label: string, amount: number) => bar({ label, amount, scale: sentences, whole: sentences });
   const unused = ranked(stats.unused).map(
-    ([reason, amount]) => markup`<li><b>${figure(amount)}</b>: ${UNUSED_NOTES[reason] ?? reason}</li>`,
+    ([reason, amount]) => markup`<li><b>${figure(amount)}</b>: ${UNUSED_TITLES[reason] ?? reason}</li>`,
   );
   return markup`<p>Articles or lines read: <b>${figure(articles)}</b>.${skipped > 0 && markup` Records skipped: <b>${figure(skipped)}</b>.`}</p>
 ${step("Sentences found", sentences)}

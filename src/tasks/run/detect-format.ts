@@ -108,9 +108,14 @@ export function detectFormat(
   }
   if (kind === "articles" && loader && !isCapped(loader)) {
     if (capped)
-      return { unreadable: `this file holds articles (${capped.name}), which stay under the cap. Leave out --from` };
+      return {
+        unreadable: `this file holds articles (${capped.name}), which stay under the cap. Leave out --from`,
+      };
     const what = loader === lines ? "plain text" : `a document (${loader.name})`;
-    return { unreadable: `this is ${what}, not articles. Read it with: sayable extract-file`, isUncapped: true };
+    return {
+      unreadable: `this is ${what}, not articles. Read it with: sayable extract-file`,
+      isUncapped: true,
+    };
   }
   return loader ? { loader, layers, head } : { unreadable: unknownFormat(content.head, members) };
 }

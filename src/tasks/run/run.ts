@@ -30,7 +30,10 @@ const NOTES_A_FORMAT = 5;
 
 /** Says which format was chosen, once for all its files that are read alike. That of articles is never in doubt. */
 function createFormatAnnouncer(say: ((message: string) => void) | undefined) {
-  const groups = new Map<string, { format: string; note?: string; first: string; last: string; files: number }>();
+  const groups = new Map<
+    string,
+    { format: string; note?: string; first: string; last: string; files: number }
+  >();
   return {
     add({ name, loader, context }: SourcePlan): void {
       if (!say || !loader || isCapped(loader)) return;
@@ -44,7 +47,9 @@ function createFormatAnnouncer(say: ((message: string) => void) | undefined) {
     },
     finish(): void {
       for (const { format, note, first, files } of groups.values())
-        say?.(`Format: ${format} (${first}${files > 1 ? ` and ${files - 1} more` : ""})${note ? `: ${note}` : ""}`);
+        say?.(
+          `Format: ${format} (${first}${files > 1 ? ` and ${files - 1} more` : ""})${note ? `: ${note}` : ""}`,
+        );
     },
   };
 }
@@ -209,7 +214,14 @@ async function findKind(sources: ListedInput[], options: RunOptions, host: Host)
     { threads: 1, articleTimeout: DEFAULT_ARTICLE_TIMEOUT, expectedBytes: 0 },
   );
   try {
-    const caps = capsOfFiles(sources, { host, runner, loaders, from, encoding, settings: { language, column } });
+    const caps = capsOfFiles(sources, {
+      host,
+      runner,
+      loaders,
+      from,
+      encoding,
+      settings: { language, column },
+    });
     // In doubt the cap holds.
     let kind: "articles" | "lines" = "articles";
     for await (const isCapped of untilAborted(caps, signal)) {

@@ -20,8 +20,7 @@ const headingsOf = ({ headings = [] }: Row["from"]) => headings.map(oneLine).joi
 const isSubmission = (from: Row["from"]) => headingsOf(from) === SUBMISSION_HEADERS.join("\t");
 
 /** The format that keeps a file's columns. `table` is a sheet that is none of ours. */
-const ownFormat = (from: Row["from"]): SelectFormat | "table" =>
-  isSubmission(from) ? "tsv" : from.format;
+const ownFormat = (from: Row["from"]): SelectFormat | "table" => (isSubmission(from) ? "tsv" : from.format);
 
 /** The format that was asked for, by name or by the output's ending. A sheet that is saved as one keeps its columns. */
 function askedFormat(first: Row["from"], { format, output }: SelectSettings): SelectFormat | undefined {
