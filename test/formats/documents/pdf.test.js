@@ -125,6 +125,26 @@ describe("the flow of text", () => {
     expect(await sentencesOf(page)).toEqual([FIRST, ...items, ...AROUND.slice(1)]);
   });
 
+  it("takes a dash or a letter for a bullet before a tab, and only there", async () => {
+    const item = (y, label, text) => textAt(MARGIN, y, label) + textAt(MARGIN + 24, y, text);
+    const items = item(90, "-", FIRST) + item(110, "o", LAST) + item(130, "a.", "The wind rose at night.");
+    const { article } = await read(pdfOf([items + textAt(MARGIN, 150, "o cão ladrou.")]));
+    expect(article.text.split("\n")).toEqual([
+      `- ${FIRST}`,
+      LAST,
+      "The wind rose at night.",
+      "o cão ladrou.",
+    ]);
+  });
+
+  it("takes no word after a stretched space for a column", async () => {
+    const stretched = (words) => words.map((word, at) => wordAt(at * 9, word, {}, 102)).join("");
+    const line = stretched("Hungrily herons watched beneath willows leaning towards nothing but".split(" "));
+    const page = linesAt(MARGIN, 78, [FIRST, LAST]) + line + textAt(MARGIN, 114, "water.");
+    const sentences = await sentencesOf(page + linesAt(MARGIN, 138, FILLING));
+    expect(sentences).toContain("Hungrily herons watched beneath willows leaning towards nothing but water.");
+  });
+
   it("costs nothing after a heading", async () => {
     const page = textAt(MARGIN, 78, "The Marsh in Spring", { font: "bold" }) + linesAt(MARGIN, 90, FILLING);
     expect(await sentencesOf(page)).toEqual(TALE.slice(0, 6));

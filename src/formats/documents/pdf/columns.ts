@@ -11,6 +11,7 @@ export interface Column {
 const NARROWEST_GUTTER = 0.7;
 /** A few lines may have a space in the same place by chance, but not one as wide as this. */
 const WIDE_GUTTER = 1.5;
+const WIDEST_STRETCH = 5;
 const FEW_LINES = 4;
 const NARROWEST_COLUMN = 9;
 /** In prose, most lines reach this share of their column's width. In a table, few do. */
@@ -73,6 +74,19 @@ function areDrawnInTurn(left: Word[], right: Word[]): boolean {
   return precede(lefts, rights) || precede(rights, lefts);
 }
 
+/** Whether a line runs on across the gap, which is then only a stretched space. */
+function runsAcross(left: Word[], right: Word[], em: number): boolean {
+  const byOrder = new Map(left.map((word) => [word.order, word]));
+  return right.some((word) => {
+    const before = byOrder.get(word.order - 1);
+    return (
+      before &&
+      Math.abs(before.baseline - word.baseline) < em / 2 &&
+      word.left - before.right < WIDEST_STRETCH * em
+    );
+  });
+}
+
 function areColumns(left: Word[], right: Word[], em: number): boolean {
   if (left.length === 0 || right.length === 0) return false;
   const lines = stripsOf(left).length;
@@ -80,7 +94,8 @@ function areColumns(left: Word[], right: Word[], em: number): boolean {
   if (lines < 2 || gutter < (lines < FEW_LINES ? WIDE_GUTTER : NARROWEST_GUTTER)) return false;
   const isWide = (words: Word[]) => widthOf(words) >= NARROWEST_COLUMN * em;
   // The last column may have only a few words, and a note in the margin is as narrow.
-  if (areDrawnInTurn(left, right)) return isWide(left) || (isWide(right) && lines >= FEW_LINES);
+  if (areDrawnInTurn(left, right) && !runsAcross(left, right, em))
+    return isWide(left) || (isWide(right) && lines >= FEW_LINES);
   return [left, right].every((side) => isWide(side) && isProse(side));
 }
 

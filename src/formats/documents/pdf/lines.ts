@@ -36,6 +36,9 @@ const RAISED = 0.15;
 const INITIAL_SIZE = 1.6;
 const NOTE_MARK = /^[[(]?(?:\d{1,3}|[*∗†‡§¶]+)[\])]?,?$/;
 const LABEL = /^(?:[•·◦▪■□●○‣►➢✓*∗]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)|\d{1,3}(?:\.\d{1,2})*\.)$/u;
+/** These are also words or marks of speech, and labels only before a tab. */
+const LABEL_BEFORE_TAB = /^(?:[-–o§]|[a-z]\.)$/;
+const TAB = 0.8;
 /** "s o  s p a c e d": its words cannot be told from its letters. */
 const SPACED_LETTERS = /(?<![^\s\p{P}])(?:[\p{Ll}\p{Lu}] ){2,}[\p{Ll}\p{Lu}](?![^\s\p{P}])/gu;
 
@@ -116,13 +119,23 @@ interface PageFacts {
   mark: MarkHole;
 }
 
+function opensWithLabel(first: string, [gap = 0, ...others]: number[]): boolean {
+  if (LABEL.test(first)) return gap > WIDEST_KERN;
+  return (
+    LABEL_BEFORE_TAB.test(first) &&
+    gap > TAB &&
+    others.length > 0 &&
+    others.every((other) => gap > 1.5 * other)
+  );
+}
+
 function lineOf(row: Word[], { rules, notes, mark }: PageFacts): Line {
   const all = row.filter((word, at) => !repeats(word, row[at - 1]));
   const size = sizeOf(all);
   const baseline = commonest(all, (word) => word.baseline, lengthOf)!;
   const isOff = (word: Word) => Math.abs(word.baseline - baseline) > RAISED * size;
   const gapsOf = (words: Word[]) => words.slice(1).map((word, at) => (word.left - words[at]!.right) / size);
-  const hasLabel = all.length > 1 && LABEL.test(all[0]!.text) && gapsOf(all)[0]! > WIDEST_KERN;
+  const hasLabel = opensWithLabel(all[0]!.text, gapsOf(all));
   const words = hasLabel ? all.slice(1) : all;
   const gaps = gapsOf(words);
   const spaces = gaps.filter((gap) => gap >= NARROWEST_SPACE);

@@ -17,7 +17,7 @@ import type { MarkHole } from "./words.js";
 const PAGES_BETWEEN_CLEANUPS = 200;
 /** In points. */
 const PRINTERS_MARGIN = 36;
-const BULLET = /^[•·◦▪■□●○‣►➢✓*∗] |^\(?(?:[a-z]|[ivx]{2,4})\) /;
+const BULLET = /^[•·◦▪■□●○‣►➢✓*∗o§] |^\(?(?:[a-z]|[ivx]{2,4})[.)] /;
 
 async function readPages(file: WholeFile, pdf: PDFDocumentProxy, trust: TextTrust, mark: MarkHole) {
   const layers = await pdf.getOptionalContentConfig();
