@@ -23,7 +23,7 @@ const filesIn = (folder) =>
 /** Where each file lies, by the path that the program asks for. */
 const sources = () => ({
   ...Object.fromEntries(
-    [...filesIn("languages"), ...filesIn("rules"), "dist/cldr/writing.json"]
+    [...filesIn("languages"), ...filesIn("rules"), "dist/cldr/writing.json", ...filesIn("dist/cldr/numbers")]
       // What a user has put into a checkout is no part of the package.
       .filter((path) => !/^rules\/(lexicons|dictionaries)\//.test(path))
       .map((path) => [path, path]),

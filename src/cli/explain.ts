@@ -8,6 +8,7 @@ import {
   lexiconOption,
   rulesOption,
   setOption,
+  spellOutOption,
   withExample,
 } from "./options.js";
 import { announceRules } from "./reading.js";
@@ -16,6 +17,7 @@ import { print } from "./terminal.js";
 interface Flags extends GlobalFlags {
   rules?: string;
   set?: string[];
+  spellOut?: boolean;
   format: "txt" | "jsonl";
   why?: boolean;
   lines?: boolean;
@@ -45,6 +47,7 @@ export function register(program: Command): void {
     .argument("[sentence...]", "default: one a line from standard input")
     .addOption(rulesOption())
     .addOption(setOption())
+    .addOption(spellOutOption())
     .addOption(lexiconOption())
     .addOption(dictionaryOption())
     .option("--lines", "judge as in a book or a sheet, without the rules for articles only")

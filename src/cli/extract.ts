@@ -12,6 +12,7 @@ import {
   requireLanguage,
   rulesOption,
   setOption,
+  spellOutOption,
   seedOption,
   wholeNumber,
   withExample,
@@ -23,6 +24,7 @@ import { counted, Progress, say } from "./terminal.js";
 interface Flags extends ReadingFlags, DeliveryFlags {
   rules?: string;
   set?: string[];
+  spellOut?: boolean;
   seed: number;
   maxPerArticle?: number;
   minWordFrequency?: number | "auto";
@@ -84,6 +86,7 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     ...{ language, rules, set, lexicon, dictionary, learn, minWordFrequency, speech, templates, check },
     ...{ seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card },
     command: commandForCard(command, reading.dumpDate),
+    spellOut: flags.spellOut,
     stopEarly: !flags.stats,
     onPass(name) {
       optimiseWasm("soon");
@@ -111,6 +114,7 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
 function addOptions(command: Command, { lines = false, wikisource = false }: Variant): void {
   addOutputOptions(command)
     .addOption(setOption())
+    .addOption(spellOutOption())
     .option("--report <file>", "write a web page that shows what the rules did");
   if (!wikisource)
     command.addOption(

@@ -51,6 +51,9 @@ export const setOption = () =>
     "change one rule, as in --set max_word_count=10; can be repeated",
   ).argParser(collect);
 
+export const spellOutOption = () =>
+  new Option("--spell-out", "write numbers and titles in words, where only one reading is possible");
+
 export const lexiconOption = () =>
   new Option(
     "--lexicon <file>",

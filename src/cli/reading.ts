@@ -130,16 +130,23 @@ export async function readOptions(
 
 /** Loads rules, and says which files they came from. */
 export async function announceRules(
-  flags: GlobalFlags & { rules?: string; set?: string[]; lexicon?: string; dictionary?: string },
+  flags: GlobalFlags & {
+    rules?: string;
+    set?: string[];
+    spellOut?: boolean;
+    lexicon?: string;
+    dictionary?: string;
+  },
 ): Promise<Rules> {
   const { loadRules } = await import("../node/rule-files/load.js");
-  const { set, lexicon, dictionary } = flags;
+  const { set, spellOut, lexicon, dictionary } = flags;
   optimiseWasm("late");
   const rules = await loadRules(requireLanguage(flags), flags.rules, {
     plugins: flags.plugin,
     lexicon,
     dictionary,
     set,
+    spellOut,
   });
   optimiseWasm("soon");
   if (!flags.quiet) say(describeRules(rules, flags.verbose));

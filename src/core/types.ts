@@ -25,7 +25,14 @@ export interface Origin {
   legalNotes?: LegalNote[];
 }
 
-export interface Sentence extends Origin {
+/** What a sentence was before it was spelt out, or its speech was closed. */
+export interface Rewriting {
+  original: string;
+  /** The sentence is only what is said in `original`. */
+  closed?: true;
+}
+
+export interface Sentence extends Origin, Partial<Rewriting> {
   text: string;
 }
 

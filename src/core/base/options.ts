@@ -65,7 +65,7 @@ const OPTION_TYPES = new Map<string, OptionType>([
   ),
   ...all(
     FLAG,
-    `check words learn speech distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
+    `check words learn speech spellOut distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
     sentences lowercase stripPunctuation replacements allowCopyrighted`,
   ),
   ...all(FUNCTION, "onNotice onInfo onProgress"),

@@ -27,10 +27,14 @@ export interface Language {
   readonly commonVoiceLocales: string[];
   /** The voice of espeak-ng, where none of `codes` names the right one. */
   readonly voice: string | undefined;
+  /** The locale of Unicode's rules for numbers in words. None if the language cannot be spelt out. */
+  readonly numberWords: string | undefined;
   /** Its wikis' names for the namespaces that change how markup reads. */
   readonly namespaces: Record<"file" | "template" | "category", string[]>;
   readonly writing: LanguageTable<"writing">;
   readonly sentences: LanguageTable<"sentences">;
+  readonly speech: LanguageTable<"speech">;
+  readonly spellingOut: LanguageTable<"spelling_out">;
   readonly markup: LanguageTable<"markup">;
   readonly magicWords: LanguageTable<"magic_words">;
   readonly articles: LanguageTable<"articles">;
@@ -102,6 +106,8 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
   const facts = {
     writing: merged(tables("writing")),
     sentences: merged(tables("sentences")),
+    speech: merged(tables("speech")),
+    spellingOut: merged(tables("spelling_out")),
     markup,
     magicWords: merged(tables("magic_words")),
     articles: merged(tables("articles")),
@@ -123,6 +129,7 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
     ledgerWiki: first("ledger_wiki", ownCodes) ?? shortest,
     commonVoiceLocales: folder.filesOf(codes).find(({ top }) => top.common_voice[0])?.top.common_voice ?? [],
     voice: first("voice", codes),
+    numberWords: first("number_words", codes),
     namespaces: {
       file: markup.file_namespace,
       template: markup.template_namespace,

@@ -1,5 +1,14 @@
 /** The keys of a language file, by the kind of their values. docs/language-data.md explains each. */
 
+/** How something written is said, and the context that settles it. All but `say` are patterns. */
+export interface Reading {
+  before?: string;
+  written: string;
+  after?: string;
+  unless?: string;
+  say: string;
+}
+
 /** What each kind of value is once it is read. */
 export interface ValueKinds {
   text: string | undefined;
@@ -17,6 +26,8 @@ export interface ValueKinds {
   pairs: [open: string, close: string][];
   /** What a length is counted in. */
   unit: "words" | "tokens" | "characters" | undefined;
+  /** Each under a heading in double square brackets. */
+  readings: Reading[];
   /** The next three are tables of their own, whose keys the file chooses. */
   namedLists: Record<string, string[]>;
   namedTexts: Record<string, string>;
@@ -37,6 +48,7 @@ export const TOP_KEYS = {
   ledger_wiki: "text",
   common_voice: "list",
   voice: "text",
+  number_words: "text",
 } as const;
 
 const TEMPLATE_KEYS = {
@@ -79,6 +91,18 @@ export const TABLE_KEYS = {
     names_with_marks: "words",
     before_names: "words",
     ends_of_saying: "words",
+  },
+  speech: {
+    saying_words: "patterns",
+    clause_starts: "words",
+    joining_words: "words",
+  },
+  spelling_out: {
+    decimal_mark: "text",
+    decimal_word: "text",
+    never: "text",
+    lists: "namedTexts",
+    readings: "readings",
   },
   abbreviations: {
     leading: "words",

@@ -1,5 +1,5 @@
 import { messageOf } from "../errors.js";
-import type { ValueKinds } from "./schema.js";
+import type { Reading, ValueKinds } from "./schema.js";
 
 const isText = (value: unknown): value is string => typeof value === "string";
 const isList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
@@ -49,6 +49,18 @@ function readNamed<Value>(table: unknown, read: (value: unknown) => Value): Reco
   return Object.fromEntries(entries);
 }
 
+const READING_KEYS = ["before", "written", "after", "unless", "say"];
+
+function readReading(value: unknown): Reading {
+  const { say, ...patterns } = readNamed(value, readText);
+  const isKnown = Object.keys(patterns).every((key) => READING_KEYS.includes(key));
+  expect(
+    isKnown && say !== undefined && patterns.written !== undefined,
+    'must each have "written" and "say", and besides those only "before", "after" and "unless"',
+  );
+  return { ...patterns, written: patterns.written, say };
+}
+
 /** Each gives the value as the program uses it, or throws what is wrong with it. */
 export const VALUE_READERS: { [Kind in keyof ValueKinds]: (value: unknown) => ValueKinds[Kind] } = {
   text: readText,
@@ -74,6 +86,10 @@ export const VALUE_READERS: { [Kind in keyof ValueKinds]: (value: unknown) => Va
     expect(isUnit, 'must be "words", "tokens" or "characters"');
     return value;
   },
+  readings(value) {
+    expect(Array.isArray(value), "must each have a heading in double square brackets");
+    return value.map(readReading);
+  },
   namedLists: (value) => readNamed(value, readList),
   namedTexts: (value) => readNamed(value, readText),
   namedPatterns: (value) => readNamed(value, readPattern),
@@ -82,5 +98,5 @@ export const VALUE_READERS: { [Kind in keyof ValueKinds]: (value: unknown) => Va
 /** The value of a key that no file sets. */
 export function emptyValue(kind: keyof ValueKinds): unknown {
   if (kind.startsWith("named")) return {};
-  return ["words", "patterns", "list", "pairs"].includes(kind) ? [] : undefined;
+  return ["words", "patterns", "list", "pairs", "readings"].includes(kind) ? [] : undefined;
 }

@@ -15,6 +15,7 @@ import {
   READ,
   READ_EXTRACTED,
   REWRITE,
+  SPELL_OUT,
   SPLIT,
   SPLIT_AND_COUNT,
   type SplitArticle,
@@ -30,6 +31,8 @@ export interface PipelineOptions extends StageOptions {
   plugins?: PluginOption[];
   /** The text is not from an encyclopedia, so the rules for articles only are left out. */
   lines?: boolean;
+  /** Write numbers and titles as they are said. Default: as the rules' key `spell_out` says. */
+  spellOut?: boolean;
   /** Give each accepted sentence its `words`. */
   words?: boolean;
   /** Default: `all`. With `cheap`, the others are left to the caller; with `none`, only a hole rejects. */
@@ -51,7 +54,7 @@ export interface JudgedArticle extends SplitArticle {
 }
 
 export interface Explanation {
-  /** The sentence after replacements. */
+  /** The sentence after replacements, and spelt out or closed if the rules say so. */
   text: string;
   ok: boolean;
   failures: MarkedFailure[];
@@ -66,6 +69,7 @@ export interface Pipeline {
   read: (article: Article) => Promise<LinkedDocument>;
   /** Keeps the running prose, and makes the rules' replacements. */
   rewrite: (document: Document) => Prose;
+  /** Cuts out the sentences, and spells them out if the rules say so. */
   split: (prose: Prose) => SplitArticle;
   check: (article: SplitArticle) => JudgedArticle;
   /** Every rule that a judged sentence's text fails, or the first `most`. */
@@ -109,8 +113,8 @@ export async function createPipeline(options: PipelineOptions): Promise<Pipeline
     throw new UsageError('createPipeline needs a language, as in: createPipeline({ language: "en" }).');
   // Here, the templates are not a path.
   checkOptions({ ...options, templates: undefined });
-  const { rules: given, plugins, lines, words, checks, memory, ...stageOptions } = options;
-  const resolved = await readRules(SHIPPED_FILES, options.language, given, { plugins });
+  const { rules: given, plugins, lines, spellOut, words, checks, memory, ...stageOptions } = options;
+  const resolved = await readRules(SHIPPED_FILES, options.language, given, { plugins, spellOut });
   const rules = lines ? withoutArticleRules(resolved) : resolved;
 
   async function start<Input extends object, Output>(stage: Stage<Input, Output>) {
@@ -121,9 +125,14 @@ export async function createPipeline(options: PipelineOptions): Promise<Pipeline
   const readMarkup = await start(READ);
   let readExtracted: ((article: Article) => Document) | undefined;
   const rewrite = await start(REWRITE);
-  const split = await start(options.countInPlace ? SPLIT_AND_COUNT : SPLIT);
+  const { spell_out: spellsOut, close_speech: closesSpeech } = rules.settings;
+  // Words are counted only once they are all there.
+  if (spellsOut || closesSpeech) stageOptions.countInPlace = undefined;
+  const cut = await start(stageOptions.countInPlace ? SPLIT_AND_COUNT : SPLIT);
+  const spell = spellsOut ? await start(SPELL_OUT) : undefined;
+  const split = spell ? (prose: Prose) => spell(cut(prose)) : cut;
   const judge = await createJudge(rules, checks);
-  const firstFailure = options.countInPlace ? judge.afterWordCount : judge.firstFailure;
+  const firstFailure = stageOptions.countInPlace ? judge.afterWordCount : judge.firstFailure;
 
   async function read(article: Article): Promise<LinkedDocument> {
     if (!article.document && typeof article.text !== "string" && !(article.text instanceof Uint8Array))
@@ -132,10 +141,13 @@ export async function createPipeline(options: PipelineOptions): Promise<Pipeline
     return (readExtracted ??= await start(READ_EXTRACTED))(article);
   }
 
-  function checkSentence({ text, original, holes }: SplitSentence): JudgedSentence {
-    const rule = firstFailure(text);
+  function checkSentence({ text, original, holes, written, closed }: SplitSentence): JudgedSentence {
+    const isClosed = closed !== undefined && firstFailure(closed) === undefined;
+    const rule = isClosed ? undefined : firstFailure(text);
     const sentence: JudgedSentence = { text, original, holes, ok: rule === undefined, rule };
-    if (words && sentence.ok) sentence.words = placeWords(text);
+    if (isClosed) Object.assign(sentence, { text: closed, written: written ?? text, closed });
+    else if (written !== undefined) sentence.written = written;
+    if (words && sentence.ok) sentence.words = placeWords(sentence.text);
     return sentence;
   }
 
@@ -144,7 +156,16 @@ export async function createPipeline(options: PipelineOptions): Promise<Pipeline
   }
 
   function explain(sentence: string): Explanation {
-    const { text } = rewrite({ blocks: [{ kind: "paragraph", text: sentence }], holes: [] }).paragraphs[0]!;
+    const prose = rewrite({ blocks: [{ kind: "paragraph", text: sentence }], holes: [] });
+    const written = prose.paragraphs[0]!.text;
+    const parts = closesSpeech ? cut(prose).sentences : [];
+    const whole = parts.find((part) => part.text === written) ?? {
+      text: written,
+      original: sentence,
+      holes: [],
+    };
+    const article = { sentences: [whole], leftOut: [], failedInPlace: [] };
+    const { text } = checkSentence((spell?.(article) ?? article).sentences[0]!);
     const failures = judge.failures(text);
     return { text, ok: failures.length === 0, failures };
   }

@@ -17,13 +17,13 @@ export type SpeechSplitter = (paragraph: string, visit: Parameters<typeof forEac
 
 const TRAILS_OFF = /(?:\.\s?\.|…)\P{L}{0,3}$/u;
 const STARTS_WITH_WORD = /^[¿¡\p{Pi}\p{Pf}"'„‚「『]{0,2}\s?[\p{L}\p{N}]/u;
-const LEADING_DASH = /^[-–—―]+\s*/;
+export const LEADING_DASH = /^[-–—―]+\s*/;
 /** "The Old Man and the Sea." Two words or more, and none of the longer ones written small. */
-const TITLE = /^\p{Lu}\S*(?: (?:\p{Lu}\S*|\p{Ll}{1,3}))* \p{Lu}\S*$/u;
+export const TITLE = /^\p{Lu}\S*(?: (?:\p{Lu}\S*|\p{Ll}{1,3}))* \p{Lu}\S*$/u;
 /** A question or a cry, and then the narrator: "Où vas-tu ? demanda-t-il." */
 const BEFORE_UNMARKED_TAG = /^[^?!]+[?!]+(?=\s\p{Ll}[^?!]*\.$)/u;
 
-const isFinished = (text: string) => endsSentence(text) && !TRAILS_OFF.test(text.slice(-8));
+export const isFinished = (text: string) => endsSentence(text) && !TRAILS_OFF.test(text.slice(-8));
 
 /** Whether two dashes set a cry into one sentence: "I saw—Heaven knows!—Tom there." */
 const isAside = (first: string, second: string) =>
@@ -38,7 +38,7 @@ function hasPairedQuotes(sentence: string): boolean {
   return count(/["“”„«»「」『』]/g) % 2 === 0 && mustClose <= opened && opened <= mayClose;
 }
 
-const isWhole = (sentence: string) =>
+export const isWhole = (sentence: string) =>
   isFinished(sentence) &&
   STARTS_WITH_WORD.test(sentence) &&
   !continuesSentence(sentence) &&

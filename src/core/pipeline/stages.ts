@@ -1,5 +1,5 @@
 // The stages that lead from an article to its sentences. Each gets only the settings that it declares, so its
-// results hold for as long as those stay the same. A stage that rewrites single sentences belongs after `SPLIT`.
+// results hold for as long as those stay the same.
 import { HOLE, holeMark, holesIn, markLostCharacters } from "../holes.js";
 import type { LinkedDocument } from "../markup/links.js";
 import { createWikiextractorParser } from "../markup/plain.js";
@@ -47,6 +47,10 @@ export interface SplitSentence {
   original: string;
   /** What left each of its holes, in order: `{{convert}}`, `<math>`, `doubtful cut`. */
   holes: readonly string[];
+  /** Its text before it was spelt out or its speech was closed, if either was done. */
+  written?: string;
+  /** With `close_speech`: what is said in it, as a sentence. It takes the place of `text` if it passes the checks. */
+  closed?: string;
 }
 
 export interface SplitArticle {
@@ -134,13 +138,16 @@ function abbreviationTest({ abbreviation_patterns: patterns = [] }: Settings) {
 export const SPLIT: Stage<Prose, SplitArticle> = {
   name: "split",
   // It finds a sentence's original by rewriting the paragraph piece by piece.
-  reads: [...SEGMENTER_KEYS, ...REWRITER_KEYS, "abbreviation_patterns"],
+  reads: [...SEGMENTER_KEYS, ...REWRITER_KEYS, "abbreviation_patterns", "close_speech"],
   async create(settings, { language, speech, originals = true, countInPlace }) {
     const findCuts = await createCutFinder(language, settings, abbreviationTest(settings));
     const split = segmenterOf(findCuts);
     const visitSentences: SpeechSplitter = speech
       ? (await import("./speech.js")).createSpeechSplitter(language, findCuts)
       : (paragraph, visit) => forEachSentence(paragraph, findCuts, visit);
+    const closingsIn = settings.close_speech
+      ? (await import("./closed-speech.js")).createSpeechCloser(language, findCuts)
+      : undefined;
     const checkInPlace = countInPlace ? wordCountInPlace(settings) : undefined;
     const originalsIn = originals
       ? createOriginalFinder(split, createRewriter(settings, language))
@@ -151,6 +158,7 @@ export const SPLIT: Stage<Prose, SplitArticle> = {
       const failedInPlace: string[] = [];
       let hasHoles = false;
       let originalOf: ((sentence: string) => string) | undefined;
+      let close: ((sentence: string) => string | undefined) | undefined;
 
       function add(paragraph: string, start: number, end: number, isDoubtful: boolean): void {
         const isWhole = !hasHoles || !paragraph.slice(start, end).includes(HOLE);
@@ -160,15 +168,18 @@ export const SPLIT: Stage<Prose, SplitArticle> = {
         if (rule !== undefined) return void failedInPlace.push(rule);
         const text = paragraph.slice(start, end);
         const original = traced ?? text;
+        const closed = close?.(text);
         if (!isWhole) sentences.push({ text, original, holes: holesIn(text, holes) });
         else if (isDoubtful)
           sentences.push({ text: text + holeMark(holes.length), original, holes: [DOUBTFUL_CUT] });
+        else if (closed) sentences.push({ text, original, holes: NO_HOLES, closed });
         else sentences.push({ text, original, holes: NO_HOLES });
       }
 
       for (const { text, original } of paragraphs) {
         hasHoles = text.includes(HOLE);
         originalOf = originalsIn && text !== original ? originalsIn(original) : undefined;
+        close = closingsIn?.(text);
         visitSentences(text, add);
       }
       return {
@@ -185,4 +196,19 @@ export const SPLIT_AND_COUNT: typeof SPLIT = {
   ...SPLIT,
   name: "split and count",
   reads: [...SPLIT.reads, "min_word_count", "max_word_count"],
+};
+
+export const SPELL_OUT: Stage<SplitArticle, SplitArticle> = {
+  name: "spell out",
+  reads: [],
+  async create(_, { language }) {
+    const spellOut = await (await import("./spell-out.js")).createSpellOut(language);
+    function spelt(sentence: SplitSentence): SplitSentence {
+      if (sentence.holes.length > 0) return sentence;
+      const text = spellOut(sentence.text);
+      const changed = text === sentence.text ? sentence : { ...sentence, text, written: sentence.text };
+      return sentence.closed ? { ...changed, closed: spellOut(sentence.closed) } : changed;
+    }
+    return (article) => ({ ...article, sentences: article.sentences.map(spelt) });
+  },
 };

@@ -8,6 +8,8 @@ const OTHER_KEYS = {
   learn: { type: "flag" },
   speech: { type: "flag" },
   distinct: { type: "flag" },
+  spell_out: { type: "flag" },
+  close_speech: { type: "flag" },
 
   segmenter: { type: "choice", choices: ["scanner", "sentence-splitter", "python"] },
   terminators: { type: "list" },

@@ -1,6 +1,5 @@
 import { UsageError } from "../../core/errors.js";
 import type { SentenceFormat } from "./sentence-format.js";
-import type { Origin } from "../../core/types.js";
 import { sheetRows, sheetText } from "./sheet.js";
 import { isFormula, legalNotesOf, sourceOfOrigin, type SubmissionColumns, tsvFormat } from "./tsv.js";
 
@@ -23,22 +22,24 @@ export interface FormatOptions extends SubmissionColumns {
 
 const textLines = (sentences: string[]) => `${sentences.join("\n")}\n`;
 
-function jsonLines(sentences: string[], origin: Origin): string {
+const jsonLines: SentenceFormat["lines"] = (sentences, origin, _isCapped, rewritings) => {
   const { id = null, title = null, url = null, revision = null, author, source, file, legalNotes } = origin;
   const fields = { id, title, url, revision, author, source, file, legalNotes };
-  return sentences.map((text) => `${JSON.stringify({ text, ...fields })}\n`).join("");
-}
+  return sentences
+    .map((text, index) => `${JSON.stringify({ text, ...rewritings?.[index], ...fields })}\n`)
+    .join("");
+};
 
 /** Lines are pasted into Common Voice's form too, so any format tells of a text that may not go there. */
 function formatOfLines(write: SentenceFormat["lines"]): SentenceFormat {
   const notes = new Set<string>();
   return {
     header: "",
-    lines(sentences, origin) {
+    lines(sentences, origin, ...more) {
       if (origin.legalNotes)
         for (const { text, forbidsSubmission } of legalNotesOf(origin))
           if (forbidsSubmission) notes.add(text);
-      return write(sentences, origin);
+      return write(sentences, origin, ...more);
     },
     warnings: () =>
       [...notes].map((note) => ({

@@ -1,4 +1,4 @@
-import type { Origin } from "../../core/types.js";
+import type { Origin, Rewriting } from "../../core/types.js";
 
 export interface FormatWarning {
   kind: "wikipedia" | "legalNote" | "noRationale" | "noSource" | "fileAsSource" | "tooFew";
@@ -9,8 +9,13 @@ export interface FormatWarning {
 /** How sentences are written to a file. */
 export interface SentenceFormat {
   header: string;
-  /** `isCapped`: they are from an article under the cap. */
-  lines(sentences: string[], origin: Origin, isCapped?: boolean): string;
+  /** `isCapped`: they are from an article under the cap. `rewritings` are by the index of their sentence. */
+  lines(
+    sentences: string[],
+    origin: Origin,
+    isCapped?: boolean,
+    rewritings?: Record<number, Rewriting>,
+  ): string;
   /** Whether a sentence can be written as it is. */
   fits?: (sentence: string) => boolean;
   /** A file must stay under this size. */

@@ -30,6 +30,10 @@ const SENTENCES_A_GROUP = 1000;
 export const sourceOfRecord = ({ source, url, title }: Record<string, unknown>) =>
   [source, url, title].filter((name) => typeof name === "string").find(Boolean);
 
+/** The sentence before it was spelt out or its speech was closed, as our jsonl keeps it. */
+export const originalOf = ({ record }: StoredSentence) =>
+  typeof record?.original === "string" && record.original.trim() !== "" ? record.original.trim() : undefined;
+
 /** Those that our jsonl keeps beside a sentence. */
 export const legalNotesIn = ({ legalNotes }: Record<string, unknown>): LegalNote[] | undefined =>
   Array.isArray(legalNotes)

@@ -16,7 +16,7 @@ export interface Explainer {
   dispose(): void;
 }
 
-export interface ExplainOptions extends Pick<LoadOptions, "dictionary" | "lexicon" | "plugins"> {
+export interface ExplainOptions extends Pick<LoadOptions, "dictionary" | "lexicon" | "plugins" | "spellOut"> {
   /** Judge as `extractLines` does, without the rules for articles only. */
   lines?: boolean;
 }

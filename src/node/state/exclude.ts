@@ -1,7 +1,7 @@
 import { untilAborted } from "../../formats/bytes/streams.js";
 import type { KeySet } from "../../core/base/key-set.js";
 import { countedEntries } from "../../formats/lists/list.js";
-import type { SentenceGroup, StoredSentence } from "../../formats/output/stored.js";
+import { originalOf, type SentenceGroup, type StoredSentence } from "../../formats/output/stored.js";
 import { readSentenceFiles } from "../input/sentence-files.js";
 import { soleCell } from "../../formats/tables/table.js";
 import { looseKey, sentenceKey } from "../../tasks/extract/sentence-key.js";
@@ -45,7 +45,7 @@ export async function excludeSentences(
       for (const sentence of group.sentences) {
         const written = asWritten(sentence, group);
         addToSum(written);
-        for (const form of formsOf(written, sentence.text)) {
+        for (const form of [...formsOf(written, sentence.text), originalOf(sentence) ?? []].flat()) {
           keys.add(sentenceKey(form));
           if (distinct) keys.add(looseKey(form));
         }

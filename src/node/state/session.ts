@@ -1,11 +1,9 @@
 import { UsageError } from "../../core/errors.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import type { Fingerprint } from "../../tasks/extract/facts.js";
-import { type PickSettings, type Picks, UsedKeys } from "../../tasks/extract/picker.js";
-import { looseKey } from "../../tasks/extract/sentence-key.js";
+import { type PickSettings, SAME_SENTENCE, UsedKeys } from "../../tasks/extract/picker.js";
 import { type CandidateSource, PickSession, type SessionOptions } from "../../tasks/extract/session.js";
 import type { Stats } from "../../tasks/extract/stats.js";
-import type { Position } from "../../tasks/run/options.js";
 import { excludeSentences } from "./exclude.js";
 import { consultLedger, describeLedger, Ledger } from "./ledger.js";
 
@@ -46,18 +44,11 @@ class RecalledKeys extends UsedKeys {
       const entry = entries[at]!;
       const isLoose = !Number.isInteger(entry);
       if (entry > 0 && !isLoose) this.recalledSentences++;
+      if (entry === SAME_SENTENCE) this.recalledSentences--;
       if (this.distinct || !isLoose) wanted[count++] = entry;
     }
     super.addEntries(wanted.subarray(0, count));
   }
-}
-
-/** A later run on the ledger may ask for `distinct`, and by then the sentences are gone. */
-function withLooseKeys({ taken, entries }: Picks): number[] {
-  const sentences = taken.flatMap((candidates) => candidates.sentences);
-  let next = 0;
-  // Each follows its exact key, so that a ledger does not depend on where batches end.
-  return entries.flatMap((entry) => (entry < 0 ? entry : [entry, looseKey(sentences[next++]!)]));
 }
 
 /** A session that knows what earlier runs used: from a ledger, and from files of excluded sentences. */
@@ -86,13 +77,16 @@ export class LedgerSession extends PickSession {
       );
     }
     if (ledger) await this.recallLedger(ledger);
-    if (exclude.length > 0)
-      this.excluded = await excludeSentences(exclude, used.sentences, { distinct, onInfo, signal });
+    if (exclude.length === 0) return;
+    this.excluded = await excludeSentences(exclude, used.excluded, { distinct, onInfo, signal });
+    const { createFormFinder } = await import("../../core/pipeline/other-forms.js");
+    this.memory.otherForms = await createFormFinder(source.language);
   }
 
   private async recallLedger(path: string): Promise<void> {
     const { onNotice } = this.options;
     this.ledger = this.source.shard ? undefined : await Ledger.open(path, this.used, onNotice);
+    this.memory.logsLooseKeys = this.ledger !== undefined;
     const stored = this.ledger ? this.ledger.header?.digest : await consultLedger(path, this.used);
     this.ledgerDigest = this.ledger ? (stored ?? "new") : stored;
     onNotice?.(describeLedger(path, stored !== undefined, this.used.recalledSentences));
@@ -100,11 +94,6 @@ export class LedgerSession extends PickSession {
 
   override fingerprint(): Fingerprint {
     return { ...super.fingerprint(), "excluded sentences": this.excluded };
-  }
-
-  override async *picks(fits?: PickSettings["fits"], from?: Position) {
-    for await (const picks of super.picks(fits, from))
-      yield this.ledger && !this.distinct ? { ...picks, entries: withLooseKeys(picks) } : picks;
   }
 
   /** The reader cannot give them back, so the ledger hears of each pick first. */

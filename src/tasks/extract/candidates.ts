@@ -12,7 +12,7 @@ import {
 import { LEFT_OUT } from "../../core/rules/checks/holes.js";
 import { createJudge, type Judge } from "../../core/rules/judge.js";
 import type { Rules } from "../../core/rules/rules.js";
-import type { Article, Origin } from "../../core/types.js";
+import type { Article, Origin, Rewriting } from "../../core/types.js";
 import { articleKeys } from "../run/identity.js";
 import type { Step } from "../run/task.js";
 import { type EarlyStop, judgeUntil } from "./early-stop.js";
@@ -50,6 +50,8 @@ export interface Candidates {
   origin?: Origin;
   /** Those that passed (with `failures`, only the cheap checks), in the order in which they are to be taken. */
   sentences: string[];
+  /** For those of them that were rewritten, by their index. */
+  rewritings?: Record<number, Rewriting>;
   /** The rule that each of the first sentences fails, as far as they are judged. See early-stop.ts. */
   failures?: (string | undefined)[];
   /** With `listsDropped`, the others. The picker adds those that it passes over. */
@@ -64,11 +66,11 @@ export interface CandidateBatch {
 }
 
 /** Random, as the fair-use reasoning assumes, yet the same wherever and whenever the article is read. */
-function inPickOrder(sentences: string[], articleKey: number, seed: number): string[] {
+function inPickOrder(sentences: JudgedSentence[], articleKey: number, seed: number): JudgedSentence[] {
   if (sentences.length < 2) return sentences;
   const articleSeed = keyOf(String(seed), articleKey);
   return sentences
-    .map((sentence) => ({ sentence, rank: keyOf(sentence, articleSeed) }))
+    .map((sentence) => ({ sentence, rank: keyOf(sentence.text, articleSeed) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ sentence }) => sentence);
 }
@@ -93,25 +95,37 @@ export function namedArticleKey({ file, url, source }: Origin = {}): number | un
   return named ? articleKeys({ ...named, text: "" }, "")[0] : undefined;
 }
 
+function textsOf(judged: JudgedSentence[]): Pick<Candidates, "sentences" | "rewritings"> {
+  const texts: ReturnType<typeof textsOf> = { sentences: [] };
+  for (const { text, written, closed } of judged) {
+    if (written !== undefined)
+      (texts.rewritings ??= {})[texts.sentences.length] = {
+        original: written,
+        ...(closed && { closed: true }),
+      };
+    texts.sentences.push(text);
+  }
+  return texts;
+}
+
 export function candidatesOf(
   article: Article,
   { sentences, failedInPlace }: JudgedArticle,
   { mode, seed, defaultWiki }: Pick<CandidateConfig, "mode" | "seed" | "defaultWiki">,
 ): Candidates {
-  const passed: string[] = [];
-  for (const { ok, text } of sentences) if (ok) passed.push(text);
+  const passed = sentences.filter(({ ok }) => ok);
   if (mode !== "articles") {
     const named = namedArticleKey(article);
     return {
       keys: [],
       origin: originOf(article),
-      sentences: named ? inPickOrder(passed, named, seed) : passed,
+      ...textsOf(named ? inPickOrder(passed, named, seed) : passed),
     };
   }
   const keys = articleKeys(article, defaultWiki);
   if (sentences.length + failedInPlace.length <= SHORT_ARTICLE || passed.length === 0)
     return { keys, sentences: [] };
-  return { keys, origin: originOf(article), sentences: inPickOrder(passed, keys[0]!, seed) };
+  return { keys, origin: originOf(article), ...textsOf(inPickOrder(passed, keys[0]!, seed)) };
 }
 
 /** Lines of one origin travel together: sending each alone costs more than judging it. */
@@ -120,6 +134,8 @@ function joinLines(earlier: Candidates | undefined, next: Candidates): boolean {
   if (earlier.keys.length + next.keys.length > 0) return false;
   if (ORIGIN_FIELDS.some((field) => earlier.origin?.[field] !== next.origin?.[field])) return false;
   if (earlier.origin?.legalNotes?.[0]?.text !== next.origin?.legalNotes?.[0]?.text) return false;
+  for (const index in next.rewritings)
+    (earlier.rewritings ??= {})[earlier.sentences.length + Number(index)] = next.rewritings[Number(index)]!;
   for (const sentence of next.sentences) earlier.sentences.push(sentence);
   for (const dropped of next.dropped ?? []) earlier.dropped!.push(dropped);
   return true;

@@ -57,8 +57,9 @@ export function candidatesOfInputs(
   const mode = check ? kind : "unchecked";
   const cap = mode === "articles" ? maxPerArticle : undefined;
   const bytes = inputs.sources.reduce((sum, { size = Infinity }) => sum + size, 0);
-  const earlyStop =
-    settings.stopEarly && cap && !observer ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
+  // It takes all checks to tell whether closed speech stands in for its sentence.
+  const mayStop = settings.stopEarly && !observer && !rules.settings.close_speech;
+  const earlyStop = mayStop && cap ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
   const config: CandidateConfig = {
     rules: kind === "lines" ? withoutArticleRules(rules) : rules,
     seed,

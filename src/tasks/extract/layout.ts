@@ -30,7 +30,8 @@ export async function sentenceLayout(language: string, options: FormatOptions): 
   );
   return {
     ...format,
-    lines: ({ sentences, origin, keys }) => format.lines(sentences, origin ?? {}, keys.length > 0),
+    lines: ({ sentences, origin, keys, rewritings }) =>
+      format.lines(sentences, origin ?? {}, keys.length > 0, rewritings),
     footer: () => "",
     warnings: ({ emitted }) => format.warnings?.(emitted).map(({ text }) => text) ?? [],
   };

@@ -5,10 +5,15 @@ import { type Candidates, namedArticleKey } from "./candidates.js";
 import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
 import { count, type Stats, UNCHECKED } from "./stats.js";
 
+/** In a key log, this follows the keys of a sentence's original, which is no further sentence. */
+export const SAME_SENTENCE = 0;
+
 /** The articles that have given sentences, and the sentences that are out. */
 export class UsedKeys {
   readonly articles = new KeySet();
   readonly sentences = new KeySet();
+  /** Those that a corpus already has. */
+  readonly excluded = new KeySet();
 
   /** Entries are as in a key log: an article's key is negative. */
   addEntries(entries: Float64Array): void {
@@ -31,6 +36,10 @@ export interface PickSettings {
   keepRepeats: boolean;
   /** Sentences that differ only in case, punctuation or typography are repeats too. */
   distinct?: boolean;
+  /** Log the keys of `distinct` even without it: a later run on a ledger may ask for it. */
+  logsLooseKeys?: boolean;
+  /** What spelling out and closing speech would make of a sentence. An excluded one may stand in such a form. */
+  otherForms?: (sentence: string) => string[];
   /** Whether the output format can hold a sentence as it is. */
   fits?: (sentence: string) => boolean;
   /** For the sentences that the threads left unjudged. */
@@ -61,10 +70,32 @@ function keysOf(sentence: string, { keepRepeats, distinct }: PickSettings): numb
   return distinct ? [sentenceKey(sentence), looseKey(sentence)] : [sentenceKey(sentence)];
 }
 
-function isOut(sentence: string, keys: number[], { sentences }: UsedKeys): boolean {
-  if (keys.some((key) => sentences.has(key))) return true;
+function isAmong(known: KeySet, sentence: string, keys: number[]): boolean {
+  if (keys.some((key) => known.has(key))) return true;
   const earlier = earlierKey(sentence);
-  return earlier !== undefined && sentences.has(earlier);
+  return earlier !== undefined && known.has(earlier);
+}
+
+/** A sentence in one of its forms: as it comes out, or as it was written. */
+interface Form {
+  text: string;
+  keys: number[];
+}
+
+function isOut(forms: Form[], { sentences, excluded }: UsedKeys, settings: PickSettings): boolean {
+  if (forms.some(({ text, keys }) => isAmong(sentences, text, keys))) return true;
+  if (excluded.size === 0) return false;
+  if (forms.some(({ text, keys }) => isAmong(excluded, text, keys))) return true;
+  const others = settings.otherForms?.(forms.at(-1)!.text) ?? [];
+  return others.some((text) => isAmong(excluded, text, keysOf(text, settings)));
+}
+
+function markUsed(forms: Form[], used: UsedKeys, settings: PickSettings, entries: number[]): void {
+  for (const form of forms) {
+    for (const key of form.keys) if (used.sentences.add(key)) entries.push(key);
+    if (settings.logsLooseKeys && !settings.distinct) entries.push(looseKey(form.text));
+    if (form !== forms[0]) entries.push(SAME_SENTENCE);
+  }
 }
 
 /** An article that is spread over the rows of sheets has a key for each sentence that it may give. These are free. */
@@ -83,11 +114,12 @@ function take(
   stats: Stats,
   settings: PickSettings,
   entries: number[],
-): string[] {
+): Candidates {
   const { limit, fits, judge } = settings;
   const places = freePlaces(candidates, used);
   const maxPerArticle = places?.length ?? settings.maxPerArticle;
   const taken: string[] = [];
+  const given: Candidates = { keys: candidates.keys, origin: candidates.origin, sentences: taken };
   function passOver(text: string, reason: string): void {
     count(stats.unused, reason);
     candidates.dropped?.push({ text, rule: reason });
@@ -99,14 +131,17 @@ function take(
     index++
   ) {
     const sentence = candidates.sentences[index]!;
-    const keys = keysOf(sentence, settings);
-    const isRepeat = isOut(sentence, keys, used);
+    const rewriting = candidates.rewritings?.[index];
+    const forms = [{ text: sentence, keys: keysOf(sentence, settings) }];
+    if (rewriting) forms.push({ text: rewriting.original, keys: keysOf(rewriting.original, settings) });
+    const isRepeat = isOut(forms, used, settings);
     const rule = isRepeat ? undefined : failureOf(candidates, index, judge);
     if (rule !== undefined) count(stats.rejected, rule);
     else if (fits && !fits(sentence)) passOver(sentence, "formula");
     else if (isRepeat) passOver(sentence, "duplicate");
     else {
-      for (const key of keys) if (used.sentences.add(key)) entries.push(key);
+      markUsed(forms, used, settings, entries);
+      if (rewriting) (given.rewritings ??= {})[taken.length] = rewriting;
       taken.push(sentence);
       stats.emitted++;
     }
@@ -114,7 +149,7 @@ function take(
   for (const key of places?.slice(0, taken.length) ?? []) if (used.articles.add(key)) entries.push(-key);
   const reason = taken.length >= maxPerArticle ? "over_cap" : "over_limit";
   count(stats.unused, candidates.failures ? UNCHECKED : reason, candidates.sentences.length - index);
-  return taken;
+  return given;
 }
 
 /** Keeps the cap and drops repeats. Candidates must come in input order for the result to be the same each time. */
@@ -125,10 +160,10 @@ export function pick(all: Candidates[], used: UsedKeys, stats: Stats, settings: 
       count(stats.unused, candidates.failures ? UNCHECKED : "article_used", candidates.sentences.length);
       continue;
     }
-    const sentences = take(candidates, used, stats, settings, picks.entries);
-    if (sentences.length === 0) continue;
+    const given = take(candidates, used, stats, settings, picks.entries);
+    if (given.sentences.length === 0) continue;
     for (const key of candidates.keys) if (used.articles.add(key)) picks.entries.push(-key);
-    picks.taken.push({ keys: candidates.keys, origin: candidates.origin, sentences });
+    picks.taken.push(given);
   }
   return picks;
 }

@@ -14,7 +14,7 @@ import type { InputKind } from "../run/options.js";
 /** So much of a pipe is held back, where a run cannot do without a look at its text. */
 const START_OF_A_PIPE = 4_000_000;
 
-export interface RuleOptions extends Pick<LoadOptions, "dictionary" | "plugins"> {
+export interface RuleOptions extends Pick<LoadOptions, "dictionary" | "plugins" | "spellOut"> {
   language: string;
   /** Default: the language's rule file. If it has none, rules are drafted from the inputs. */
   rules?: RulesOption;
@@ -48,10 +48,10 @@ export interface RunText {
   templates?: TemplateStore;
 }
 
-function loadOptionsOf({ learn, lexicon, dictionary, set, plugins }: RuleOptions): LoadOptions {
+function loadOptionsOf({ learn, lexicon, dictionary, set, spellOut, plugins }: RuleOptions): LoadOptions {
   if (learn && lexicon)
     throw new UsageError("--learn makes a lexicon of its own. Leave out --lexicon, or --learn.");
-  return { lexicon: learn ? false : lexicon, dictionary, set, plugins };
+  return { lexicon: learn ? false : lexicon, dictionary, set, spellOut, plugins };
 }
 
 /** The inputs as far as they can be read twice: of a pipe its start, and of a program's generator nothing. */

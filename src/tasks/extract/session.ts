@@ -49,6 +49,8 @@ export interface CandidateSource extends Pick<PickSettings, "maxPerArticle" | "k
 export class PickSession {
   readonly used = new UsedKeys();
   protected readonly distinct: boolean;
+  /** For a session that knows of earlier runs. */
+  protected readonly memory: Pick<PickSettings, "logsLooseKeys" | "otherForms"> = {};
 
   constructor(
     readonly source: CandidateSource,
@@ -69,10 +71,10 @@ export class PickSession {
 
   async *sentences(): AsyncGenerator<Sentence> {
     for await (const taken of this.handOut()) {
-      for (const { sentences, origin } of taken) {
-        for (const text of sentences) {
+      for (const { sentences, rewritings, origin } of taken) {
+        for (const [index, text] of sentences.entries()) {
           this.settings.signal?.throwIfAborted();
-          yield { text, ...origin };
+          yield { text, ...rewritings?.[index], ...origin };
         }
       }
     }
@@ -96,7 +98,7 @@ export class PickSession {
     const { source, stats, used, distinct } = this;
     const { maxPerArticle, keepRepeats } = source;
     const { limit = source.limit ?? Infinity, signal, onPicks } = this.settings;
-    const settings: PickSettings = { maxPerArticle, keepRepeats, distinct, limit, fits };
+    const settings: PickSettings = { maxPerArticle, keepRepeats, distinct, limit, fits, ...this.memory };
     const isUsed = (key: number) => used.articles.has(key);
     signal?.throwIfAborted();
     if (stats.emitted >= limit) return;

@@ -4,7 +4,12 @@ import { formatOfName, sentenceFormat } from "../../formats/output/formats.js";
 import { promptLine } from "../../formats/output/prompts.js";
 import type { FormatWarning } from "../../formats/output/sentence-format.js";
 import { separatorOfName, SHEET_START, sheetRows } from "../../formats/output/sheet.js";
-import { legalNotesIn, type SentenceGroup, type StoredSentence } from "../../formats/output/stored.js";
+import {
+  legalNotesIn,
+  originalOf,
+  type SentenceGroup,
+  type StoredSentence,
+} from "../../formats/output/stored.js";
 import { withExactColumns } from "../../formats/output/submission.js";
 import { isFormula, oneLine, SUBMISSION_HEADERS } from "../../formats/output/tsv.js";
 import { cutRows, SEPARATORS, unguarded } from "../../formats/tables/table.js";
@@ -44,8 +49,9 @@ function requireSameFormat(first: Row["from"], next: Row["from"]): void {
   );
 }
 
-const originalOf = ({ record }: StoredSentence) =>
-  typeof record?.original === "string" && record.original.trim() !== "" ? record.original.trim() : undefined;
+/** The words that are recorded, with their digits. The original of closed speech has more than those. */
+const writtenForm = (sentence: StoredSentence) =>
+  sentence.record?.closed ? undefined : originalOf(sentence);
 
 /** The sentence, and its form before it was spelt out. */
 export const formsOf = (sentence: StoredSentence) => [sentence.text, originalOf(sentence) ?? []].flat();
@@ -53,7 +59,7 @@ export const formsOf = (sentence: StoredSentence) => [sentence.text, originalOf(
 /** Whether a format can hold a sentence as it is. */
 export function formatHolds(format: SelectFormat | "table", sentence: StoredSentence): boolean {
   if (format === "piper" || format === "ljspeech")
-    return promptLine(format, sentence.text, originalOf(sentence)) !== undefined;
+    return promptLine(format, sentence.text, writtenForm(sentence)) !== undefined;
   return (format !== "tsv" && format !== "csv") || !isFormula(sentence.text);
 }
 
@@ -117,7 +123,7 @@ export async function writeRows(
   if (format === "tsv") return submissionOf(rows, settings);
   if (format === "table") return { text: sheetOf(rows, settings.output), warnings: [] };
   if (format === "piper" || format === "ljspeech")
-    return { text: rows.map((row) => promptLine(format, row.text, originalOf(row))).join(""), warnings: [] };
+    return { text: rows.map((row) => promptLine(format, row.text, writtenForm(row))).join(""), warnings: [] };
   const writer = sentenceFormat({ format, source: settings.source });
   const lines = rows.map((row) => {
     const line = writer.lines([row.text], originOf(row));

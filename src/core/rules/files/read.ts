@@ -4,7 +4,7 @@ import { keyOf } from "../../base/hash.js";
 import { KeySet, type SharedKeys } from "../../base/key-set.js";
 import { UsageError } from "../../errors.js";
 import { wordFolder } from "../../languages/case.js";
-import { loadLanguage } from "../../languages/index.js";
+import { languageOf, listLanguages, loadLanguage } from "../../languages/index.js";
 import type { PluginOption } from "../../plugins.js";
 import type { Rules } from "../rules.js";
 import { keysOf, type RuleSettings } from "../settings.js";
@@ -31,6 +31,8 @@ export interface LoadOptions {
   lexicon?: LexiconOption;
   /** Keys that overrule the file's, each as `KEY=VALUE` with the value in TOML. */
   set?: string[];
+  /** Overrules the key `spell_out`. */
+  spellOut?: boolean;
   /** In place of the rule file's content, which is then not read. */
   text?: string;
   /** Their checks join the rules, and a file may have their keys. */
@@ -43,6 +45,20 @@ export async function prepareHost(rules: Pick<Rules, "language" | "settings" | "
     loadLanguage(rules.language),
     hasPatterns(rules.settings, keysOf(rules)) && loadRegexEngine(),
   ]);
+}
+
+function withSpellOut(rules: Rules, { spellOut = rules.settings.spell_out }: LoadOptions): Rules {
+  const { language, files, settings, layers = [{ path: files[0], settings }] } = rules;
+  if (spellOut && !languageOf(language).numberWords) {
+    const able = listLanguages().flatMap(({ code, numberWords }) => (numberWords ? code : []));
+    throw new UsageError(
+      `Sayable cannot spell out numbers in the language "${language}" yet, only in: ${able.join(", ")}. ` +
+        "Leave out --spell-out and the key spell_out. docs/language-data.md tells how to add a language.",
+    );
+  }
+  if (Boolean(spellOut) === Boolean(settings.spell_out)) return rules;
+  const change = { spell_out: spellOut };
+  return { ...rules, settings: { ...settings, ...change }, layers: [...layers, { settings: change }] };
 }
 
 /** Reads and checks a language's rules. Without `source`: `./rules`, `./src/rules`, then the shipped ones. */
@@ -58,7 +74,8 @@ export async function readRules(
   await loadLanguage(language);
   if (typeof source === "object" && "settings" in source) {
     await prepareHost(source);
-    return options.lexicon ? withStoredLexicon(files, source, options.lexicon) : source;
+    const rules = withSpellOut(source, options);
+    return options.lexicon ? withStoredLexicon(files, rules, options.lexicon) : rules;
   }
   const path = typeof source === "object" ? undefined : await findRuleFile(files, language, source);
   if (typeof source !== "object" && !path && !options.optional)
@@ -66,7 +83,8 @@ export async function readRules(
   const layers: Layer[] = [];
   for await (const layer of withBases(files, language, await topLayer(files, source, path, options.text)))
     layers.unshift(layer);
-  return withStoredLexicon(files, await assemble(files, language, layers, options), options.lexicon);
+  const rules = withSpellOut(await assemble(files, language, layers, options), options);
+  return withStoredLexicon(files, rules, options.lexicon);
 }
 
 async function topLayer(

@@ -44,8 +44,8 @@ export async function runWholeText(
     for await (const { taken } of session.picks()) {
       onSentences(stats.emitted);
       yield taken
-        .flatMap(({ sentences, origin }) =>
-          sentences.map((text) => `${JSON.stringify({ text, ...origin })}\n`),
+        .flatMap(({ sentences, rewritings, origin }) =>
+          sentences.map((text, index) => `${JSON.stringify({ text, ...rewritings?.[index], ...origin })}\n`),
         )
         .join("");
     }
