@@ -21,7 +21,7 @@ it("gives members as text, bytes and chunks, and lists no folder", async () => {
   expect(await zip.member("none")).toBeUndefined();
   let size = 0;
   for await (const chunk of zip.memberChunks("a/b.txt")) size += chunk.length;
-  expect([size, zip.sizeOf("a/b.txt")]).toEqual([10, 10]);
+  expect([size, zip.size]).toEqual([10, 12]);
 });
 
 it("reads names in UTF-8 without its flag, and in the old code page", async () => {

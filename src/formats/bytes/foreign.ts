@@ -11,7 +11,7 @@ interface ForeignFormat {
   member?: RegExp;
 }
 
-const ZIP = /^PK\x03\x04/;
+const ZIP = /^PK(\x03\x04|\x05\x06)/;
 const UNPACK = "Unpack it, or pipe it in and give - as the input";
 const calibre = (extension: string) => `Convert it with Calibre: ebook-convert FILE.${extension} FILE.epub`;
 const SAVE_AS_TEXT = "Save or copy its text as plain text (UTF-8)";

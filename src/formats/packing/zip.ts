@@ -11,10 +11,10 @@ export interface Zip {
   /** A member's text, or nothing if there is none of that name. */
   member(name: string): Promise<string | undefined>;
   memberBytes(name: string): Promise<Uint8Array | undefined>;
-  /** A member as it is unpacked, outside the limit. It never outgrows `sizeOf`, and is checked at its end. */
+  /** A member as it is unpacked, outside the limit. It never outgrows its share of `size`, and is checked at its end. */
   memberChunks(name: string): AsyncGenerator<Uint8Array>;
-  /** Unpacked, in bytes. */
-  sizeOf(name: string): number;
+  /** Of all members unpacked, in bytes. */
+  size: number;
 }
 
 /** What unzipit reads from the directory, but neither checks nor declares. */
@@ -114,6 +114,6 @@ export async function openZip(bytes: Uint8Array, limit = MAX_RECORD_BYTES): Prom
       if (!entry) throw new Error(`its part ${name} is missing`);
       yield* unpack(entry, name);
     },
-    sizeOf: (name) => find(name)?.size ?? 0,
+    size: files.reduce((sum, [, entry]) => sum + entry.size, 0),
   };
 }

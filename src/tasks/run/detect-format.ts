@@ -47,8 +47,10 @@ function unknownFormat(head: Uint8Array, members?: string[]): string {
   if (isBinary(head)) return "this is a Parquet table, which only Sayable's command reads";
   if (looksLikeSql(decodeUtf8(head)))
     return "this is an SQL dump, which holds no articles. Give it with --sql and --category";
-  const binary = head.includes(0) ? ", and has zero bytes, which no text has" : "";
-  return `this is in no format that Sayable reads${binary}. Check that it is the right file, or name its format with --from`;
+  const unknown = "this is in no format that Sayable reads";
+  return head.includes(0)
+    ? `${unknown}, and has zero bytes. If it is text, save it again as UTF-8, or try --encoding utf-16le`
+    : `${unknown}. Check that it is the right file, or name its format with --from`;
 }
 
 /** Sayable's loaders of text are not asked about other files, whose bytes may happen to look like text. */

@@ -10,7 +10,7 @@ import type { Bzip2Block } from "../../formats/packing/bzip2/read/blocks.js";
 import type { Chunks } from "../../formats/bytes/chunks.js";
 import { standardEncoding } from "../../formats/bytes/encoding.js";
 import { preview, type Source } from "../../formats/bytes/source.js";
-import { type DetectOptions, isRaw, type Refusal } from "./detect-format.js";
+import { type DetectOptions, isPlainZip, isRaw, type Refusal } from "./detect-format.js";
 import type { InputRange } from "./inputs.js";
 import type { Position } from "./options.js";
 import type { TaskRunner } from "./task-runner.js";
@@ -102,10 +102,9 @@ export async function* inputFiles(
 
 /** The files of a plain zip, or why it is not read. */
 export async function filesOfZip(file: InputFile, zip: Zip, packedBytes: number, options: OpenOptions) {
-  if (file.member !== undefined) return "this zip lies inside another archive. Unpack the outer one first";
-  const { refusalOfZip, zipFiles } = await import("../../formats/packing/zip-folder.js");
+  if (file.member !== undefined) return "this zip lies inside a tar archive. Unpack that first";
+  const { ZipFolder } = await import("../../formats/packing/zip-folder.js");
   const unwrapping = { ...unwrappingOf(file.range.source, options), width: options.runner.width };
-  return (
-    refusalOfZip(zip, packedBytes) ?? membersOf(zipFiles(zip, packedBytes, unwrapping), file, options.resumed)
-  );
+  const folder = new ZipFolder(zip, packedBytes, unwrapping, (...inner) => isPlainZip(...inner, options));
+  return folder.refusal ?? membersOf(folder.files(), file, options.resumed);
 }

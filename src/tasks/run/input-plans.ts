@@ -74,8 +74,7 @@ async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<O
     const format = detectFormat(file.content, options, zip.members);
     if ("unreadable" in format) return yield { ...leftOut(file, ""), ...format };
     if (options.onlyLooks) return yield [namingPlan(file, format.loader)];
-    const size = zip.members.reduce((sum, name) => sum + zip.sizeOf(name), 0);
-    return yield [planWholeFile(file, format.loader, bytes, options, size)];
+    return yield [planWholeFile(file, format.loader, bytes, options, zip.size)];
   }
   const files = await filesOfZip(file, zip, bytes.length, options);
   if (typeof files === "string") return yield leftOut(file, files);
