@@ -128,6 +128,21 @@ export class Inputs {
     return this.made(`book-${times}.txt`, (path) => writeFileSync(path, book));
   }
 
+  /** A novel in two columns, begun again until it fills so many pages. */
+  pdf(pages: number): Promise<string> {
+    return this.made(`book-${pages}.pdf`, async (path) => {
+      const { pdfOf, typeset } = (await import(pathToFileURL(fromRoot("test/support/pdf.js")).href)) as {
+        pdfOf: (pages: string[]) => Buffer;
+        typeset: (paragraphs: string[], layout: { columns: number }) => string[];
+      };
+      const novel = readFileSync(sample("documents/en-pinocchio.txt"), "utf8").split(/\n\s*\n/);
+      const paragraphs = novel.slice(20, -60).map((text) => text.replace(/\s+/g, " ").trim());
+      const times = Math.ceil(pages / typeset(paragraphs, { columns: 2 }).length) + 1;
+      const book = typeset(Array<string[]>(times).fill(paragraphs).flat(), { columns: 2 });
+      writeFileSync(path, pdfOf(book.slice(0, pages)));
+    });
+  }
+
   /** A rules folder whose blocklist has this many words. */
   blocklist(words: number): Promise<string> {
     return this.made("large-rules", (path) => {

@@ -97,6 +97,12 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
       ["ten times as long", await read(100)],
     ]);
   },
+  async pdf() {
+    compare([
+      ["extract from a PDF of 300 pages", extract(await inputs.pdf(300))],
+      ["of 3,000 pages", extract(await inputs.pdf(3000))],
+    ]);
+  },
   studio: () => measureStudio(bz2),
   reading: measureReading,
   doubt: () => measureDoubt(inputs.path("doubt.lexicon")),

@@ -290,6 +290,19 @@ describe("a PDF that cannot be trusted", () => {
     await expect(read(bytes)).rejects.toThrow(message);
   });
 
+  it("gives all of its text or none, wherever bytes are zeroed", async () => {
+    const bytes = pdfOf(typeset(PARAGRAPHS.slice(0, 6), { rows: 8 }));
+    for (let at = 20; at < bytes.length - 100; at += 53) {
+      const { sentences = TALE.slice(0, 30) } = await read(Buffer.from(bytes).fill(0, at, at + 64)).catch(
+        ({ message }) => {
+          expect(message).toContain("damaged");
+          return {};
+        },
+      );
+      expect(sentences, `at byte ${at}`).toEqual(TALE.slice(0, 30));
+    }
+  });
+
   it("is refused if it lacks its language's script", async () => {
     await expect(read(pdfOf(BOOK), "ta")).rejects.toThrow(/nonsense/);
   });

@@ -10,14 +10,20 @@ const MOST_GROWTH = 100;
 const STREAM = encodeLatin1("stream");
 const END_STREAM = encodeLatin1("endstream");
 const ENCRYPT = encodeLatin1("/Encrypt");
+const ZEROS = new Uint8Array(32);
 const LONGEST_DICTIONARY = 2000;
 const LONGEST_TRAILER = 4096;
 /** Unpacks to at most 16 MB. */
 const STEP = 16_384;
 const ADLER_BASE = 65_521;
 
-/** The packed bytes of each stream that text depends on. */
-function* packedStreams(bytes: Uint8Array): Generator<Uint8Array> {
+interface Stream {
+  start: number;
+  end: number;
+  dictionary: string;
+}
+
+function* streamsOf(bytes: Uint8Array): Generator<Stream> {
   for (let at = indexOfBytes(bytes, STREAM); at >= 0; at = indexOfBytes(bytes, STREAM, at)) {
     const before = decodeLatin1(bytes, Math.max(0, at - LONGEST_DICTIONARY), at);
     at += STREAM.length;
@@ -25,12 +31,22 @@ function* packedStreams(bytes: Uint8Array): Generator<Uint8Array> {
     const start = at + (bytes[at] === 13 && bytes[at + 1] === 10 ? 2 : 1);
     const end = indexOfBytes(bytes, END_STREAM, start);
     if (end < 0) return;
-    const dictionary = before.slice(Math.max(0, before.lastIndexOf(" obj")));
-    const isPacked = /\/Filter\s*(?:\[\s*)?\/FlateDecode/.test(dictionary);
-    const isRead = !/\/Subtype\s*\/Image|\/EmbeddedFile/.test(dictionary);
-    if (isPacked && isRead && end - start > 4) yield bytes.subarray(start, end);
+    yield { start, end, dictionary: before.slice(Math.max(0, before.lastIndexOf(" obj"))) };
     at = end + END_STREAM.length;
   }
+}
+
+const isPackedText = ({ start, end, dictionary }: Stream) =>
+  /\/Filter\s*(?:\[\s*)?\/FlateDecode/.test(dictionary) &&
+  !/\/Subtype\s*\/Image|\/EmbeddedFile/.test(dictionary) &&
+  end - start > 4;
+
+/** A failed download or disk leaves zeros. Between the streams, only a palette of colours has as many. */
+function hasLostBytes(between: Uint8Array): boolean {
+  const at = indexOfBytes(between, ZEROS);
+  return (
+    at >= 0 && !/\/Indexed|%%EOF\s*$/.test(decodeLatin1(between, Math.max(0, at - LONGEST_DICTIONARY), at))
+  );
 }
 
 /** Its unpacked size, as far as `limit`. None if it does not give the checksum that zlib put at its end. */
@@ -61,13 +77,17 @@ export function isIntact(bytes: Uint8Array): boolean {
   // A file that anyone may open can still be encrypted, to forbid printing.
   if (indexOfBytes(bytes, ENCRYPT) >= 0) return true;
   let allowed = MAX_STREAM_BYTES + MOST_GROWTH * bytes.length;
-  for (const packed of packedStreams(bytes)) {
+  let checked = 0;
+  for (const stream of streamsOf(bytes)) {
+    if (hasLostBytes(bytes.subarray(checked, stream.start))) return false;
+    checked = stream.end;
+    if (!isPackedText(stream)) continue;
     const limit = Math.min(allowed, MAX_STREAM_BYTES);
-    const size = checkedSize(packed, limit);
+    const size = checkedSize(bytes.subarray(stream.start, stream.end), limit);
     if (size === undefined) return false;
     if (size > limit)
       throw new Error("a part of this PDF unpacks to far more than any page holds. Print it to a new PDF");
     allowed -= size;
   }
-  return true;
+  return !hasLostBytes(bytes.subarray(checked));
 }

@@ -11,12 +11,25 @@ import { AUTHOR, DOCUMENT_FORMATS, docxMembers, epubMembers, TITLE } from "./for
 const readAll = (bytes, options) => read({ input: bytes }, { lines: true, ...options });
 const TOWNS = articles(12);
 
+/** The title and the author that a format gives, where it does not give both. */
+const NAMES = {
+  subtitles: [],
+  docx: [],
+  odt: [],
+  pdf: [],
+  elan: [],
+  usfm: [TITLE],
+  usx: [TITLE],
+  flex: [TITLE],
+};
+const HAS_NO_END = ["markdown", "subtitles", "usfm"];
+
 describe.each(Object.entries(DOCUMENT_FORMATS))("%s", (name, { file, write, loader = name }) => {
   it("gives every sentence in order, with the document's title and author", async () => {
     const { found, texts } = await readAll(await write(TOWNS));
     expect(texts).toEqual(sentencesOf(TOWNS));
     const { title, author } = found[0];
-    expect([title, author]).toEqual(loader === "subtitles" ? [undefined, undefined] : [TITLE, AUTHOR]);
+    expect([title, author].filter(Boolean)).toEqual(NAMES[loader] ?? [TITLE, AUTHOR]);
   });
 
   it("gives no broken sentence wherever it is cut, and says so where the format shows a cut", async () => {
@@ -25,7 +38,7 @@ describe.each(Object.entries(DOCUMENT_FORMATS))("%s", (name, { file, write, load
     for (const share of [0.5, 0.61, 0.72, 0.83]) {
       const { texts, stats } = await readAll(bytes.subarray(0, Math.floor(bytes.length * share)));
       expect(texts.filter((text) => !whole.has(text))).toEqual([]);
-      if (loader !== "markdown" && loader !== "subtitles") expect(stats.skipped).toBe(1);
+      if (!HAS_NO_END.includes(loader)) expect(stats.skipped).toBe(1);
     }
   });
 
@@ -39,8 +52,8 @@ describe.each(Object.entries(DOCUMENT_FORMATS))("%s", (name, { file, write, load
   it("reads the same when compressed, and with a BOM, CRLF or UTF-16", async () => {
     const bytes = await write(TOWNS);
     const windows = `\uFEFF${bytes.toString().replaceAll("\n", "\r\n")}`;
-    const isZip = bytes.toString("latin1", 0, 2) === "PK";
-    for (const variant of [gzipSync(bytes), ...(isZip ? [] : [windows, Buffer.from(windows, "utf16le")])])
+    const isBinary = /^(?:PK|%PDF)/.test(bytes.toString("latin1", 0, 4));
+    for (const variant of [gzipSync(bytes), ...(isBinary ? [] : [windows, Buffer.from(windows, "utf16le")])])
       expect(await readAll(variant)).toMatchObject({ texts: sentencesOf(TOWNS), notices: "" });
   });
 

@@ -1,5 +1,7 @@
 // Writers of each document format. They take the common suite's articles, and make one document of them all.
+import { eafOf, flextextOf } from "../../../support/field-texts.js";
 import { zipOf } from "../../../support/formats.js";
+import { pdfOf, typeset } from "../../../support/pdf.js";
 
 export const TITLE = "Tales of Towns & Sön";
 export const AUTHOR = "A Miller";
@@ -53,6 +55,24 @@ ${each(paragraphsOf(articles), (text) => wrap(text, 60))}
 const markdown = (articles) => `---\ntitle: "${TITLE}"\nauthor: ${AUTHOR}\n---\n
 ## Towns\n\n${each(paragraphsOf(articles), (text) => wrap(text, 60))}`;
 
+const verses = (articles, verse) => each(paragraphsOf(articles), (text, index) => verse(index + 1, text));
+
+const usfm = (articles) =>
+  `\\id RUT\n\\h ${TITLE}\n\\c 1\n${verses(articles, (number, text) => `\\p\n\\v ${number} ${text}`)}\n`;
+
+const usx = (
+  articles,
+) => `<usx version="3.0"><book code="RUT" style="id"/><para style="h">${escaped(TITLE)}</para>
+${verses(articles, (number, text) => `<para style="p"><verse number="${number}" style="v"/>${escaped(text)}</para>`)}</usx>\n`;
+
+const elan = (articles) => eafOf([{ name: "speech", texts: paragraphsOf(articles).map(escaped) }]);
+
+const flex = (articles) =>
+  flextextOf(
+    paragraphsOf(articles).map((text) => `<item type="txt" lang="en">${escaped(text)}</item>`),
+    escaped(TITLE),
+  );
+
 const format = (file, write, loader) => ({
   file,
   write: async (articles) => Buffer.from(await write(articles)),
@@ -68,4 +88,9 @@ export const DOCUMENT_FORMATS = {
   "web-page": format("page.html", page),
   markdown: format("book.md", markdown),
   wrapped: format("book.txt", gutenberg),
+  pdf: format("book.pdf", (articles) => pdfOf(typeset(paragraphsOf(articles), { rows: 12 }))),
+  usfm: format("book.usfm", usfm),
+  usx: format("book.usx", usx),
+  elan: format("tale.eaf", elan),
+  flex: format("tale.flextext", flex),
 };
