@@ -47,6 +47,15 @@ export function nextTurn(): Promise<void> {
   });
 }
 
+/** Does work that yields now and then, and fails at the next of those pauses after the signal. */
+export async function inSteps<T>(work: Generator<void, T>, signal?: AbortSignal): Promise<T> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    await nextTurn();
+    signal?.throwIfAborted();
+  }
+}
+
 /** The promise's value, or nothing if it takes longer than this. */
 export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;

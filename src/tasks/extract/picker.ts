@@ -5,6 +5,8 @@ import { type Candidates, namedArticleKey } from "./candidates.js";
 import { earlierKey, looseKey, sentenceKey } from "./sentence-key.js";
 import { count, type Stats, UNCHECKED } from "./stats.js";
 
+const SENTENCES_BETWEEN_PAUSES = 5000;
+
 /** In a key log, this follows the keys of a sentence's original, which is no further sentence. */
 export const SAME_SENTENCE = 0;
 
@@ -108,13 +110,13 @@ function freePlaces({ keys, origin }: Candidates, used: UsedKeys): number[] | un
 }
 
 /** The sentences that an article gives. */
-function take(
+function* take(
   candidates: Candidates,
   used: UsedKeys,
   stats: Stats,
   settings: PickSettings,
   entries: number[],
-): Candidates {
+): Generator<void, Candidates> {
   const { limit, fits, judge } = settings;
   const places = freePlaces(candidates, used);
   const maxPerArticle = places?.length ?? settings.maxPerArticle;
@@ -130,6 +132,7 @@ function take(
     index < candidates.sentences.length && taken.length < maxPerArticle && stats.emitted < limit;
     index++
   ) {
+    if ((index + 1) % SENTENCES_BETWEEN_PAUSES === 0) yield;
     const sentence = candidates.sentences[index]!;
     const rewriting = candidates.rewritings?.[index];
     const forms = [{ text: sentence, keys: keysOf(sentence, settings) }];
@@ -152,18 +155,24 @@ function take(
   return given;
 }
 
-/** Keeps the cap and drops repeats. Candidates must come in input order for the result to be the same each time. */
-export function pick(all: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Picks {
+/** It pauses within a long document. */
+export function* picking(all: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Generator<void, Picks> {
   const picks: Picks = { taken: [], entries: [] };
   for (const candidates of all) {
     if (isUsed(candidates, used, picks.entries)) {
       count(stats.unused, candidates.failures ? UNCHECKED : "article_used", candidates.sentences.length);
       continue;
     }
-    const given = take(candidates, used, stats, settings, picks.entries);
+    const given = yield* take(candidates, used, stats, settings, picks.entries);
     if (given.sentences.length === 0) continue;
     for (const key of candidates.keys) if (used.articles.add(key)) picks.entries.push(-key);
     picks.taken.push(given);
   }
   return picks;
+}
+
+/** Keeps the cap and drops repeats. Candidates must come in input order for the result to be the same each time. */
+export function pick(...what: Parameters<typeof picking>): Picks {
+  const work = picking(...what);
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
 }

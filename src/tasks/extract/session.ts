@@ -1,11 +1,12 @@
 import type { Judge } from "../../core/rules/judge.js";
 import type { Sentence } from "../../core/types.js";
+import { inSteps } from "../../formats/bytes/streams.js";
 import { requireWhole } from "../run/inputs.js";
 import type { Batch, Position, Shard } from "../run/options.js";
 import type { CandidateBatch, Candidates } from "./candidates.js";
 import type { Fingerprint, RunFacts } from "./facts.js";
 import { type OutputLayout, textOfPicks } from "./layout.js";
-import { pick, type PickSettings, type Picks, UsedKeys } from "./picker.js";
+import { picking, type PickSettings, type Picks, UsedKeys } from "./picker.js";
 import { addStats, emptyStats, type Stats } from "./stats.js";
 
 export interface SessionOptions {
@@ -107,7 +108,7 @@ export class PickSession {
       if (result) addStats(stats, result.stats);
       if (result) settings.judge ??= await source.loadJudge?.();
       signal?.throwIfAborted();
-      const picks = pick(result?.candidates ?? [], used, stats, settings);
+      const picks = await inSteps(picking(result?.candidates ?? [], used, stats, settings), signal);
       if (result) source.observer?.add(result.notes, picks.taken, isUsed);
       await onPicks?.(result, picks.taken);
       yield { ...picks, position };

@@ -14,6 +14,7 @@ import { calibrate, learnWordModel } from "./word-model.js";
 /** Longer sentences are no formulas that could be read aloud. */
 const MOST_FORMULA_WORDS = 20;
 const SENTENCES_FOR_ENDINGS = 20_000;
+const SENTENCES_BETWEEN_PAUSES = 5000;
 
 /** All that one pass over a text counts. */
 export interface Observations {
@@ -29,7 +30,7 @@ export interface Observations {
   sampledFraction: number;
 }
 
-function readSentences(language: string, sentences: string[], vocabulary: WordTable) {
+function* readSentences(language: string, sentences: string[], vocabulary: WordTable) {
   const fold = wordFolder(language);
   const known = new Map<string, FrameWord & EndingKeys>();
   function wordOf(spelling: string) {
@@ -41,23 +42,30 @@ function readSentences(language: string, sentences: string[], vocabulary: WordTa
     }
     return word;
   }
-  return sentences.map((text) => ({ text, words: findWords(text).map(wordOf) }));
+  const read = [];
+  for (const text of sentences)
+    if (read.push({ text, words: findWords(text).map(wordOf) }) % SENTENCES_BETWEEN_PAUSES === 0) yield;
+  return read;
 }
 
-/** Draws the conclusions from what was counted. */
-export function buildLexicon(language: string, observed: Observations): Lexicon {
+/** Draws the conclusions from what was counted. It pauses between them, to hear a signal. */
+export function* buildLexicon(language: string, observed: Observations): Generator<void, Lexicon> {
   const { articles, tokens, words: vocabulary, dots, sentences, sampledFraction } = observed;
-  const read = readSentences(language, sentences, vocabulary);
+  const read = yield* readSentences(language, sentences, vocabulary);
   const frameScale = 1 / sampledFraction;
   const short = read.filter(({ words }) => words.length <= MOST_FORMULA_WORDS);
   const { frames, formulas } = learnFormulas(short, frameScale);
+  yield;
   const varied = onePerFrame(read, frames);
   const foreign = findForeignWords(varied.map(({ words }) => words.map(({ key }) => key)));
+  yield;
   const model = learnWordModel(language, vocabulary, foreign);
+  yield;
   const whole = read
     .slice(0, SENTENCES_FOR_ENDINGS)
     .filter(({ text, words }) => words.length > 0 && endsSentence(text));
   const endings = learnEndings(whole.map(({ words }) => words));
+  yield;
   const lexicon = {
     ...model,
     figures: { articles, tokens, words: vocabulary.size },

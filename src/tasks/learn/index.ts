@@ -9,6 +9,7 @@ import { WordTable } from "../counting/word-table.js";
 import { type Inputs, type Pass, requireRereadable, requireWhole } from "../run/inputs.js";
 import { sampledFraction } from "../run/sample.js";
 import { addDots, noDots } from "./abbreviations.js";
+import { inSteps } from "../../formats/bytes/streams.js";
 import { buildLexicon, type Observations } from "./build.js";
 import type { LearningConfig, Observed } from "./step.js";
 
@@ -85,5 +86,6 @@ export async function learnLexicon(
   await loadLanguage(options.rules.language);
   const observed = await observe(inputs, options);
   requireEnough(observed);
-  return { lexicon: buildLexicon(options.rules.language, observed), skipped: observed.skipped };
+  const lexicon = await inSteps(buildLexicon(options.rules.language, observed), inputs.signal);
+  return { lexicon, skipped: observed.skipped };
 }

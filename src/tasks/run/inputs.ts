@@ -33,6 +33,8 @@ export interface Inputs {
   filter: ArticleFilter;
   threads: number;
   shard?: Shard;
+  /** For long work between passes. */
+  signal?: AbortSignal;
 }
 
 export const isUrl = (input: string) => /^https?:\/\//i.test(input);

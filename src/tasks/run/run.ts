@@ -249,6 +249,7 @@ export function inputsOf(sources: ListedInput[], options: ListedOptions, host: H
     filter: filterOf(options),
     threads: options.threads ?? host.cores,
     shard: options.shard,
+    signal: options.signal,
     findKind: () => findKind(sources, options, host),
     run(job, pass = {}) {
       const whole = pass.whole && { shard: undefined, titleList: undefined };
