@@ -1,5 +1,5 @@
 // Sheets for people to open. A submission is none of them: it has no quoting, and its sentences get no guard.
-import Papa from "papaparse";
+import { csvLibrary } from "#host/csv";
 import { isFormula } from "./tsv.js";
 
 /** Excel takes a file for UTF-8 only if it starts with this. */
@@ -22,7 +22,7 @@ export function sheetRows(rows: string[][], separator: string): string {
   // An import of CSV may split on any of these, whichever the file uses.
   const quotes = (cell: string) => !hasTabs && /[,;\t]/.test(cell);
   const cells = rows.map((row) => row.map(guarded));
-  return Papa.unparse(cells, { delimiter: separator, newline, quotes }) + newline;
+  return csvLibrary().unparse(cells, { delimiter: separator, newline, quotes }) + newline;
 }
 
 export const sheetText = (rows: string[][], separator: string) => SHEET_START + sheetRows(rows, separator);

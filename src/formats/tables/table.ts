@@ -1,5 +1,5 @@
 // The one place where text becomes rows and cells.
-import Papa from "papaparse";
+import { csvLibrary } from "#host/csv";
 import type { Run } from "../runs.js";
 
 export const SEPARATORS = ["\t", ";", ",", "|"];
@@ -35,7 +35,7 @@ export interface Dialect {
 export const namedSeparator = (line = "") => /^"?sep=(.)"?[,;\t]*$/i.exec(line)?.[1];
 
 function parse(text: string, delimiter: string) {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const { data, errors } = csvLibrary().parse<string[]>(text, { delimiter, newline: "\n" });
   return { cells: data[0] ?? [], faults: errors.map(({ code }) => code) };
 }
 
