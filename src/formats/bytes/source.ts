@@ -12,6 +12,8 @@ export interface Source {
   stamp?: string;
   /** Found in a folder, not named by the user. */
   inFolder?: boolean;
+  /** What results call a file whose name leads out of the working folder. */
+  publicName?: string;
   /** In place of the run's. */
   encoding?: string;
   column?: string | number;

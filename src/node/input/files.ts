@@ -1,7 +1,8 @@
 import { isCompanion, type Source, streamSource } from "../../formats/bytes/source.js";
 import type { Stats } from "node:fs";
 import { type FileHandle, open, readdir, realpath, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { publicPath } from "../../core/base/file-name.js";
 import { fileError, messageOf, UsageError } from "../../core/errors.js";
 
 const CHUNK_BYTES = 256 * 1024;
@@ -59,13 +60,17 @@ async function filesIn(folder: string, visited: Set<string>): Promise<Source[]> 
   return sources.flat();
 }
 
+/** Of a path outside the working folder, results show only the part below `folder`. */
+const seenFrom = (folder: string) => (source: Source) =>
+  publicPath(source.name) === source.name ? source : { ...source, publicName: relative(folder, source.name) };
+
 /** A file, or a folder's files with those of its subfolders in name order, or `-` for standard input. */
 export async function localSources(path: string): Promise<Source[]> {
   if (path === "-") return [streamSource("stdin", () => process.stdin)];
   const found = await named(path, stat(path));
-  if (found.isFile()) return [fileSource(path, found, false)];
+  if (found.isFile()) return [fileSource(path, found, false)].map(seenFrom(dirname(path)));
   if (!found.isDirectory()) return [streamSource(path, () => readFile(path))];
   const sources = await filesIn(path, new Set());
   if (sources.length === 0) throw new UsageError(`${path}: this folder holds no files. Check the path.`);
-  return sources;
+  return sources.map(seenFrom(path));
 }

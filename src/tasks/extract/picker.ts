@@ -156,7 +156,12 @@ function* take(
 }
 
 /** It pauses within a long document. */
-export function* picking(all: Candidates[], used: UsedKeys, stats: Stats, settings: PickSettings): Generator<void, Picks> {
+export function* picking(
+  all: Candidates[],
+  used: UsedKeys,
+  stats: Stats,
+  settings: PickSettings,
+): Generator<void, Picks> {
   const picks: Picks = { taken: [], entries: [] };
   for (const candidates of all) {
     if (isUsed(candidates, used, picks.entries)) {

@@ -25,6 +25,8 @@ const QUICK_FILE_BYTES = 100_000;
 /** How one file is cut into tasks. */
 export interface SourcePlan {
   name: string;
+  /** As results show it. */
+  publicName?: string;
   index: number;
   /** In an archive, the index of the file. */
   member?: number;
@@ -58,13 +60,12 @@ async function* opening(
   }
 }
 
-const placeOf = (file: InputFile | LeftOutFile) => ({
-  name: "content" in file ? file.content.name : file.name,
-  index: file.range.index,
-  member: file.member,
-  isOneOfMany: isOneOfMany(file),
-  end: Infinity,
-});
+function placeOf(file: InputFile | LeftOutFile) {
+  const { name } = "content" in file ? file.content : file;
+  const { source, index } = file.range;
+  const publicName = source.publicName && source.publicName + name.slice(source.name.length);
+  return { name, publicName, index, member: file.member, isOneOfMany: isOneOfMany(file), end: Infinity };
+}
 
 /** Among many files, one that turns out to be unreadable further on, as by its encoding, costs only its rest. */
 async function* upToRefusal(chunks: Chunks, name: string): Chunks {

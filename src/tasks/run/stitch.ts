@@ -26,8 +26,15 @@ export interface OrderedResult {
 type Finished = { piece: Piece; taskResult: TaskResult } | { offset: number; damage: string };
 
 /** How a plan's tasks are to be read. */
-function readingOf({ name, loader, context, thinning, isOneOfMany }: SourcePlan): Omit<Task, "input"> {
-  return { loader: loader?.name, context, thinning, name, isOneOfMany };
+function readingOf({
+  name,
+  publicName,
+  loader,
+  context,
+  thinning,
+  isOneOfMany,
+}: SourcePlan): Omit<Task, "input"> {
+  return { loader: loader?.name, context, thinning, name, publicName, isOneOfMany };
 }
 
 /** A piece of the next shard is only decoded. */

@@ -127,7 +127,7 @@ export async function createTaskHandler(
     const taskResult: TaskResult = { records: 0, problems: [], scans: noScans() };
     const onListed = (key: number) => (taskResult.listed ??= []).push(key);
     const loader = loaderOf(task);
-    const file = loader && !isCapped(loader) ? publicPath(task.name!) : undefined;
+    const file = loader && !isCapped(loader) ? publicPath(task.publicName ?? task.name!) : undefined;
     const take = async (article: Article) => {
       if (article.document) completeDocument(article, article.document);
       const isWanted = wanted(article, onListed);

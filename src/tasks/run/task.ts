@@ -58,6 +58,7 @@ export interface Task {
   context?: unknown;
   /** Of the file that the input is from. */
   name?: string;
+  publicName?: string;
   /** The file is in a folder or an archive. If it is unreadable, that does not stop the run. */
   isOneOfMany?: boolean;
   thinning?: Thinning;
