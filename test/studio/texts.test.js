@@ -28,14 +28,14 @@ async function openOnly(studio, name, text, fields) {
 
 it("judges each text by its own words, and asks about one whose words are all others", async () => {
   const [first, second] = [madeUpText("ka lo mi ne tu sa"), madeUpText("bry dwf gog yth pex zur")];
-  const studio = await studioWith({ "rules/sco.toml": "", "first.txt": first }, "-l sco first.txt");
+  const studio = await studioWith({ "rules/sco.toml": "learn = true", "first.txt": first }, "-l sco first.txt");
   const lexicon = () => readFileSync(join(studio.cwd, "rules/lexicons/sco.lexicon"), "latin1");
   const [learnt, { kept }] = [lexicon(), (await studio.project()).overview];
   expect((await openOnly(studio, "second.txt", second)).setup.misfit).toMatchObject({ kind: "words" });
   expect(lexicon() === learnt).toBe(true);
 
   const { project } = await openOnly(studio, "second.txt", second, { isSure: true });
-  const alone = await studioWith({ "rules/sco.toml": "", "second.txt": second }, "-l sco second.txt");
+  const alone = await studioWith({ "rules/sco.toml": "learn = true", "second.txt": second }, "-l sco second.txt");
   expect(project.overview).toEqual((await alone.project()).overview);
 
   expect((await openOnly(studio, "again.txt", first)).project).toMatchObject({
@@ -43,6 +43,17 @@ it("judges each text by its own words, and asks about one whose words are all ot
     overview: { kept },
   });
   expect(lexicon() === learnt).toBe(true);
+});
+
+it("learns under a rule file of the user's only when asked, and then again when the file changes", async () => {
+  const studio = await studioWith({ "rules/sco.toml": "", "a.txt": madeUpText("ka lo mi ne tu sa") }, "-l sco a.txt");
+  expect((await studio.project()).overview.hasLexicon).toBe(false);
+  await studio.call("learn");
+  await studio.settled();
+  const learnt = studio.read("rules/lexicons/sco.lexicon");
+  writeFileSync(join(studio.cwd, "a.txt"), madeUpText("bry dwf gog yth pex zur"));
+  await studio.finish();
+  expect(studio.read("rules/lexicons/sco.lexicon") === learnt).toBe(false);
 });
 
 it("still hands out a run whose files are deleted, and mends a verdict file that a crash cut short", async () => {

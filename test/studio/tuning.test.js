@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { loadRules } from "../../dist/node/rule-files/load.js";
 import { threadsOf } from "../../dist/node/threads/threads.js";
 import { JudgingWorker } from "../../dist/studio/engine/judging/judging-worker.js";
-import { sayable } from "../support/command.js";
+import { folderWith, sayable } from "../support/command.js";
 import { describeWithShared, root, shared } from "../support/needs.js";
 import { RULES, startStudioIn, studioOnTales, studioWith, TALES } from "./support.js";
 
@@ -293,6 +293,20 @@ describeWithShared("on real text", () => {
     expect(kept).not.toContain(sentences[0].text);
     expect([overview.hasLexicon, overview.taken]).toEqual([true, given.length]);
     expect(given.filter((sentence) => !kept.includes(sentence))).toEqual([]);
+  });
+
+  it.each([
+    ["ltg", "extract", "dumps/ltgwiki.xml.bz2"],
+    ["ar", "extract", "wikis/arwiki.xml.bz2"],
+    ["it", "extract-file", "documents/it-pinocchio.txt"],
+    ["lg", "extract-file", "stories/lg"],
+  ])("%s gives what %s gives without a rule file, byte for byte", async (language, command, input) => {
+    const args = `-l ${language} ${shared("data", input)}`;
+    const studio = await studioWith({}, args);
+    await studio.finish();
+    const { stdout } = await sayable(`${command} ${args}`, { cwd: folderWith({}) });
+    expect(stdout.length).toBeGreaterThan(1000);
+    expect(await studio.download({ product: "sentences" })).toBe(stdout);
   });
 
   it("learning again keeps the earlier lexicon", async () => {

@@ -12,6 +12,7 @@ import {
   type SetupCalls,
   SLIDER_KEYS,
   type StudioCalls,
+  SWITCH_KEYS,
   TEXT_FIXES,
   type TuningCalls,
 } from "../protocol.js";
@@ -47,7 +48,7 @@ const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
   open: (fields) =>
     studio.open({
       language: textField(fields, "language", 40),
-      speech: fields.speech === true,
+      
       wikipedia: fields.wikipedia
         ? { contact: textField(fields.wikipedia as RequestFields, "contact") }
         : undefined,
@@ -57,7 +58,8 @@ const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
 });
 
 function asFix(fields: RequestFields): Fix {
-  const kind = oneOf(fields, "kind", [...TEXT_FIXES, "set", "turnOff"]);
+  const kind = oneOf(fields, "kind", [...TEXT_FIXES, "set", "switch", "turnOff"]);
+  if (kind === "switch") return { kind, key: oneOf(fields, "key", SWITCH_KEYS), value: fields.value === true };
   if (kind === "turnOff") return { kind, rule: textField(fields, "rule") };
   if (kind === "set")
     return { kind, key: oneOf(fields, "key", SLIDER_KEYS), value: amountField(fields, "value") };
@@ -80,7 +82,7 @@ const tuningHandlers = (studio: Studio): Handlers<TuningCalls> => ({
       count: Math.min(countField(fields, "count"), MOST_SHOWN),
     }),
   tryOut: (fields) => studio.project.judging.call("tryOut", textField(fields, "text", LONGEST_TRIAL)),
-  fix: (fields) => studio.project.tuner.fix(asFix(fields)),
+  fix: (fields) => studio.fix(asFix(fields)),
   undo: () => studio.project.undo(),
   learn() {
     const { project, work } = studio;
@@ -125,7 +127,7 @@ const resultHandlers = (studio: Studio): Handlers<ResultCalls> => ({
     const { project, work } = studio;
     if (project.runsToDiscard.length > 0 && discardsEarlier !== true)
       throw new UsageError(WORDING.server.discardFirst);
-    work.start("run", (begin) => project.run(begin("run")));
+    work.start("run", (begin) => project.run(begin));
   },
 
   reading: (fields) =>

@@ -3,7 +3,7 @@ import { languageOf } from "../../core/languages/index.js";
 import { encodeLexicon } from "../../core/lexicon/file.js";
 import { draftRuleFile } from "../../tasks/draft/index.js";
 import { learnLexicon, TooLittleText } from "../../tasks/learn/index.js";
-import { inputsOf } from "../../tasks/run/run.js";
+
 import type { ProjectState, RunState } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import type { BeginStep, WorkHooks } from "./background.js";
@@ -18,7 +18,7 @@ import { installDictionary } from "./texts/dictionary.js";
 import { commandFor, inputsOfText, stampOfText } from "./texts/inputs.js";
 import { commonVoiceFactsOf, languageNameOf } from "./texts/language-names.js";
 import { TextLexicons } from "./texts/lexicons.js";
-import type { TextSample } from "./texts/sample.js";
+import { kindOf, type TextSample } from "./texts/sample.js";
 import { TuningJournal } from "./tuning/journal.js";
 import { LiveRules } from "./tuning/live-rules.js";
 import { RuleFolder } from "./tuning/rule-folder.js";
@@ -31,15 +31,19 @@ interface Parts {
   sample: TextSample;
 }
 
-async function draftFrom({ host, sample: { language, articles } }: Parts, { signal, onNotice }: WorkHooks) {
-  const inputs = inputsOf([{ name: "sample", articles }], { language, signal, threads: 1 }, host.runner);
-  return (await draftRuleFile(inputs, { language, onNotice })).text;
+/** As an extraction drafts. */
+async function draftFrom({ host, stored, textId, sample }: Parts, hooks: WorkHooks): Promise<string> {
+  const inputs = await inputsOfText(host, stored.text(textId)!, hooks);
+  const settings = { language: sample.language, kind: kindOf(sample), quiet: true, onNotice: hooks.onNotice };
+  return (await draftRuleFile(inputs, settings)).text;
 }
 
 /** The text that is open, with its rules and its results. */
 export class StudioProject {
   readonly results: RunResults;
   readonly tuner: Tuner;
+  /** The files’ stamp, if they have shown themselves too small to learn from. */
+  private tooLittle?: string;
 
   private constructor(
     private readonly parts: Parts,
@@ -51,15 +55,15 @@ export class StudioProject {
     this.results = new RunResults({ ...parts, judging, rules: () => rules.good! });
   }
 
-  /** Without a rule file of the user's, the shipped one is copied, or else one is drafted from the sample. */
+  /** Without a rule file of the user's, the shipped one is copied, or else one is drafted from the text. */
   static async open(parts: Parts, begin: BeginStep): Promise<StudioProject> {
     const { host, stored, textId, sample } = parts;
-    const { language, speech = false, rules: named } = stored.text(textId)!;
+    const { language, speech, rules: named } = stored.text(textId)!;
     const journal = await TuningJournal.open(host.files, ownPath(language, "changes.json"));
     const folder = await RuleFolder.find(host, language, named);
     const hooks = begin("draft");
     if (!(await folder.copyShippedIfAbsent())) {
-      const text = await draftFrom(parts, hooks);
+      const text = sample.isGone ? "" : await draftFrom(parts, hooks);
       await journal.keepDrafted({ text, fitting: [textId] });
       await folder.write(text);
     }
@@ -155,20 +159,33 @@ export class StudioProject {
     };
   }
 
+  /** Learns where an extraction would, and where the words that were known are another text's. */
+  async learnIfDue(begin: BeginStep): Promise<void> {
+    const { host, stored, sample } = this.parts;
+    const { fileProblem } = await this.tuner.state();
+    if (fileProblem || sample.isGone) return;
+    const { language, learntFrom } = this.text;
+    const { lexicon, settings } = this.rules.good!.rules;
+    const isUsual = stored.content.texts.some((text) => text.language === language && text.lexicon);
+    const stamp = await stampOfText(host, this.text);
+    const isDue = lexicon ? (learntFrom ?? stamp) !== stamp : (settings.learn ?? isUsual);
+    if (isDue && stamp !== this.tooLittle) await this.learn(begin("learn"));
+  }
+
   async learn(hooks: WorkHooks): Promise<void> {
-    const { host, stored, textId } = this.parts;
+    const { host, stored, textId, sample } = this.parts;
     const { text } = await this.tuner.requireGood();
+    const stamp = await stampOfText(host, this.text);
     try {
       const rules = await this.rules.folder.load({ text, lexicon: false });
-      const { lexicon } = await learnLexicon(await inputsOfText(host, this.text, hooks), {
-        rules,
-        quiet: true,
-      });
+      const inputs = await inputsOfText(host, this.text, hooks);
+      const { lexicon } = await learnLexicon(inputs, { rules, kind: kindOf(sample), quiet: true });
       const lexicons = new TextLexicons(host.files, stored, this.rules.folder);
-      const earlier = await lexicons.replace(textId, encodeLexicon(lexicon));
+      const earlier = await lexicons.replace(textId, encodeLexicon(lexicon), stamp);
       if (earlier) hooks.onNotice(WORDING.server.earlierLexicon(earlier));
     } catch (error) {
       if (!(error instanceof TooLittleText)) throw error;
+      this.tooLittle = stamp;
       hooks.onNotice(WORDING.server.tooLittleText);
     }
   }
@@ -188,18 +205,20 @@ export class StudioProject {
     await this.tuner.redraft(await draftFrom(this.parts, hooks), this.text.id);
   }
 
-  async run(hooks: WorkHooks): Promise<void> {
+  async run(begin: BeginStep): Promise<void> {
     const { host, stored, textId, sample } = this.parts;
     const { text } = this;
     const { isCapped } = sample;
     if (sample.isGone) throw new UsageError(WORDING.server.textGone);
+    await this.learnIfDue(begin);
+    const hooks = begin("run");
     const { rules, digest: rulesDigest } = await this.tuner.requireGood();
     const textStamp = await stampOfText(host, text);
     let sentences = 0;
     const onProgress: WorkHooks["onProgress"] = (progress) => hooks.onProgress({ ...progress, sentences });
     const inputs = await inputsOfText(host, text, { ...hooks, onProgress });
     const onSentences = (soFar: number) => (sentences = soFar);
-    const run = await runWholeText(host.files, { inputs, rules, isCapped, speech: text.speech, onSentences });
+    const run = await runWholeText(host.files, { inputs, rules, kind: kindOf(sample), speech: text.speech, onSentences });
     await stored.changeText(textId, ({ runs }) => runs.unshift({ ...run, isCapped, rulesDigest, textStamp }));
   }
 

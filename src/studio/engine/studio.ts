@@ -1,7 +1,7 @@
 import { UsageError } from "../../core/errors.js";
 import { readRules } from "../../core/rules/files/read.js";
 import { inputsOf } from "../../tasks/run/run.js";
-import type { Misfit, OpenRequest, SetupState, StudioState } from "../protocol.js";
+import type { Fix, Misfit, OpenRequest, SetupState, StudioState } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { BackgroundWork, type BeginStep } from "./background.js";
 import type { StudioHost } from "./host.js";
@@ -99,14 +99,14 @@ export class Studio {
   }
 
   /** If the new choice fails, the earlier work is back. */
-  async open({ language, speech, wikipedia, isSure }: OpenRequest): Promise<void> {
+  async open({ language, wikipedia, isSure }: OpenRequest): Promise<void> {
     const { host, shelf } = this;
     await readRules(host.ruleFiles, language, {}, { lexicon: false });
     const { readable, faulty } = shelf.sorted();
     if (wikipedia ? !host.fetchWikipedia : readable.length === 0)
       throw new UsageError(wikipedia ? WORDING.server.noWikipedia : WORDING.server.noText);
     await this.work.cancel();
-    const { rules, language: before = language } = this.choice;
+    const { rules, speech, language: before = language } = this.choice;
     const choice: TextChoice = {
       language,
       // A rule file serves one language.
@@ -127,6 +127,15 @@ export class Studio {
     });
   }
 
+  /** The switch for speech takes over from what the command has said. */
+  async fix(fix: Fix): Promise<void> {
+    const { tuner, text } = this.project;
+    await tuner.fix(fix);
+    if (fix.kind !== "switch" || fix.key !== "speech" || text.speech === undefined) return;
+    await this.stored.changeText(text.id, (stored) => delete stored.speech);
+    await this.reopen(text.id);
+  }
+
   async reopen(id: string): Promise<void> {
     const text = this.stored.text(id);
     if (!text) throw new UsageError(WORDING.server.badRequest("id"));
@@ -145,7 +154,7 @@ export class Studio {
   }
 
   private async setup(): Promise<SetupState> {
-    const { language, speech } = this.choice;
+    const { language } = this.choice;
     const { contact, uploadLimit } = this.host;
     const others = this.stored.content.texts.filter(({ id }) => id !== this.opened?.text.id);
     const earlier = await Promise.all(
@@ -156,7 +165,7 @@ export class Studio {
         sentences: runs[0]?.sentences,
       })),
     );
-    return { language, speech, contact, uploadLimit, earlier, files: this.shelf.listed, misfit: this.misfit };
+    return { language, contact, uploadLimit, earlier, files: this.shelf.listed, misfit: this.misfit };
   }
 
   /** The sentences show first, and the language is learnt behind them. */
@@ -179,8 +188,7 @@ export class Studio {
       await this.project.useDictionary(dictionary);
       await this.shelf.forgetDictionary();
     }
-    const { overview, fileProblem, isGone } = await this.project.state();
-    if (!overview.hasLexicon && !fileProblem && !isGone) await this.project.learn(begin("learn"));
+    await this.project.learnIfDue(begin);
   }
 
   private async returnTo(earlier: StudioProject | undefined): Promise<void> {

@@ -68,7 +68,6 @@ export type Misfit =
 /** What the first screen asks for. */
 export interface SetupState {
   language?: string;
-  speech?: boolean;
   files: ShelfFile[];
   /** The newest first. */
   earlier: EarlierText[];
@@ -80,7 +79,6 @@ export interface SetupState {
 
 export interface OpenRequest {
   language: string;
-  speech?: boolean;
   /** Download the language's Wikipedia, in place of the files. */
   wikipedia?: { contact: string };
   /** The user has answered a `Misfit`: the text is in this language. */

@@ -30,6 +30,10 @@ export interface SliderState {
   step: number;
 }
 
+export const SWITCH_KEYS = ["speech"] as const;
+
+export type SwitchKey = (typeof SWITCH_KEYS)[number];
+
 /** Why little can pass, or a slider does nothing. */
 export type DeadEnd = { cures: Fix[] } & (
   | { kind: "crossed"; least: number; most: number }
@@ -47,6 +51,7 @@ export interface Overview {
   /** By the first rule that fails, the commonest first. */
   reasons: (ShownReason & { count: number })[];
   sliders: SliderState[];
+  switches: Partial<Record<SwitchKey, boolean>>;
   hasLexicon: boolean;
   deadEnds: DeadEnd[];
 }
@@ -67,6 +72,7 @@ export type TextFixKind = (typeof TEXT_FIXES)[number];
 export type Fix =
   | { kind: TextFixKind; text: string }
   | { kind: "set"; key: SliderKey; value: number }
+  | { kind: "switch"; key: SwitchKey; value: boolean }
   | { kind: "turnOff"; rule: string };
 
 export type ChangeCause =

@@ -22,7 +22,7 @@ export const SETUP_WORDS = {
     unreadable: (name: string) => `${name} cannot be read. Check that it is still there.`,
     copying: (name: string) => `Copying ${name}…`,
     remove: (name: string) => `Remove ${name}`,
-    speech: "In books, also take what people say out of its quotes",
+    
     removeAll: "Remove them all",
     tooMany: (most: number) => `These are more than ${number(most)} files. Drop a smaller folder.`,
     emptyFolder: "This folder holds no files.",

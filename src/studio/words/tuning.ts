@@ -1,4 +1,4 @@
-import type { ChangeCause, SentenceView, SliderKey, TextFixKind } from "../protocol.js";
+import type { ChangeCause, SentenceView, SliderKey, SwitchKey, TextFixKind } from "../protocol.js";
 import { number, quoted, rounded, sentences } from "./common.js";
 
 const sliders: Record<SliderKey, string> = {
@@ -10,6 +10,10 @@ const sliders: Record<SliderKey, string> = {
   max_seconds: "Most seconds",
   max_syllables: "Most syllables",
   strictness: "Strictness",
+};
+
+const switches: Record<SwitchKey, [title: string, example: string]> = {
+  speech: ["Take speech out of its quotes", "“Come in.” gives: Come in."],
 };
 
 const fixesDone: Record<TextFixKind, (text: string) => string> = {
@@ -37,6 +41,7 @@ const otherChanges = {
 
 function describeChange(cause: ChangeCause): string {
   if (cause.kind === "set") return `${sliders[cause.key]}: ${number(cause.value)}`;
+  if (cause.kind === "switch") return `${switches[cause.key][0]}: ${cause.value ? "on" : "off"}`;
   if (cause.kind === "turnOff") return "Turned a rule off";
   return "text" in cause ? fixesDone[cause.kind](quoted(cause.text)) : otherChanges[cause.kind];
 }
@@ -61,8 +66,10 @@ export const TUNING_WORDS = {
     notLearnt: "Strictness needs the language’s words to be learnt.",
   },
 
+  switches: { title: "More sentences", names: switches },
+
   sentences: {
-    summary: "Summary and settings",
+ summary: "Summary and settings",
     reasons: "Why sentences are dropped",
     noReasons: "The rules drop nothing.",
     allReasons: (amount: number) => `Show all ${number(amount)} reasons`,

@@ -46,6 +46,20 @@ export function checkCandidateOptions({ seed = 0, maxPerArticle }: CandidateOpti
   if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`);
 }
 
+/** What the step of each article needs to know. */
+export function candidateConfigOf(settings: CandidateSettings): CandidateConfig {
+  const { kind, rules, seed = 0, check = true, wikisource, templates } = settings;
+  return {
+    ...{ seed, wikisource, templates },
+    rules: kind === "lines" ? withoutArticleRules(rules) : rules,
+    mode: check ? kind : "unchecked",
+    speech: (kind === "lines" && (settings.speech ?? (check && rules.settings.speech))) || undefined,
+    defaultWiki: ledgerWikiName(rules.language, wikisource ? "wikisource" : "wikipedia"),
+    // All of an article's sentences would be the article.
+    listsDropped: kind === "lines" && settings.listsDropped,
+  };
+}
+
 /** `dispose` frees the dictionary that `stopEarly` may have loaded. */
 export function candidatesOfInputs(
   inputs: Inputs,
@@ -60,18 +74,7 @@ export function candidatesOfInputs(
   // It takes all checks to tell whether closed speech stands in for its sentence.
   const mayStop = settings.stopEarly && !observer && !rules.settings.close_speech;
   const earlyStop = mayStop && cap ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
-  const config: CandidateConfig = {
-    rules: kind === "lines" ? withoutArticleRules(rules) : rules,
-    seed,
-    mode,
-    wikisource,
-    speech: (kind === "lines" && (settings.speech ?? (check && rules.settings.speech))) || undefined,
-    templates: settings.templates,
-    defaultWiki: ledgerWikiName(language, wikisource ? "wikisource" : "wikipedia"),
-    // All of an article's sentences would be the article.
-    listsDropped: kind === "lines" && settings.listsDropped,
-    earlyStop,
-  };
+  const config = { ...candidateConfigOf(settings), earlyStop };
   const job = { step: observer?.step ?? "extract", config };
   let judge: Promise<Judge> | undefined;
   return {

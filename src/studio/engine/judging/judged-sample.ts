@@ -1,17 +1,13 @@
-import {
-  CandidateCollector,
-  type CandidateConfig,
-  createExtractionPipeline,
-} from "../../../tasks/extract/candidates.js";
+import { CAP } from "../../../tasks/cap.js";
+import { CandidateCollector, createExtractionPipeline } from "../../../tasks/extract/candidates.js";
+import { candidateConfigOf, type CandidateSettings } from "../../../tasks/extract/index.js";
 import { pick, UsedKeys } from "../../../tasks/extract/picker.js";
 import type { Stats } from "../../../tasks/extract/stats.js";
-import { ledgerWikiName } from "../../../core/languages/wikis.js";
-import { withoutArticleRules } from "../../../core/rules/checks/articles.js";
 import type { Pipeline, StageMemory } from "../../../core/pipeline/index.js";
-import type { Rules } from "../../../core/rules/rules.js";
+
 import type { Article } from "../../../core/types.js";
 
-const CAP = 3;
+
 
 export interface SampleSentence {
   text: string;
@@ -28,28 +24,14 @@ export interface JudgedSample {
   judge: Pipeline;
 }
 
-export interface ExtractionKind {
-  isCapped: boolean;
-  speech: boolean;
-}
-
 export type ArticleJudge = (articles: Article[]) => Promise<JudgedSample>;
 
 /** An extraction's own step and pick, over articles in memory, so that page and command cannot differ. */
-export async function createArticleJudge(
-  rules: Rules,
-  { isCapped, speech }: ExtractionKind,
-  memory: StageMemory,
-): Promise<ArticleJudge> {
-  const config: CandidateConfig = {
-    rules: isCapped ? rules : withoutArticleRules(rules),
-    seed: 0,
-    mode: isCapped ? "articles" : "lines",
-    speech: speech && !isCapped,
-    defaultWiki: ledgerWikiName(rules.language),
-  };
+export async function createArticleJudge(settings: CandidateSettings, memory: StageMemory): Promise<ArticleJudge> {
+  const config = candidateConfigOf(settings);
   const pipeline = await createExtractionPipeline(config, { memory });
-  const picking = { maxPerArticle: isCapped ? CAP : Infinity, limit: Infinity, keepRepeats: false };
+  const maxPerArticle = settings.kind === "articles" ? CAP : Infinity;
+  const picking = { maxPerArticle, limit: Infinity, keepRepeats: false, distinct: settings.rules.settings.distinct };
   return async (articles) => {
     const collector = new CandidateCollector(config, pipeline);
     const sentences: SampleSentence[] = [];

@@ -6,6 +6,7 @@ import { KEYS } from "../../../core/rules/settings.js";
 import { type Overview, SLIDER_KEYS, type SliderKey, type SliderState } from "../../protocol.js";
 import { deadEndsOf } from "./dead-ends.js";
 import type { JudgedSample } from "./judged-sample.js";
+import type { JudgingSetup } from "./sample-judge.js";
 import { shownReason } from "./shown-sentence.js";
 
 const RANGES: Record<SliderKey, [least: number, most: number, step?: number]> = {
@@ -38,7 +39,12 @@ function slidersOf(rules: Rules): SliderState[] {
   });
 }
 
-export function overviewOf(rules: Rules, { stats, sentences }: JudgedSample): Overview {
+/** Those that can make a difference to this text. */
+function switchesOf({ settings }: Rules, { sample, speech = settings.speech }: JudgingSetup): Overview["switches"] {
+  return { ...(!sample.isCapped && { speech: Boolean(speech) }) };
+}
+
+export function overviewOf(rules: Rules, { stats, sentences }: JudgedSample, setup: JudgingSetup): Overview {
   const reasons = ranked(stats.rejected).map(([rule, count]) => ({ ...shownReason(rule, rules), count }));
   return {
     sentences: stats.sentences,
@@ -46,6 +52,7 @@ export function overviewOf(rules: Rules, { stats, sentences }: JudgedSample): Ov
     taken: stats.emitted,
     reasons,
     sliders: slidersOf(rules),
+    switches: switchesOf(rules, setup),
     hasLexicon: rules.lexicon !== undefined,
     deadEnds: deadEndsOf(rules, sentences),
   };

@@ -13,7 +13,7 @@ import type {
   ShownSentence,
   TuningChange,
 } from "../../protocol.js";
-import type { TextSample } from "../texts/sample.js";
+import { kindOf, type TextSample } from "../texts/sample.js";
 import { type ArticleJudge, createArticleJudge, type SampleSentence } from "./judged-sample.js";
 
 import { overviewOf } from "./overview.js";
@@ -21,7 +21,8 @@ import { pageOfSentences, searchFolder, shownReason, shownSentence } from "./sho
 
 export interface JudgingSetup {
   sample: TextSample;
-  speech: boolean;
+  /** Overrules the rules. */
+  speech?: boolean;
 }
 
 export interface JudgingCall {
@@ -58,7 +59,7 @@ export class SampleJudge {
     const { sample, speech } = this.setup;
     const before = this.present;
     await prepareHost(rules);
-    const judgeArticles = await createArticleJudge(rules, { isCapped: sample.isCapped, speech }, this.memory);
+    const judgeArticles = await createArticleJudge({ rules, kind: kindOf(sample), speech }, this.memory);
     const judged = await judgeArticles(sample.articles);
     const { judge, sentences } = judged;
     const kept = sentences.filter(({ rule }) => rule === undefined);
@@ -79,7 +80,7 @@ export class SampleJudge {
       lost,
       droppedBefore: before?.dropped ?? [],
     };
-    return { overview: overviewOf(rules, judged), gained: gained.length, lost: lost.length };
+    return { overview: overviewOf(rules, judged, this.setup), gained: gained.length, lost: lost.length };
   }
 
   find(query: SentenceQuery): SentencePage {

@@ -25,7 +25,7 @@ export async function* sentencesOfRun(files: StudioFiles, folder: string): Async
 interface RunOrder {
   inputs: Inputs;
   rules: Rules;
-  isCapped: boolean;
+  kind: "articles" | "lines";
   speech?: boolean;
   onSentences: (soFar: number) => void;
 }
@@ -33,11 +33,11 @@ interface RunOrder {
 /** Extracts from the whole input into a new folder, so that no earlier review is replaced. */
 export async function runWholeText(
   files: StudioFiles,
-  { inputs, rules, isCapped, speech, onSentences }: RunOrder,
+  { inputs, rules, kind, speech, onSentences }: RunOrder,
 ) {
   const folder = ownPath(rules.language, `run-${new Date().toISOString().slice(0, 10)}-${randomName()}`);
   const report = new Report({ rules });
-  const kind = isCapped ? "articles" : "lines";
+  
   const session = new PickSession(candidatesOfInputs(inputs, { kind, rules, speech, observer: report }));
   const { stats } = session;
   async function* lines() {

@@ -25,6 +25,7 @@ export interface StoredRun {
 export interface TextChoice {
   language: string;
   files: TextFile[];
+  /** Overrules the rules’ key. */
   speech?: boolean;
   from?: string;
   /** The rule folder or file, if it is not the usual one. */
@@ -38,6 +39,8 @@ export interface StoredText extends TextChoice {
   onlySeen?: boolean;
   /** The path of the copy of what was learnt from it. */
   lexicon?: string;
+  /** Of its files at that time. A lexicon that the user has brought has none. */
+  learntFrom?: string;
   /** To tell a later text in another language by. */
   commonWords?: string[];
   /** The newest first. */

@@ -29,7 +29,7 @@ export async function stampOfText({ files }: StudioHost, text: TextChoice): Prom
       return [encoding, column, sources.map(({ size, stamp }) => [size, isOwnCopy || stamp])];
     }),
   );
-  return digest(found, Boolean(text.speech), text.from).slice(0, 16);
+  return digest(found, text.speech, text.from).slice(0, 16);
 }
 
 const quoted = (word: string) => (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(word) ? word : `"${word}"`);
@@ -43,7 +43,7 @@ export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: strin
   const flags = Object.entries({ rules, from, encoding, column, verdicts }).flatMap(([name, value]) =>
     value === undefined ? [] : [`--${name}`, value],
   );
-  if (speech && !isCapped) flags.push("--speech");
+  if (speech !== undefined && !isCapped) flags.push(speech ? "--speech" : "--no-speech");
   const words = [
     isCapped ? "extract" : "extract-file",
     "-l",

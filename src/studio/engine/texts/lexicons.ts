@@ -19,7 +19,7 @@ export class TextLexicons {
     const present = await this.keepPresent();
     const texts = stored.content.texts.filter(({ language }) => language === folder.language);
     if (present && !texts.some(({ lexicon }) => lexicon === present))
-      await stored.changeText(texts[0]!.id, (text) => (text.lexicon = present));
+      await stored.changeText(texts[0]!.id, (text) => Object.assign(text, { lexicon: present, learntFrom: undefined }));
     const wanted = stored.text(id)!.lexicon;
     if (wanted === present) return;
     const bytes = wanted && (await files.read(wanted));
@@ -27,11 +27,11 @@ export class TextLexicons {
   }
 
   /** Gives the copy of the one that is replaced, which may be from a far larger text. */
-  async replace(id: string, bytes: Uint8Array): Promise<string | undefined> {
+  async replace(id: string, bytes: Uint8Array, learntFrom: string): Promise<string | undefined> {
     const earlier = await this.keepPresent();
     const lexicon = await this.keep(bytes);
     await this.files.write(this.folder.lexiconPath, bytes);
-    await this.stored.changeText(id, (text) => (text.lexicon = lexicon));
+    await this.stored.changeText(id, (text) => Object.assign(text, { lexicon, learntFrom }));
     return earlier === lexicon ? undefined : earlier;
   }
 

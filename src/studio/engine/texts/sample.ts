@@ -27,6 +27,8 @@ export interface TextSample {
   isGone?: boolean;
 }
 
+export const kindOf = ({ isCapped }: { isCapped: boolean }) => (isCapped ? ("articles" as const) : ("lines" as const));
+
 const isCapped = ({ article }: CountedArticle) => article.file === undefined;
 const sentencesIn = (counted: CountedArticle[]) => counted.reduce((sum, { sentences }) => sum + sentences, 0);
 

@@ -102,7 +102,7 @@ export function settingsToTurnOff(rule: string): RuleSettings | undefined {
 
 /** The new values of the keys that carry out a fix. An undefined one stays as it is. */
 export function settingsForFix(fix: Fix, settings: RuleSettings, language: string): RuleSettings {
-  if (fix.kind === "set") return { [fix.key]: fix.value };
+  if ("key" in fix) return { [fix.key]: fix.value };
   if (fix.kind === "turnOff") return settingsToTurnOff(fix.rule) ?? {};
   const changes: Record<string, unknown> = {};
   for (const text of apostropheForms(fix.text))

@@ -2,6 +2,7 @@ import type { HandInState, ProjectState, RunState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useAnswer } from "../hooks.js";
 import { ShareBar } from "../parts/bar.js";
+import { Check } from "../parts/check.js";
 import { Goal } from "../parts/goal.js";
 import { LoadingState } from "../parts/states.js";
 import { act } from "../store.js";
@@ -30,14 +31,7 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
           {words.seen(seen, sentences)} {seen < sentences && <a href="#review">{words.readOn}</a>}
         </p>
         {leftOut + corrected > 0 && <p class="faint small">{words.verdicts(leftOut, corrected)}</p>}
-        <label class="check">
-          <input
-            type="checkbox"
-            defaultChecked={onlySeen}
-            onChange={(event) => void act("describe", { text: id, onlySeen: event.currentTarget.checked })}
-          />
-          {words.onlySeen}
-        </label>
+        <Check isOn={onlySeen} onChange={(isOn) => act("describe", { text: id, onlySeen: isOn })}>{words.onlySeen}</Check>
       </section>
       <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>

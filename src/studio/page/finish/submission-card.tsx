@@ -3,6 +3,7 @@ import type { HandInState, ProjectState, RunState, SourceWords } from "../../pro
 import { WORDING } from "../../wording.js";
 import { sendInOrder } from "../outbox.js";
 import { Banner } from "../parts/banner.js";
+import { Check } from "../parts/check.js";
 import { showProblem } from "../store.js";
 import { ProductCard } from "./product-card.js";
 
@@ -46,14 +47,7 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
         </Banner>
       ))}
       {forbidsSubmission && (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={overrulesCopyright}
-            onChange={() => setOverrules(!overrulesCopyright)}
-          />
-          {words.overrule}
-        </label>
+        <Check isOn={overrulesCopyright} onChange={setOverrules}>{words.overrule}</Check>
       )}
       <div class="fields">
         {(["source", "rationale"] as const).map((name) => (

@@ -6,6 +6,7 @@ import { ReasonPanel } from "./reasons.js";
 import { RedraftOffer } from "./redraft-offer.js";
 import { SentenceList } from "./sentence-list.js";
 import { SliderPanel } from "./sliders.js";
+import { SwitchPanel } from "./switches.js";
 import { TryBox } from "./try-box.js";
 
 export function SentencesScreen({ project }: { project: ProjectState }) {
@@ -16,6 +17,7 @@ export function SentencesScreen({ project }: { project: ProjectState }) {
         <FunnelPanel project={project} />
         <SliderPanel overview={project.overview} />
         <ReasonPanel overview={project.overview} />
+<SwitchPanel overview={project.overview} />
       </section>
       <div class="stack roomy">
         {project.draftedFrom === "another" && <RedraftOffer />}

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+
 import type { SetupState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useAnswer, useRemembered } from "../hooks.js";
@@ -22,7 +22,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
   const setLanguage = (code?: string) => setPicked({ code, instead: setup.language });
   const [source, setSource] = useRemembered("source", SOURCES[0]!.value);
   if (beingCopied.value && source !== "ownFiles") setSource("ownFiles");
-  const [speech, setSpeech] = useState(setup.speech);
+  
   const [contact, setContact] = useRemembered("contact", setup.contact ?? "");
   const hasWikipedia = languages?.find(({ code }) => code === language)?.hasWikipedia;
   const canFetch = studioState.value?.abilities.wikipedia && hasWikipedia;
@@ -33,7 +33,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
     : hasFiles && !setup.files.some((file) => file.dictionaryFault);
 
   async function open(isSure = false): Promise<void> {
-    if (!language || !(await act("open", { language, speech, wikipedia, isSure }))) return;
+    if (!language || !(await act("open", { language, wikipedia, isSure }))) return;
     setPicked(false);
     isChoosing.value = false;
     showSentences("kept");
@@ -82,13 +82,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
             <span class="faint">{WORDING.setup.contactAbout}</span>
           </label>
         ) : (
-          <>
-            <FilePicker setup={setup} language={language} />
-            <label class="check">
-              <input type="checkbox" checked={speech} onChange={() => setSpeech(!speech)} />{" "}
-              {WORDING.setup.speech}
-            </label>
-          </>
+          <FilePicker setup={setup} language={language} />
         )}
       </section>
       <div class="row centred">

@@ -1,0 +1,24 @@
+import { type Overview, SWITCH_KEYS } from "../../protocol.js";
+import { WORDING } from "../../wording.js";
+import { Check } from "../parts/check.js";
+import { act } from "../store.js";
+
+const words = WORDING.switches;
+
+/** The kinds of rewriting that save sentences. */
+export function SwitchPanel({ overview: { switches } }: { overview: Overview }) {
+  const keys = SWITCH_KEYS.filter((key) => key in switches);
+  if (keys.length === 0) return null;
+  return (
+    <section>
+      <h2 class="label">{words.title}</h2>
+      {keys.map((key) => (
+        <Check key={key} isOn={switches[key]!} onChange={(value) => act("fix", { kind: "switch", key, value })}>
+          <span>
+            {words.names[key][0]} <small class="faint">{words.names[key][1]}</small>
+          </span>
+        </Check>
+      ))}
+    </section>
+  );
+}
