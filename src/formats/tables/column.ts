@@ -26,6 +26,7 @@ export interface ColumnChoice {
   isSpaced: boolean;
 }
 
+const MOST_LISTED = 20;
 const ROWS_BEFORE_HEADER = 20;
 /** Where there must be a header, no entry can be mistaken for it. */
 const ROWS_BEFORE_SURE_HEADER = 200;
@@ -92,7 +93,7 @@ function withoutTitles(rows: TableRow[]): TableRow[] {
 function unclear(search: ColumnSearch, rows: TableRow[], why: string): UsageError {
   const { name, kind, canChoose } = search;
   const shown = (rows[0]?.cells ?? [])
-    .slice(0, 8)
+    .slice(0, MOST_LISTED)
     .map((cell, index) => `${index + 1} "${cell.trim().slice(0, 30)}"`);
   const cure = canChoose
     ? "Choose one with --column NAME or --column NUMBER"

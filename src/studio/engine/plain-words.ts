@@ -15,13 +15,17 @@ function beforeJargon(sentence: string): string {
   return cut < 0 ? sentence : `${clauses.slice(0, cut).join("")}.`;
 }
 
-/** The first sentence says what is wrong, and stays. Of the others, a condition is of no use without its advice. */
-export function withoutJargon(message: string): string {
+/**
+ * The first sentence says what is wrong, and stays. Of the others, a condition is of no use without its advice.
+ * `cure` takes the place of advice that has gone whole.
+ */
+export function withoutJargon(message: string, cure?: string): string {
   const [first = "", ...rest] = withShortPaths(message).split(SENTENCE_END);
   const kept = rest.map((sentence) =>
     /, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence,
   );
-  return [beforeJargon(first), ...kept.filter((sentence) => !JARGON.test(sentence))].join(" ");
+  const plain = kept.filter((sentence) => !JARGON.test(sentence));
+  return [beforeJargon(first), ...plain, ...(cure && plain.length === 0 && rest.length > 0 ? [cure] : [])].join(" ");
 }
 
 /** A notice that is all about the command says nothing here. */

@@ -43,7 +43,7 @@ export interface FileCheck {
   /** Whether it is plain text, whose encoding can be chosen. */
   hasEncoding: boolean;
   encoding?: string;
-  /** Of a sheet: the cells of its first row. */
+  /** Those of a sheet or a table, or the tiers of a transcription. Each starts with its number. */
   columns?: string[];
   warning?: string;
   /** Why it gives nothing. */

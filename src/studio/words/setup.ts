@@ -16,7 +16,7 @@ export const SETUP_WORDS = {
     drop: "Drop files or folders here, or",
     browse: "choose them",
     formats: (limit: number) =>
-      `Books, PDFs, subtitles, spreadsheets, web pages, lists, wiki dumps or a spelling dictionary, of up to ${number(limit / 1e9)} GB each. They stay on this computer.`,
+      `Books, PDFs, Bibles, transcriptions, subtitles, spreadsheets, web pages, lists, wiki dumps, zips of these or a spelling dictionary, of up to ${number(limit / 1e9)} GB each. They stay on this computer.`,
     tooLarge: (name: string, limit: number) =>
       `${name} is larger than ${number(limit / 1e9)} GB. Split it, or take a part of it.`,
     unreadable: (name: string) => `${name} cannot be read. Check that it is still there.`,
@@ -36,6 +36,10 @@ export const SETUP_WORDS = {
     file: {
       reading: "How it is read",
       leftOut: "This file is left out.",
+      chooseBelow: "Choose one below.",
+      convert: "Save its text as a Word document, an e-book or plain text, and add that.",
+      tier: "The tier of sentences",
+      tierOf: (name: string) => `The tier of sentences in ${name}`,
       column: "The column of sentences",
       columnOf: (name: string) => `The column of sentences in ${name}`,
       foundColumn: "Find it",
@@ -80,6 +84,8 @@ export const SETUP_WORDS = {
         pdf: "PDF",
         usfm: "Scripture",
         usx: "Scripture",
+ elan: "ELAN transcription",
+ flex: "FieldWorks text",
       } as Partial<Record<string, string>>,
     },
     contact: "Your e-mail address or user page",

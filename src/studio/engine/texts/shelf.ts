@@ -1,17 +1,18 @@
 import { sha256 } from "../../../core/base/bytes.js";
 import { keyOf } from "../../../core/base/hash.js";
-import { UsageError } from "../../../core/errors.js";
+import { SayableError, UsageError } from "../../../core/errors.js";
 import type { Source } from "../../../formats/bytes/source.js";
 import { standardEncoding } from "../../../formats/bytes/encoding.js";
 import type { FileCheck, ShelfFile } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import type { StudioHost } from "../host.js";
+import { withoutJargon } from "../plain-words.js";
 import { nameOfPath, ownPath, randomName } from "../stored/json-file.js";
 import type { TextFile } from "../stored/model.js";
 import type { ProjectFile } from "../stored/project-file.js";
 import { Turns } from "../turns.js";
 import { faultOfDictionary, isDictionary } from "./dictionary.js";
-import { checkFile } from "./file-check.js";
+import { checkFile, NOTHING_FOUND } from "./file-check.js";
 
 const LONGEST_NAME = 60;
 const COMPARED_AT_ONCE = 4_000_000;
@@ -92,8 +93,11 @@ export class TextShelf {
     return this.turns.take(async () => {
       const file = this.files.find((one) => idOf(one) === id);
       if (!file || isDictionary(file.path))
-        return { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
-      const check = await checkFile(this.host, file, language, this.from);
+        return NOTHING_FOUND;
+      const check = await checkFile(this.host, file, language, this.from).catch((error: unknown): FileCheck => {
+        if (!(error instanceof SayableError)) throw error;
+        return { ...NOTHING_FOUND, encoding: file.encoding, problem: withoutJargon(error.message) };
+      });
       file.encoding = check.encoding;
       this.checks.set(file.path, check);
       return check;

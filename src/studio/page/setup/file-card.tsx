@@ -12,6 +12,7 @@ function Reading({ file: { id, name, column }, check }: { file: ShelfFile; check
   const encodings = { [encoding]: encoding, ...words.encodings };
   const choose = (field: "column" | "encoding") => (event: { currentTarget: HTMLSelectElement }) =>
     void act("readFileAs", { id, [field]: event.currentTarget.value });
+  const noun = check.format === "elan" || check.format === "flex" ? "tier" : "column";
   const isPlain = encoding === "utf-8" && !columns && !check.problem && !check.warning;
   if (!hasEncoding && !columns) return null;
   return (
@@ -20,13 +21,13 @@ function Reading({ file: { id, name, column }, check }: { file: ShelfFile; check
       <div class="fields">
         {columns && (
           <label class="field">
-            {words.column}
-            <select aria-label={words.columnOf(name)} value={column ?? ""} onChange={choose("column")}>
+            {words[noun]}
+<select aria-label={words[`${noun}Of`](name)} value={column ?? ""} onChange={choose("column")}>
               <option value="">{words.foundColumn}</option>
               {column && !/^\d+$/.test(column) && <option>{column}</option>}
               {columns.map((heading, index) => (
                 <option key={index} value={String(index + 1)}>
-                  {WORDING.number(index + 1)}: {heading}
+                  {heading}
                 </option>
               ))}
             </select>
@@ -77,7 +78,7 @@ export function FileCard({ file, language, isBrief }: Props) {
       </div>
       {problem && (
         <p class="small" role="alert">
-          {problem} {!file.isDictionary && words.leftOut}
+          {problem} {!file.isDictionary && !check?.columns && words.leftOut}
         </p>
       )}
       {check?.warning && <p class="small">{check.warning}</p>}
