@@ -30,4 +30,4 @@ export function withoutJargon(message: string, cure?: string): string {
 
 /** A notice that is all about the command says nothing here. */
 export const plainNotices = (notices: Iterable<string>) =>
-  [...notices].map(withoutJargon).filter((notice) => !JARGON.test(notice));
+  [...notices].map((notice) => withoutJargon(notice)).filter((notice) => !JARGON.test(notice));

@@ -92,7 +92,8 @@ export class StudioProject {
     const runs = texts
       .flatMap(({ runs }) => runs)
       .filter(({ isCapped, sentences }) => isCapped && sentences > 0);
-    return this.parts.sample.isCapped ? runs.map(({ folder }) => folder) : [];
+    const { isCapped, namesArticles } = this.parts.sample;
+    return isCapped || namesArticles ? runs.map(({ folder }) => folder) : [];
   }
 
   /** A file counts once, and so do the language's articles, of which one run may be handed in. */
@@ -208,7 +209,7 @@ export class StudioProject {
   async run(begin: BeginStep): Promise<void> {
     const { host, stored, textId, sample } = this.parts;
     const { text } = this;
-    const { isCapped } = sample;
+    
     if (sample.isGone) throw new UsageError(WORDING.server.textGone);
     await this.learnIfDue(begin);
     const hooks = begin("run");
@@ -219,7 +220,7 @@ export class StudioProject {
     const inputs = await inputsOfText(host, text, { ...hooks, onProgress });
     const onSentences = (soFar: number) => (sentences = soFar);
     const run = await runWholeText(host.files, { inputs, rules, kind: kindOf(sample), speech: text.speech, onSentences });
-    await stored.changeText(textId, ({ runs }) => runs.unshift({ ...run, isCapped, rulesDigest, textStamp }));
+    await stored.changeText(textId, ({ runs }) => runs.unshift({ ...run, rulesDigest, textStamp }));
   }
 
   /** A word that was blocked while reading has rejected sentences too. */

@@ -1,3 +1,4 @@
+import { namedArticleKey } from "../../../tasks/extract/candidates.js";
 import { candidatesOfInputs } from "../../../tasks/extract/index.js";
 import { PickSession } from "../../../tasks/extract/session.js";
 import type { Rules } from "../../../core/rules/rules.js";
@@ -40,9 +41,11 @@ export async function runWholeText(
   
   const session = new PickSession(candidatesOfInputs(inputs, { kind, rules, speech, observer: report }));
   const { stats } = session;
+  let isCapped = kind === "articles";
   async function* lines() {
     for await (const { taken } of session.picks()) {
       onSentences(stats.emitted);
+      isCapped ||= taken.some(({ origin }) => namedArticleKey(origin) !== undefined);
       yield taken
         .flatMap(({ sentences, rewritings, origin }) =>
           sentences.map((text, index) => `${JSON.stringify({ text, ...rewritings?.[index], ...origin })}\n`),
@@ -53,7 +56,7 @@ export async function runWholeText(
   try {
     await files.write(picksIn(folder), lines());
     await files.write(reportIn(folder), report.html(stats));
-    return { folder, sentences: stats.emitted };
+    return { folder, isCapped, sentences: stats.emitted };
   } catch (error) {
     await files.remove(folder);
     throw error;

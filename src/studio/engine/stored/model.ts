@@ -11,6 +11,7 @@ export interface TextFile {
 export interface StoredRun {
   folder: string;
   sentences: number;
+  /** It has sentences of articles. */
   isCapped: boolean;
   rulesDigest?: string;
   /** Of the files that it was made from. A run of release 0.2.0 has none. */

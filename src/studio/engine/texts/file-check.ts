@@ -8,6 +8,7 @@ import { isBinary } from "../../../formats/bytes/foreign.js";
 import { wholeBytes } from "../../../formats/bytes/limits.js";
 import { HEAD_BYTES, type Source } from "../../../formats/bytes/source.js";
 import { directionOf } from "../../../tasks/report/examples.js";
+import type { InputKind } from "../../../tasks/run/options.js";
 import { inputsOf } from "../../../tasks/run/run.js";
 import type { CountedArticle } from "../../../tasks/sample/step.js";
 import type { FileCheck } from "../../protocol.js";
@@ -19,6 +20,7 @@ import { sourcesOfFile } from "./inputs.js";
 
 const SENTENCES_SHOWN = 3;
 const LONGEST_SHOWN = 200;
+const LEFT_OUT = /(?:skipped this file|the whole file is left out): /;
 const WITH_COLUMNS = ["csv", "xlsx", "ods", "docx", "odt", "elan", "flex"];
 /** As a refusal lists them: Its columns are 1 "one", 2 "other". */
 const CHOICES = / Its (?:columns|tiers) are (1 "[^]*)\.(?= Choose one with)/;
@@ -47,9 +49,9 @@ async function likelyEncoding(source: Source, head: Uint8Array): Promise<string 
 }
 
 /** Reads the first sentences. `problem` and `warning` are still in the library's words. */
-async function readStart(host: StudioHost, sources: Source[], reading: { language: string; from?: string }): Promise<FileCheck> {
+async function readStart(host: StudioHost, sources: Source[], reading: { language?: string; from?: string }, kind: InputKind = "lines"): Promise<FileCheck> {
   const found: FileCheck = { ...NOTHING_FOUND, sentences: [] };
-  const { language } = reading;
+  const { language = "und" } = reading;
   const onFormat = (format: string) => (found.format ??= format);
   const onNotice = (notice: string) => (found.warning ??= notice);
   const pipeline = await createPipeline({ language, rules: {}, checks: "none" });
@@ -60,7 +62,7 @@ async function readStart(host: StudioHost, sources: Source[], reading: { languag
   }
   try {
     const inputs = inputsOf(sources, { ...reading, threads: 1, onFormat, onNotice }, host.runner);
-    for await (const { result = [] } of inputs.run<CountedArticle[]>({ step: "sample", config: { language } })) {
+    for await (const { result = [] } of inputs.run<CountedArticle[]>({ step: "sample", config: { language } }, { kind })) {
       for (const { article } of result) if (found.sentences.length < SENTENCES_SHOWN) await add(article);
       if (found.sentences.length === SENTENCES_SHOWN) break;
     }
@@ -73,12 +75,15 @@ async function readStart(host: StudioHost, sources: Source[], reading: { languag
 }
 
 /** Reads the start of a file as a run would. `encoding` is the one that it was read in, if that is not UTF-8. */
-export async function checkFile(host: StudioHost, file: TextFile, language: string, from?: string): Promise<FileCheck> {
+export async function checkFile(host: StudioHost, file: TextFile, language?: string, from?: string): Promise<FileCheck> {
   const sources = await sourcesOfFile(host, file);
   const [source] = sources as [Source];
   const head = sources.length === 1 ? await headOf(source) : undefined;
   const encoding = file.encoding ?? (head && (source.encoding = await likelyEncoding(source, head)));
-  const found = await readStart(host, sources, { language, from });
+  // Only a reading without the cap refuses a document into which an article was pasted.
+  const asLines = await readStart(host, sources, { language, from });
+  const asAny = asLines.problem ? await readStart(host, sources, { language, from }, "any") : asLines;
+  const found = asAny.problem || asAny.isCapped ? asAny : { ...asLines, problem: asLines.problem && WORDING.setup.file.pastedArticle };
   const { format = "", isCapped, problem, warning } = found;
   let columns = choicesIn(problem);
   if (!columns && head && !isCapped && WITH_COLUMNS.includes(format)) {
@@ -87,9 +92,10 @@ export async function checkFile(host: StudioHost, file: TextFile, language: stri
   }
   const cure = choicesIn(problem) ? WORDING.setup.file.chooseBelow : WORDING.setup.file.convert;
   return {
-    ...{ ...found, encoding, columns },
+    ...{ ...found, encoding },
+    columns: problem || file.column || columns?.[1] ? columns : undefined,
     hasEncoding: !head || !isBinary(head),
-    problem: problem && withoutJargon(problem.replace(CHOICES, ""), cure),
+    problem: problem && withoutJargon(problem.replace(CHOICES, "").replace(LEFT_OUT, ""), cure),
     warning: plainNotices(warning ? [warning] : [])[0],
   };
 }

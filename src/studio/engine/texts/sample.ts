@@ -1,6 +1,7 @@
 import { keyOf } from "../../../core/base/hash.js";
 import { SayableError, UsageError } from "../../../core/errors.js";
 import { decodedText } from "../../../core/pipeline/document.js";
+import { namedArticleKey } from "../../../tasks/extract/candidates.js";
 import type { Inputs } from "../../../tasks/run/inputs.js";
 import type { InputKind } from "../../../tasks/run/options.js";
 import { sampledFraction } from "../../../tasks/run/sample.js";
@@ -21,6 +22,8 @@ export interface TextSample {
   language: string;
   articles: Article[];
   isCapped: boolean;
+  /** Rows of its sheets give a Wikipedia address, which puts them under the cap. */
+  namesArticles: boolean;
   /** How many times larger the whole input is. */
   scale: number;
   /** The files are no longer there, and these are the sentences of the last run. */
@@ -90,11 +93,21 @@ function refuseMixture(error: unknown): never {
   throw error instanceof SayableError ? new UsageError(WORDING.server.mixed, { cause: error }) : error;
 }
 
+/** As the extraction that suits the text would read it. */
+async function readAsItIsRun(inputs: Inputs, language: string) {
+  try {
+    return await readShare(inputs, language, "lines");
+  } catch (refusal) {
+    if (!(refusal instanceof UsageError)) throw refusal;
+    const share = await readShare(inputs, language, "any");
+    if (!share.counted.some(isCapped)) throw refusal;
+    // One run has one cap, so beside articles other texts fare as they do in `extract`.
+    return share.counted.every(isCapped) ? share : readShare(inputs, language, "articles").catch(refuseMixture);
+  }
+}
+
 export async function readTextSample(inputs: Inputs, language: string): Promise<TextSample> {
-  let share = await readShare(inputs, language, "any");
-  // One run has one cap, so beside articles other texts fare as they do in `extract`.
-  if (share.counted.some(isCapped) && !share.counted.every(isCapped))
-    share = await readShare(inputs, language, "articles").catch(refuseMixture);
+  const share = await readAsItIsRun(inputs, language);
   const { counted, fraction } = share;
   if (counted.length === 0) throw new UsageError(WORDING.server.noSentences);
   const chosen = enoughOf(counted);
@@ -102,6 +115,7 @@ export async function readTextSample(inputs: Inputs, language: string): Promise<
     language,
     articles: chosen.map(({ article }) => article),
     isCapped: counted.some(isCapped),
+ namesArticles: counted.some(({ article }) => namedArticleKey(article) !== undefined),
     scale: sentencesIn(counted) / sentencesIn(chosen) / fraction,
   };
 }

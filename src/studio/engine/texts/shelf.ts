@@ -88,8 +88,8 @@ export class TextShelf {
     return { faulty, readable: texts.filter((file) => !faulty.includes(file)) };
   }
 
-  /** An encoding that it proposes holds until the user chooses another. Without a language, none is assumed. */
-  check(id: string, language = "und"): Promise<FileCheck> {
+  /** An encoding that it proposes holds until the user chooses another.  */
+  check(id: string, language?: string): Promise<FileCheck> {
     return this.turns.take(async () => {
       const file = this.files.find((one) => idOf(one) === id);
       if (!file || isDictionary(file.path))
