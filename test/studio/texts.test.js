@@ -77,6 +77,20 @@ it("still hands out a run whose files are deleted, and mends a verdict file that
   ).toHaveLength(3);
 });
 
+it("refuses a pasted article as it is dropped, and treats rows that name one as an article's", async () => {
+  const studio = await studioWith({ "rules/en.toml": "" });
+  const address = "https://en.wikipedia.org/wiki/Old_mill";
+  await studio.upload("pasted.md", `# Old mill\n\nFrom Wikipedia, the free encyclopedia\n\nThe mill stands here.\n\nRetrieved from "${address}"\n`);
+  const [{ id }] = (await studio.call("state")).setup.files;
+  expect((await studio.call("checkFile", { id })).problem).toMatch(/^This is a copy of a Wikipedia article/);
+  const rows = ["red", "old", "tall", "wide", "new"].map((word) => `The mill is very ${word}.\t${address}\n`);
+  await studio.upload("rows.tsv", `Sentence\tSource\n${rows.join("")}`);
+  await studio.call("open", { language: "en" });
+  await studio.settled();
+  expect(await studio.finish()).toMatchObject({ sentences: 3, isCapped: true });
+  await expect(studio.call("run")).rejects.toThrow("must be discarded");
+});
+
 it("gives an earlier run back with its rules, and no download that a verdict has overtaken", async () => {
   const studio = await studioOnTales();
   const first = await studio.finish();

@@ -197,6 +197,10 @@ describeInBrowser("reading them all", () => {
       await goTo(page, screen);
       await page.locator(sign).first().waitFor();
       await expectSound(page);
+      // As in a translation of the page itself.
+      await page.locator("html").evaluate((root) => (root.dir = "rtl"));
+      expect(await page.locator("html").evaluate((root) => root.scrollWidth)).toBe(360);
+      await page.locator("html").evaluate((root) => (root.dir = "ltr"));
     }
   });
 });

@@ -1,5 +1,9 @@
 import { expect, it } from "vitest";
 import { articles, asDump } from "../../support/corpus.js";
+import { eafOf } from "../../support/field-texts.js";
+import { zipOf } from "../../support/formats.js";
+import { boxAt, pdfOf, textAt } from "../../support/pdf.js";
+import { docxOf, openDocumentOf } from "../../formats/documents/office-files.js";
 import { TALES } from "../support.js";
 import {
   alerts,
@@ -166,13 +170,13 @@ describeInBrowser("files", () => {
     await dropFile(page, "zwei.csv", Buffer.from(sheet, "latin1"));
     await alerts(page, "more than one column may hold the sentences");
     await page.getByLabel("Encoding of zwei.csv").selectOption("windows-1252");
-    await page.getByLabel("The column of sentences in zwei.csv").selectOption("2: zwei");
+    await page.getByLabel("The column of sentences in zwei.csv").selectOption('2 "zwei"');
     await card(page, "zwei.csv").getByText("Die Mühle steht still.").waitFor();
     await dropFile(page, "a.txt", "Die Tür ist grün.\n");
     await card(page, "a.txt").getByText("One sentence or paragraph a line").waitFor();
     await dropFile(page, "copy.txt", "Die Tür ist grün.\n");
     await dropFile(page, "scan.png", Buffer.from("\x89PNG\r\n", "latin1"));
-    await alerts(page, /^scan\.png: this is a picture\. This file is left out\.$/);
+    await alerts(page, /^scan\.png: this is a picture\. Save its text .* This file is left out\.$/);
     expect(await page.locator(".file-card").count()).toBe(3);
     await expectSound(page);
 
@@ -214,6 +218,38 @@ describeInBrowser("files", () => {
       .toEqual(["tales.txt", "harbour.txt"]);
     await start(page);
     await listed(page).toEqual(expect.arrayContaining([SANG, "The ferry leaves before dawn."]));
+  });
+
+  it("may be a PDF, scripture, a workbook, a zip, or a table or transcription with a choice", async () => {
+    const { page } = await openStudio();
+    await chooseLanguage(page, "English");
+    const table = (...rows) =>
+      `<w:tbl>${rows.map((row) => `<w:tr>${row.map((cell) => `<w:tc><w:p><w:r><w:t>${cell}</w:t></w:r></w:p></w:tc>`).join("")}</w:tr>`).join("")}</w:tbl>`;
+    const cell = "<table:table><table:table-row><table:table-cell><text:p>The barn is full.</text:p></table:table-cell></table:table-row></table:table>";
+    const files = [
+      ["a.pdf", pdfOf([textAt(72, 72, "The wind turns the sails.")]), "PDF", "The wind turns the sails."],
+      ["b.usfm", "\\id RUT\n\\c 1\n\\p\n\\v 1 The harvest came early.\n", "Scripture", "The harvest came early."],
+      ["c.ods", openDocumentOf("spreadsheet", cell), "Workbook", "The barn is full."],
+      ["d.zip", zipOf({ "in/a.txt": "The gate stood open.\n" }), "a line", "The gate stood open."],
+    ];
+    for (const [name, content, format, sentence] of files) {
+      await dropFile(page, name, content);
+      await card(page, name).getByText(sentence).waitFor();
+      expect(await card(page, name).locator(".file-head").textContent()).toContain(format);
+    }
+    await dropFile(page, "e.docx", docxOf(table(["Der Hund bellt laut.", "The dog barks loudly."], ["Das Tor ist zu.", "The door is shut."])));
+    await alerts(page, /more than one column may hold the sentences\. Choose one below\.$/);
+    await page.getByLabel("The column of sentences in e.docx").selectOption("2");
+    await card(page, "e.docx").getByText("The door is shut.").waitFor();
+    await dropFile(page, "f.eaf", eafOf([{ name: "tx", texts: ["Mbwa amelala nje."] }, { name: "ft", parent: "tx", texts: ["The dog sleeps outside."] }]));
+    await page.getByLabel("The tier of sentences in f.eaf").selectOption("2");
+    await card(page, "f.eaf").locator(".like").getByText("The dog sleeps outside.").waitFor();
+    await dropFile(page, "g.pdf", pdfOf([boxAt(72, 72, 100, 100)]));
+    await card(page, "g.pdf").getByRole("alert").waitFor();
+    expect(await page.locator("main").textContent()).not.toMatch(/--|sayable|tesseract|ocrmypdf|pdftotext/);
+    await start(page);
+    await listed(page).toEqual(expect.arrayContaining([...files.map((file) => file[3]), "The dog barks loudly.", "The dog sleeps outside."]));
+    await listed(page).toHaveLength(7);
   });
 
   it("may be a dictionary", async () => {

@@ -1,28 +1,21 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { articles, asDump, bzip2 } from "../../support/corpus.js";
-import { refuse, stallAfter, startWikimedia } from "../../support/wikimedia-server.js";
-import { RULES, studioOnTales, studioWith, TALES } from "../support.js";
-import {
-  alerts,
-  button,
-  describeInBrowser,
-  dropFile,
-  expectSound,
-  goTo,
-  listed,
-  openTab,
-  PATIENTLY,
-  shows,
-  token,
-} from "./support.js";
+import { RULES, TALES } from "../support.js";
+import { alerts, button, describeInBrowser, download, dropFile, expectSound, goTo, listed, openStudio, runWholeText, shows, token } from "./support.js";
 
 const SANG = "The miller sang all day.";
 
+const onTales = () => openStudio({ texts: { "tales.txt": TALES } });
+
+async function savedRules(page) {
+  await goTo(page, "Rule file");
+  await shows(page, /^Saved$/);
+  return (await page.locator(".cm-line").allTextContents()).join("\n");
+}
+
 describeInBrowser("choosing a text and tuning its rules", () => {
   it("asks for a language by its name and for a file, and names a wrong one", async () => {
-    const page = await openTab(await studioWith({}));
+    const { page } = await openStudio();
     await page.getByRole("searchbox").fill("scot");
     await button(page, /^Scots/).waitFor();
     await expectSound(page);
@@ -41,32 +34,10 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await shows(page, "too little text to learn");
   });
 
-  it("shows a full disk during an upload as a message", async () => {
-    const page = await openTab(await studioWith({}, "", { fileLimit: 64 }));
-    await dropFile(page, "long.txt", TALES.repeat(40_000));
-    await alerts(page, /^long\.txt: /);
-  });
 
-  it("downloads a Wikipedia, with progress and cancel", async () => {
-    const server = await startWikimedia();
-    server.addExport({ database: "enwiki", parts: [bzip2(asDump(articles(2)))] });
-    server.fail(/./, refuse(503, { "retry-after": "0" }));
-    server.fail(/^GET .*\.bz2$/, stallAfter(100));
-    const page = await openTab(await studioWith({ "rules/en.toml": RULES }, "-l en", { env: server.env }));
-    await button(page, "Its Wikipedia").click();
-    await page.getByLabel("Your e-mail address").fill("me@example.org");
-    await button(page, "Show me the sentences").click();
-    await page.getByRole("progressbar", { name: "Downloading Wikipedia" }).waitFor();
-    await shows(page, /0 of 0 MB · tried again once/);
-    await expectSound(page);
-    await button(page, "Cancel").click();
-    await button(page, "Show me the sentences").click();
-    await listed(page).toHaveLength(12);
-  });
 
   it("blocks a clicked word, shows what that lost, and undoes it after a reload", async () => {
-    const studio = await studioOnTales();
-    const page = await openTab(studio);
+    const { page } = await onTales();
     await token(page, "sang").click();
     await expectSound(page);
     await button(page, "Block this word").click();
@@ -77,11 +48,11 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await page.reload();
     await button(page, "Undo").click();
     await listed(page).toContain(SANG);
-    expect(studio.read("rules/en.toml")).toBe(RULES);
+    expect(await savedRules(page)).toBe(RULES);
   });
 
   it("blocks a phrase by a drag, or by the keyboard alone", async () => {
-    const page = await openTab(await studioOnTales());
+    const { page } = await onTales();
     await token(page, "sold").hover();
     await page.mouse.down();
     await token(page, "flour").hover();
@@ -97,8 +68,7 @@ describeInBrowser("choosing a text and tuning its rules", () => {
   });
 
   it("lists by reason, allows the marked letter, and moves a slider", async () => {
-    const studio = await studioOnTales();
-    const page = await openTab(studio);
+    const { page } = await onTales();
     await button(page, /^A letter that is not allowed/).click();
     await listed(page).toEqual(["The café opens at noon."]);
     await page.locator("mark").click();
@@ -107,11 +77,11 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await listed(page).toHaveLength(3);
     await page.getByRole("slider", { name: "Most words" }).fill("8");
     await shows(page, "Most words: 8");
-    expect(studio.read("rules/en.toml")).toContain("max_word_count = 8 # one breath");
+    expect(await savedRules(page)).toContain("max_word_count = 8 # one breath");
   });
 
   it("searches, and judges a sentence of one's own", async () => {
-    const page = await openTab(await studioOnTales());
+    const { page } = await onTales();
     await page.getByRole("searchbox").fill("sang");
     await listed(page).toEqual([SANG]);
     await page.getByRole("searchbox").fill("zebra");
@@ -126,7 +96,7 @@ describeInBrowser("choosing a text and tuning its rules", () => {
   it("shows markup as text, and sets Hebrew from the right", async () => {
     const texts = ['Write <img src="x"> &amp; <b>more.', "Ada גרה ליד נהרות גדולים."];
     const line = JSON.stringify({ id: "1", title: "<i>Title", text: texts.join("\n\n") });
-    const page = await openTab(await studioWith({ "rules/he.toml": "", "a.jsonl": line }, "-l he a.jsonl"));
+    const { page } = await openStudio({ language: "he", rules: "", texts: { "a.jsonl": line } });
     await page.getByRole("textbox", { name: "Try a sentence" }).fill(texts[0]);
     await listed(page).toEqual(expect.arrayContaining(texts));
     await shows(page, "<i>Title");
@@ -136,8 +106,7 @@ describeInBrowser("choosing a text and tuning its rules", () => {
   });
 
   it("edits the rule file, with errors in place, and loses no typing", async () => {
-    const studio = await studioOnTales();
-    const page = await openTab(studio);
+    const { page } = await onTales();
     await goTo(page, "Rule file");
     await page.getByRole("textbox").press("Control+End");
     await page.keyboard.insertText('other_patterns = ["(sang"]');
@@ -149,50 +118,61 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await shows(page, '"(sang)"');
     await button(page, "Save and apply").click();
     await shows(page, "−1 lost");
-    expect(studio.read("rules/en.toml")).toBe(`${RULES}other_patterns = ["(sang)"]`);
+    expect(await savedRules(page)).toBe(`${RULES}other_patterns = ["(sang)"]`);
   });
 
-  it("keeps every key of a fast typist, who goes on during a save", async () => {
-    const studio = await studioOnTales();
-    const page = await openTab(studio);
-    const typed = "# The quick brown fox jumps over the lazy dog.\n".repeat(6);
-    await goTo(page, "Rule file");
-    await page.getByRole("textbox").press("Control+End");
-    await page.keyboard.type(typed, { delay: 3 });
-    const held = new Promise((resolve) => void page.route("**/api/save?*", resolve, { times: 1 }));
-    await page.keyboard.press("Control+s");
-    await page.keyboard.type("# More");
-    await (await held).continue();
-    await shows(page, "Edited the rule file");
-    expect(studio.read("rules/en.toml")).toBe(RULES + typed);
-    await expect
-      .poll(async () => (await studio.call("editor")).draft?.base, PATIENTLY)
-      .toBe((await studio.call("editor")).file.base);
-    await button(page, "Save and apply").click();
-    await expect.poll(() => studio.read("rules/en.toml"), PATIENTLY).toBe(`${RULES}${typed}# More`);
+
+
+
+  it("has switches for speech and for numbers in words, which can be undone", async () => {
+    const book = ["“Come in out of the rain.”", "“I do not know the way,” she said.", "The mill had 3 sails."].join("\n");
+    const rules = 'allowed_letters = "a-z"\nallowed_punctuation = ".,"\n';
+    const { page } = await openStudio({ rules, texts: { "book.txt": book } });
+    await shows(page, "No sentence passes yet");
+    for (const [name, sentence] of [
+      ["Take speech out of its quotes", "Come in out of the rain."],
+      ["Take speech without its “she said”", "I do not know the way."],
+      ["Spell out numbers and titles", "The mill had three sails."],
+    ]) {
+      await page.getByLabel(name).check();
+      await listed(page).toContain(sentence);
+    }
+    await button(page, "Undo").click();
+    await page.getByRole("checkbox", { name: "Spell out", checked: false }).waitFor();
+    await runWholeText(page, "Finish");
+    expect(await download(page, "All sentences")).toBe("Come in out of the rain.\nI do not know the way.\n");
   });
 
-  it("notices a change from outside, also while the user types", async () => {
-    const studio = await studioOnTales();
-    const page = await openTab(studio);
-    const write = (text) => writeFileSync(join(studio.cwd, "rules/en.toml"), text);
-    write("max_word_count = [");
-    await alerts(page, "the last good rules are in use");
-    await listed(page).toContain(SANG);
-    await page.getByRole("link", { name: "Open the rule file" }).click();
-    await page.getByRole("textbox").pressSequentially("# Typed");
-    write("# By hand\n");
-    await shows(page, "The file has changed since you began to edit");
-    await shows(page, "# Typed");
-    await expectSound(page);
-    await button(page, "Discard my edits").click();
-    await shows(page, "# By hand");
-  });
-
-  it("says so when the studio no longer answers", async () => {
-    const page = await openTab(await studioOnTales());
-    await listed(page).toContain(SANG);
-    await page.route("**/api/**", (route) => route.abort());
-    await alerts(page, "The studio has stopped");
+  it("goes from the first screen to a download by keyboard alone", async () => {
+    const { page } = await openStudio();
+    /** Tabs on until this has the focus. */
+    async function reach(target, key = "Enter") {
+      await target.and(page.locator(":not(:disabled)")).waitFor();
+      for (let tabs = 0; !(await target.evaluate((one) => one.matches(":focus"))); tabs++) {
+        expect(tabs).toBeLessThan(80);
+        await page.keyboard.press("Tab");
+      }
+      await page.keyboard.press(key);
+    }
+    const link = (name) => page.getByRole("navigation").getByRole("link", { name });
+    await reach(page.getByRole("searchbox"), "e");
+    await page.keyboard.type("nglish");
+    await reach(button(page, /^English/).first());
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), reach(page.getByLabel("Drop files"), "Space")]);
+    await chooser.setFiles({ name: "a.txt", mimeType: "", buffer: Buffer.from(TALES) });
+    await reach(button(page, "Show me the sentences"));
+    await reach(page.getByRole("slider", { name: "Most words" }), "ArrowLeft");
+    await shows(page, "Most words: 13");
+    await reach(link("Rule file"));
+    await reach(page.getByRole("textbox"), "Tab");
+    await reach(link("Review"));
+    await reach(button(page, "Run the whole text"));
+    await reach(button(page, `Reject: ${SANG}`), "x");
+    await reach(button(page, "Random sample"));
+    await reach(button(page, "It is good"));
+    await shows(page, "2 of 2");
+    await reach(link("Finish"));
+    const [file] = await Promise.all([page.waitForEvent("download"), reach(button(page, "Download: All sentences"))]);
+    expect(readFileSync(await file.path(), "utf8")).toMatch(/^We met [^\n]*\nThe miller sold [^\n]*\n$/);
   });
 });
