@@ -28,14 +28,20 @@ async function openOnly(studio, name, text, fields) {
 
 it("judges each text by its own words, and asks about one whose words are all others", async () => {
   const [first, second] = [madeUpText("ka lo mi ne tu sa"), madeUpText("bry dwf gog yth pex zur")];
-  const studio = await studioWith({ "rules/sco.toml": "learn = true", "first.txt": first }, "-l sco first.txt");
+  const studio = await studioWith(
+    { "rules/sco.toml": "learn = true", "first.txt": first },
+    "-l sco first.txt",
+  );
   const lexicon = () => readFileSync(join(studio.cwd, "rules/lexicons/sco.lexicon"), "latin1");
   const [learnt, { kept }] = [lexicon(), (await studio.project()).overview];
   expect((await openOnly(studio, "second.txt", second)).setup.misfit).toMatchObject({ kind: "words" });
   expect(lexicon() === learnt).toBe(true);
 
   const { project } = await openOnly(studio, "second.txt", second, { isSure: true });
-  const alone = await studioWith({ "rules/sco.toml": "learn = true", "second.txt": second }, "-l sco second.txt");
+  const alone = await studioWith(
+    { "rules/sco.toml": "learn = true", "second.txt": second },
+    "-l sco second.txt",
+  );
   expect(project.overview).toEqual((await alone.project()).overview);
 
   expect((await openOnly(studio, "again.txt", first)).project).toMatchObject({
@@ -46,7 +52,10 @@ it("judges each text by its own words, and asks about one whose words are all ot
 });
 
 it("learns under a rule file of the user's only when asked, and then again when the file changes", async () => {
-  const studio = await studioWith({ "rules/sco.toml": "", "a.txt": madeUpText("ka lo mi ne tu sa") }, "-l sco a.txt");
+  const studio = await studioWith(
+    { "rules/sco.toml": "", "a.txt": madeUpText("ka lo mi ne tu sa") },
+    "-l sco a.txt",
+  );
   expect((await studio.project()).overview.hasLexicon).toBe(false);
   await studio.call("learn");
   await studio.settled();
@@ -80,7 +89,10 @@ it("still hands out a run whose files are deleted, and mends a verdict file that
 it("refuses a pasted article as it is dropped, and treats rows that name one as an article's", async () => {
   const studio = await studioWith({ "rules/en.toml": "" });
   const address = "https://en.wikipedia.org/wiki/Old_mill";
-  await studio.upload("pasted.md", `# Old mill\n\nFrom Wikipedia, the free encyclopedia\n\nThe mill stands here.\n\nRetrieved from "${address}"\n`);
+  await studio.upload(
+    "pasted.md",
+    `# Old mill\n\nFrom Wikipedia, the free encyclopedia\n\nThe mill stands here.\n\nRetrieved from "${address}"\n`,
+  );
   const [{ id }] = (await studio.call("state")).setup.files;
   expect((await studio.call("checkFile", { id })).problem).toMatch(/^This is a copy of a Wikipedia article/);
   const rows = ["red", "old", "tall", "wide", "new"].map((word) => `The mill is very ${word}.\t${address}\n`);

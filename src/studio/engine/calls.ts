@@ -48,7 +48,7 @@ const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
   open: (fields) =>
     studio.open({
       language: textField(fields, "language", 40),
-      
+
       wikipedia: fields.wikipedia
         ? { contact: textField(fields.wikipedia as RequestFields, "contact") }
         : undefined,
@@ -59,7 +59,8 @@ const setupHandlers = (studio: Studio): Handlers<SetupCalls> => ({
 
 function asFix(fields: RequestFields): Fix {
   const kind = oneOf(fields, "kind", [...TEXT_FIXES, "set", "switch", "turnOff"]);
-  if (kind === "switch") return { kind, key: oneOf(fields, "key", SWITCH_KEYS), value: fields.value === true };
+  if (kind === "switch")
+    return { kind, key: oneOf(fields, "key", SWITCH_KEYS), value: fields.value === true };
   if (kind === "turnOff") return { kind, rule: textField(fields, "rule") };
   if (kind === "set")
     return { kind, key: oneOf(fields, "key", SLIDER_KEYS), value: amountField(fields, "value") };

@@ -10,7 +10,7 @@ export const withShortPaths = (message: string) => message.replace(COPY_FOLDER, 
 
 /** Up to the clause that tells what to type. */
 function beforeJargon(sentence: string): string {
-  const clauses = sentence.split(/(?=[,;] )/);
+  const clauses = sentence.split(/(?=[,;] (?!as (?:in|by) ))/);
   const cut = clauses.findIndex((clause, index) => index > 0 && JARGON.test(clause));
   return cut < 0 ? sentence : `${clauses.slice(0, cut).join("")}.`;
 }
@@ -25,7 +25,11 @@ export function withoutJargon(message: string, cure?: string): string {
     /, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence,
   );
   const plain = kept.filter((sentence) => !JARGON.test(sentence));
-  return [beforeJargon(first), ...plain, ...(cure && plain.length === 0 && rest.length > 0 ? [cure] : [])].join(" ");
+  return [
+    beforeJargon(first),
+    ...plain,
+    ...(cure && plain.length === 0 && rest.length > 0 ? [cure] : []),
+  ].join(" ");
 }
 
 /** A notice that is all about the command says nothing here. */

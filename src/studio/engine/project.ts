@@ -209,7 +209,7 @@ export class StudioProject {
   async run(begin: BeginStep): Promise<void> {
     const { host, stored, textId, sample } = this.parts;
     const { text } = this;
-    
+
     if (sample.isGone) throw new UsageError(WORDING.server.textGone);
     await this.learnIfDue(begin);
     const hooks = begin("run");
@@ -219,7 +219,13 @@ export class StudioProject {
     const onProgress: WorkHooks["onProgress"] = (progress) => hooks.onProgress({ ...progress, sentences });
     const inputs = await inputsOfText(host, text, { ...hooks, onProgress });
     const onSentences = (soFar: number) => (sentences = soFar);
-    const run = await runWholeText(host.files, { inputs, rules, kind: kindOf(sample), speech: text.speech, onSentences });
+    const run = await runWholeText(host.files, {
+      inputs,
+      rules,
+      kind: kindOf(sample),
+      speech: text.speech,
+      onSentences,
+    });
     await stored.changeText(textId, ({ runs }) => runs.unshift({ ...run, rulesDigest, textStamp }));
   }
 

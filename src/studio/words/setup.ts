@@ -22,7 +22,7 @@ export const SETUP_WORDS = {
     unreadable: (name: string) => `${name} cannot be read. Check that it is still there.`,
     copying: (name: string) => `Copying ${name}…`,
     remove: (name: string) => `Remove ${name}`,
-    
+
     removeAll: "Remove them all",
     tooMany: (most: number) => `These are more than ${number(most)} files. Drop a smaller folder.`,
     emptyFolder: "This folder holds no files.",
@@ -36,8 +36,9 @@ export const SETUP_WORDS = {
     file: {
       reading: "How it is read",
       leftOut: "This file is left out.",
-      pastedArticle: "This is a copy of a Wikipedia article, of which only three sentences may be used. Add the wiki’s dump instead.",
- chooseBelow: "Choose one below.",
+      pastedArticle:
+        "This is a copy of a Wikipedia article, of which only three sentences may be used. Add the wiki’s dump instead.",
+      chooseBelow: "Choose one below.",
       convert: "Save its text as a Word document, an e-book or plain text, and add that.",
       tier: "The tier of sentences",
       tierOf: (name: string) => `The tier of sentences in ${name}`,
@@ -85,8 +86,8 @@ export const SETUP_WORDS = {
         pdf: "PDF",
         usfm: "Scripture",
         usx: "Scripture",
- elan: "ELAN transcription",
- flex: "FieldWorks text",
+        elan: "ELAN transcription",
+        flex: "FieldWorks text",
       } as Partial<Record<string, string>>,
     },
     contact: "Your e-mail address or user page",

@@ -69,7 +69,7 @@ export const TUNING_WORDS = {
   switches: { title: "More sentences", names: switches },
 
   sentences: {
- summary: "Summary and settings",
+    summary: "Summary and settings",
     reasons: "Why sentences are dropped",
     noReasons: "The rules drop nothing.",
     allReasons: (amount: number) => `Show all ${number(amount)} reasons`,

@@ -5,7 +5,18 @@ import { expect, it } from "vitest";
 import { articles, asDump, bzip2 } from "../../support/corpus.js";
 import { refuse, stallAfter, startWikimedia } from "../../support/wikimedia-server.js";
 import { RULES, studioOnTales, studioWith, TALES } from "../support.js";
-import { alerts, button, describeInBrowser, dropFile, expectSound, goTo, listed, openTab, PATIENTLY, shows } from "./support.js";
+import {
+  alerts,
+  button,
+  describeInBrowser,
+  dropFile,
+  expectSound,
+  goTo,
+  listed,
+  openTab,
+  PATIENTLY,
+  shows,
+} from "./support.js";
 
 const SANG = "The miller sang all day.";
 
@@ -35,7 +46,10 @@ describeInBrowser("the page of sayable studio", () => {
 
   it("does not take a web page for a dump", async () => {
     const server = await startWikimedia();
-    server.addExport({ database: "enwiki", parts: [Buffer.from("<!doctype html><p>Sign in to use this network.")] });
+    server.addExport({
+      database: "enwiki",
+      parts: [Buffer.from("<!doctype html><p>Sign in to use this network.")],
+    });
     const page = await openTab(await studioWith({}, "-l en", { env: server.env }));
     await button(page, "Its Wikipedia").click();
     await page.getByLabel("Your e-mail address").fill("me@example.org");

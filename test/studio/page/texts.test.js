@@ -225,10 +225,16 @@ describeInBrowser("files", () => {
     await chooseLanguage(page, "English");
     const table = (...rows) =>
       `<w:tbl>${rows.map((row) => `<w:tr>${row.map((cell) => `<w:tc><w:p><w:r><w:t>${cell}</w:t></w:r></w:p></w:tc>`).join("")}</w:tr>`).join("")}</w:tbl>`;
-    const cell = "<table:table><table:table-row><table:table-cell><text:p>The barn is full.</text:p></table:table-cell></table:table-row></table:table>";
+    const cell =
+      "<table:table><table:table-row><table:table-cell><text:p>The barn is full.</text:p></table:table-cell></table:table-row></table:table>";
     const files = [
       ["a.pdf", pdfOf([textAt(72, 72, "The wind turns the sails.")]), "PDF", "The wind turns the sails."],
-      ["b.usfm", "\\id RUT\n\\c 1\n\\p\n\\v 1 The harvest came early.\n", "Scripture", "The harvest came early."],
+      [
+        "b.usfm",
+        "\\id RUT\n\\c 1\n\\p\n\\v 1 The harvest came early.\n",
+        "Scripture",
+        "The harvest came early.",
+      ],
       ["c.ods", openDocumentOf("spreadsheet", cell), "Workbook", "The barn is full."],
       ["d.zip", zipOf({ "in/a.txt": "The gate stood open.\n" }), "a line", "The gate stood open."],
     ];
@@ -237,18 +243,37 @@ describeInBrowser("files", () => {
       await card(page, name).getByText(sentence).waitFor();
       expect(await card(page, name).locator(".file-head").textContent()).toContain(format);
     }
-    await dropFile(page, "e.docx", docxOf(table(["Der Hund bellt laut.", "The dog barks loudly."], ["Das Tor ist zu.", "The door is shut."])));
+    await dropFile(
+      page,
+      "e.docx",
+      docxOf(
+        table(["Der Hund bellt laut.", "The dog barks loudly."], ["Das Tor ist zu.", "The door is shut."]),
+      ),
+    );
     await alerts(page, /more than one column may hold the sentences\. Choose one below\.$/);
     await page.getByLabel("The column of sentences in e.docx").selectOption("2");
     await card(page, "e.docx").getByText("The door is shut.").waitFor();
-    await dropFile(page, "f.eaf", eafOf([{ name: "tx", texts: ["Mbwa amelala nje."] }, { name: "ft", parent: "tx", texts: ["The dog sleeps outside."] }]));
+    await dropFile(
+      page,
+      "f.eaf",
+      eafOf([
+        { name: "tx", texts: ["Mbwa amelala nje."] },
+        { name: "ft", parent: "tx", texts: ["The dog sleeps outside."] },
+      ]),
+    );
     await page.getByLabel("The tier of sentences in f.eaf").selectOption("2");
     await card(page, "f.eaf").locator(".like").getByText("The dog sleeps outside.").waitFor();
     await dropFile(page, "g.pdf", pdfOf([boxAt(72, 72, 100, 100)]));
     await card(page, "g.pdf").getByRole("alert").waitFor();
     expect(await page.locator("main").textContent()).not.toMatch(/--|sayable|tesseract|ocrmypdf|pdftotext/);
     await start(page);
-    await listed(page).toEqual(expect.arrayContaining([...files.map((file) => file[3]), "The dog barks loudly.", "The dog sleeps outside."]));
+    await listed(page).toEqual(
+      expect.arrayContaining([
+        ...files.map((file) => file[3]),
+        "The dog barks loudly.",
+        "The dog sleeps outside.",
+      ]),
+    );
     await listed(page).toHaveLength(7);
   });
 

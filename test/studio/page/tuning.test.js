@@ -1,7 +1,20 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { RULES, TALES } from "../support.js";
-import { alerts, button, describeInBrowser, download, dropFile, expectSound, goTo, listed, openStudio, runWholeText, shows, token } from "./support.js";
+import {
+  alerts,
+  button,
+  describeInBrowser,
+  download,
+  dropFile,
+  expectSound,
+  goTo,
+  listed,
+  openStudio,
+  runWholeText,
+  shows,
+  token,
+} from "./support.js";
 
 const SANG = "The miller sang all day.";
 
@@ -33,8 +46,6 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await listed(page).toContain(SANG);
     await shows(page, "too little text to learn");
   });
-
-
 
   it("blocks a clicked word, shows what that lost, and undoes it after a reload", async () => {
     const { page } = await onTales();
@@ -121,11 +132,12 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     expect(await savedRules(page)).toBe(`${RULES}other_patterns = ["(sang)"]`);
   });
 
-
-
-
   it("has switches for speech and for numbers in words, which can be undone", async () => {
-    const book = ["“Come in out of the rain.”", "“I do not know the way,” she said.", "The mill had 3 sails."].join("\n");
+    const book = [
+      "“Come in out of the rain.”",
+      "“I do not know the way,” she said.",
+      "The mill had 3 sails.",
+    ].join("\n");
     const rules = 'allowed_letters = "a-z"\nallowed_punctuation = ".,"\n';
     const { page } = await openStudio({ rules, texts: { "book.txt": book } });
     await shows(page, "No sentence passes yet");
@@ -158,7 +170,10 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await reach(page.getByRole("searchbox"), "e");
     await page.keyboard.type("nglish");
     await reach(button(page, /^English/).first());
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), reach(page.getByLabel("Drop files"), "Space")]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      reach(page.getByLabel("Drop files"), "Space"),
+    ]);
     await chooser.setFiles({ name: "a.txt", mimeType: "", buffer: Buffer.from(TALES) });
     await reach(button(page, "Show me the sentences"));
     await reach(page.getByRole("slider", { name: "Most words" }), "ArrowLeft");
@@ -172,7 +187,10 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await reach(button(page, "It is good"));
     await shows(page, "2 of 2");
     await reach(link("Finish"));
-    const [file] = await Promise.all([page.waitForEvent("download"), reach(button(page, "Download: All sentences"))]);
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      reach(button(page, "Download: All sentences")),
+    ]);
     expect(readFileSync(await file.path(), "utf8")).toMatch(/^We met [^\n]*\nThe miller sold [^\n]*\n$/);
   });
 });

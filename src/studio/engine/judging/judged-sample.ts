@@ -7,8 +7,6 @@ import type { Pipeline, StageMemory } from "../../../core/pipeline/index.js";
 
 import type { Article } from "../../../core/types.js";
 
-
-
 export interface SampleSentence {
   text: string;
   /** The first rule that it fails. */
@@ -27,11 +25,19 @@ export interface JudgedSample {
 export type ArticleJudge = (articles: Article[]) => Promise<JudgedSample>;
 
 /** An extraction's own step and pick, over articles in memory, so that page and command cannot differ. */
-export async function createArticleJudge(settings: CandidateSettings, memory: StageMemory): Promise<ArticleJudge> {
+export async function createArticleJudge(
+  settings: CandidateSettings,
+  memory: StageMemory,
+): Promise<ArticleJudge> {
   const config = candidateConfigOf(settings);
   const pipeline = await createExtractionPipeline(config, { memory });
   const maxPerArticle = settings.kind === "articles" ? CAP : Infinity;
-  const picking = { maxPerArticle, limit: Infinity, keepRepeats: false, distinct: settings.rules.settings.distinct };
+  const picking = {
+    maxPerArticle,
+    limit: Infinity,
+    keepRepeats: false,
+    distinct: settings.rules.settings.distinct,
+  };
   return async (articles) => {
     const collector = new CandidateCollector(config, pipeline);
     const sentences: SampleSentence[] = [];

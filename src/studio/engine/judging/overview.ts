@@ -40,7 +40,10 @@ function slidersOf(rules: Rules): SliderState[] {
 }
 
 /** Those that can make a difference to this text. */
-function switchesOf({ settings }: Rules, { sample, speech = settings.speech }: JudgingSetup): Overview["switches"] {
+function switchesOf(
+  { settings }: Rules,
+  { sample, speech = settings.speech }: JudgingSetup,
+): Overview["switches"] {
   return { ...(!sample.isCapped && { speech: Boolean(speech) }) };
 }
 

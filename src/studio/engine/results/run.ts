@@ -38,7 +38,7 @@ export async function runWholeText(
 ) {
   const folder = ownPath(rules.language, `run-${new Date().toISOString().slice(0, 10)}-${randomName()}`);
   const report = new Report({ rules });
-  
+
   const session = new PickSession(candidatesOfInputs(inputs, { kind, rules, speech, observer: report }));
   const { stats } = session;
   let isCapped = kind === "articles";

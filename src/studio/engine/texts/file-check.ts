@@ -26,7 +26,12 @@ const WITH_COLUMNS = ["csv", "xlsx", "ods", "docx", "odt", "elan", "flex"];
 const CHOICES = / Its (?:columns|tiers) are (1 "[^]*)\.(?= Choose one with)/;
 const PACKED = /\.(gz|bz2|tgz|tar)$/i;
 
-export const NOTHING_FOUND: FileCheck = { sentences: [], direction: "ltr", isCapped: false, hasEncoding: false };
+export const NOTHING_FOUND: FileCheck = {
+  sentences: [],
+  direction: "ltr",
+  isCapped: false,
+  hasEncoding: false,
+};
 
 const choicesIn = (refusal = "") => CHOICES.exec(refusal)?.[1]!.split(/, (?=\d+ ")/);
 
@@ -49,7 +54,12 @@ async function likelyEncoding(source: Source, head: Uint8Array): Promise<string 
 }
 
 /** Reads the first sentences. `problem` and `warning` are still in the library's words. */
-async function readStart(host: StudioHost, sources: Source[], reading: { language?: string; from?: string }, kind: InputKind = "lines"): Promise<FileCheck> {
+async function readStart(
+  host: StudioHost,
+  sources: Source[],
+  reading: { language?: string; from?: string },
+  kind: InputKind = "lines",
+): Promise<FileCheck> {
   const found: FileCheck = { ...NOTHING_FOUND, sentences: [] };
   const { language = "und" } = reading;
   const onFormat = (format: string) => (found.format ??= format);
@@ -62,7 +72,10 @@ async function readStart(host: StudioHost, sources: Source[], reading: { languag
   }
   try {
     const inputs = inputsOf(sources, { ...reading, threads: 1, onFormat, onNotice }, host.runner);
-    for await (const { result = [] } of inputs.run<CountedArticle[]>({ step: "sample", config: { language } }, { kind })) {
+    for await (const { result = [] } of inputs.run<CountedArticle[]>(
+      { step: "sample", config: { language } },
+      { kind },
+    )) {
       for (const { article } of result) if (found.sentences.length < SENTENCES_SHOWN) await add(article);
       if (found.sentences.length === SENTENCES_SHOWN) break;
     }
@@ -70,12 +83,18 @@ async function readStart(host: StudioHost, sources: Source[], reading: { languag
     if (!(error instanceof SayableError)) throw error;
     return { ...found, problem: error.message };
   }
-  if (found.sentences.length === 0) return { ...found, warning: undefined, problem: found.warning ?? WORDING.server.noSentences };
+  if (found.sentences.length === 0)
+    return { ...found, warning: undefined, problem: found.warning ?? WORDING.server.noSentences };
   return { ...found, direction: directionOf(found.sentences.join(" ")) };
 }
 
 /** Reads the start of a file as a run would. `encoding` is the one that it was read in, if that is not UTF-8. */
-export async function checkFile(host: StudioHost, file: TextFile, language?: string, from?: string): Promise<FileCheck> {
+export async function checkFile(
+  host: StudioHost,
+  file: TextFile,
+  language?: string,
+  from?: string,
+): Promise<FileCheck> {
   const sources = await sourcesOfFile(host, file);
   const [source] = sources as [Source];
   const head = sources.length === 1 ? await headOf(source) : undefined;
@@ -83,7 +102,10 @@ export async function checkFile(host: StudioHost, file: TextFile, language?: str
   // Only a reading without the cap refuses a document into which an article was pasted.
   const asLines = await readStart(host, sources, { language, from });
   const asAny = asLines.problem ? await readStart(host, sources, { language, from }, "any") : asLines;
-  const found = asAny.problem || asAny.isCapped ? asAny : { ...asLines, problem: asLines.problem && WORDING.setup.file.pastedArticle };
+  const found =
+    asAny.problem || asAny.isCapped
+      ? asAny
+      : { ...asLines, problem: asLines.problem && WORDING.setup.file.pastedArticle };
   const { format = "", isCapped, problem, warning } = found;
   let columns = choicesIn(problem);
   if (!columns && head && !isCapped && WITH_COLUMNS.includes(format)) {

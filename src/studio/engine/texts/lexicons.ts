@@ -19,7 +19,9 @@ export class TextLexicons {
     const present = await this.keepPresent();
     const texts = stored.content.texts.filter(({ language }) => language === folder.language);
     if (present && !texts.some(({ lexicon }) => lexicon === present))
-      await stored.changeText(texts[0]!.id, (text) => Object.assign(text, { lexicon: present, learntFrom: undefined }));
+      await stored.changeText(texts[0]!.id, (text) =>
+        Object.assign(text, { lexicon: present, learntFrom: undefined }),
+      );
     const wanted = stored.text(id)!.lexicon;
     if (wanted === present) return;
     const bytes = wanted && (await files.read(wanted));

@@ -30,7 +30,8 @@ export interface TextSample {
   isGone?: boolean;
 }
 
-export const kindOf = ({ isCapped }: { isCapped: boolean }) => (isCapped ? ("articles" as const) : ("lines" as const));
+export const kindOf = ({ isCapped }: { isCapped: boolean }) =>
+  isCapped ? ("articles" as const) : ("lines" as const);
 
 const isCapped = ({ article }: CountedArticle) => article.file === undefined;
 const sentencesIn = (counted: CountedArticle[]) => counted.reduce((sum, { sentences }) => sum + sentences, 0);
@@ -102,7 +103,9 @@ async function readAsItIsRun(inputs: Inputs, language: string) {
     const share = await readShare(inputs, language, "any");
     if (!share.counted.some(isCapped)) throw refusal;
     // One run has one cap, so beside articles other texts fare as they do in `extract`.
-    return share.counted.every(isCapped) ? share : readShare(inputs, language, "articles").catch(refuseMixture);
+    return share.counted.every(isCapped)
+      ? share
+      : readShare(inputs, language, "articles").catch(refuseMixture);
   }
 }
 
@@ -115,7 +118,7 @@ export async function readTextSample(inputs: Inputs, language: string): Promise<
     language,
     articles: chosen.map(({ article }) => article),
     isCapped: counted.some(isCapped),
- namesArticles: counted.some(({ article }) => namedArticleKey(article) !== undefined),
+    namesArticles: counted.some(({ article }) => namedArticleKey(article) !== undefined),
     scale: sentencesIn(counted) / sentencesIn(chosen) / fraction,
   };
 }

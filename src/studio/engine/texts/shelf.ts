@@ -92,12 +92,13 @@ export class TextShelf {
   check(id: string, language?: string): Promise<FileCheck> {
     return this.turns.take(async () => {
       const file = this.files.find((one) => idOf(one) === id);
-      if (!file || isDictionary(file.path))
-        return NOTHING_FOUND;
-      const check = await checkFile(this.host, file, language, this.from).catch((error: unknown): FileCheck => {
-        if (!(error instanceof SayableError)) throw error;
-        return { ...NOTHING_FOUND, encoding: file.encoding, problem: withoutJargon(error.message) };
-      });
+      if (!file || isDictionary(file.path)) return NOTHING_FOUND;
+      const check = await checkFile(this.host, file, language, this.from).catch(
+        (error: unknown): FileCheck => {
+          if (!(error instanceof SayableError)) throw error;
+          return { ...NOTHING_FOUND, encoding: file.encoding, problem: withoutJargon(error.message) };
+        },
+      );
       file.encoding = check.encoding;
       this.checks.set(file.path, check);
       return check;

@@ -31,7 +31,9 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
           {words.seen(seen, sentences)} {seen < sentences && <a href="#review">{words.readOn}</a>}
         </p>
         {leftOut + corrected > 0 && <p class="faint small">{words.verdicts(leftOut, corrected)}</p>}
-        <Check isOn={onlySeen} onChange={(isOn) => act("describe", { text: id, onlySeen: isOn })}>{words.onlySeen}</Check>
+        <Check isOn={onlySeen} onChange={(isOn) => act("describe", { text: id, onlySeen: isOn })}>
+          {words.onlySeen}
+        </Check>
       </section>
       <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>

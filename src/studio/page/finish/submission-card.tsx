@@ -47,7 +47,9 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
         </Banner>
       ))}
       {forbidsSubmission && (
-        <Check isOn={overrulesCopyright} onChange={setOverrules}>{words.overrule}</Check>
+        <Check isOn={overrulesCopyright} onChange={setOverrules}>
+          {words.overrule}
+        </Check>
       )}
       <div class="fields">
         {(["source", "rationale"] as const).map((name) => (

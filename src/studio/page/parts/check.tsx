@@ -17,7 +17,11 @@ export function Check({ isOn, onChange, children }: Props) {
   }
   return (
     <label class="check">
-      <input type="checkbox" checked={clicked ?? isOn} onChange={(event) => void change(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={clicked ?? isOn}
+        onChange={(event) => void change(event.currentTarget.checked)}
+      />
       {children}
     </label>
   );

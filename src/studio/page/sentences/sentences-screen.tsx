@@ -17,7 +17,7 @@ export function SentencesScreen({ project }: { project: ProjectState }) {
         <FunnelPanel project={project} />
         <SliderPanel overview={project.overview} />
         <ReasonPanel overview={project.overview} />
-<SwitchPanel overview={project.overview} />
+        <SwitchPanel overview={project.overview} />
       </section>
       <div class="stack roomy">
         {project.draftedFrom === "another" && <RedraftOffer />}

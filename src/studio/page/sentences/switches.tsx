@@ -13,7 +13,11 @@ export function SwitchPanel({ overview: { switches } }: { overview: Overview }) 
     <section>
       <h2 class="label">{words.title}</h2>
       {keys.map((key) => (
-        <Check key={key} isOn={switches[key]!} onChange={(value) => act("fix", { kind: "switch", key, value })}>
+        <Check
+          key={key}
+          isOn={switches[key]!}
+          onChange={(value) => act("fix", { kind: "switch", key, value })}
+        >
           <span>
             {words.names[key][0]} <small class="faint">{words.names[key][1]}</small>
           </span>

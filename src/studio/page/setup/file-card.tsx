@@ -22,7 +22,7 @@ function Reading({ file: { id, name, column }, check }: { file: ShelfFile; check
         {columns && (
           <label class="field">
             {words[noun]}
-<select aria-label={words[`${noun}Of`](name)} value={column ?? ""} onChange={choose("column")}>
+            <select aria-label={words[`${noun}Of`](name)} value={column ?? ""} onChange={choose("column")}>
               <option value="">{words.foundColumn}</option>
               {column && !/^\d+$/.test(column) && <option>{column}</option>}
               {columns.map((heading, index) => (

@@ -1,4 +1,3 @@
-
 import type { SetupState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useAnswer, useRemembered } from "../hooks.js";
@@ -22,7 +21,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
   const setLanguage = (code?: string) => setPicked({ code, instead: setup.language });
   const [source, setSource] = useRemembered("source", SOURCES[0]!.value);
   if (beingCopied.value && source !== "ownFiles") setSource("ownFiles");
-  
+
   const [contact, setContact] = useRemembered("contact", setup.contact ?? "");
   const hasWikipedia = languages?.find(({ code }) => code === language)?.hasWikipedia;
   const canFetch = studioState.value?.abilities.wikipedia && hasWikipedia;
