@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import type { ExtractOptions } from "../node/extract/extract.js";
 import type { Extraction } from "../node/extract/extraction.js";
 import type { Rules } from "../core/rules/rules.js";
+import { ProseSample } from "../tasks/extract/prose-sample.js";
 import { cardOption, commandForCard } from "./card.js";
 import { addDeliveryOptions, addOutputOptions, deliver, type DeliveryFlags } from "./delivery.js";
 import { describeLexicon } from "./learn.js";
@@ -39,6 +40,9 @@ interface Flags extends ReadingFlags, DeliveryFlags {
   redis?: string;
   shards?: number;
 }
+
+/** Ten times what any locale needs to open. Nobody then waits for a search for more. */
+const PLENTY = 50_000;
 
 const VARIANTS = [
   {
@@ -79,6 +83,9 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
   const progress = new Progress(flags.quiet);
   const note = () => progress.pass ?? (flags.redis ? "" : counted(extraction.stats.emitted, "sentence"));
   const reading = await readOptions(named, flags, progress, note);
+  // With any of these, the run gives less than its text holds, and a trial on that text would promise too much.
+  const isPartial = [limit, ledger, exclude, flags.shard, flags.resume].some((flag) => flag !== undefined);
+  const proseSample = flags.quiet || !check || isPartial ? undefined : new ProseSample();
   let used: Rules;
   let isLines = false;
   const options: ExtractOptions = {
@@ -87,6 +94,7 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     ...{ seed, maxPerArticle, limit, ledger, exclude, distinct, report, rejected, card },
     command: commandForCard(command, reading.dumpDate),
     spellOut: flags.spellOut,
+    proseSample,
     stopEarly: !flags.stats,
     onPass(name) {
       optimiseWasm("soon");
@@ -107,7 +115,12 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     const figures = await describeFigures(stats, isLines, used);
     if (!check || flags.shard) return figures;
     const { adviceOn } = await import("../tasks/extract/advice.js");
-    return [...figures, ...(await describeGoal(language, stats.emitted)), ...adviceOn(stats, used, isLines)];
+    const isWorthTrying = proseSample && stats.emitted < PLENTY && !(isLines && stats.unused.over_cap);
+    const best = isWorthTrying
+      ? await (await import("../tasks/extract/best-change.js")).bestChange(proseSample, distinct)
+      : undefined;
+    const goal = stats.emitted > 0 && limit === undefined ? await describeGoal(language, stats.emitted) : [];
+    return [...figures, ...goal, ...adviceOn({ stats, rules: used, isLines, best })];
   });
 }
 

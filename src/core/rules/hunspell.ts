@@ -45,8 +45,21 @@ async function openHunspell({ aff, dic }: Dictionary): Promise<(word: string) =>
   };
 }
 
+const KEPT = new WeakMap<Dictionary, Speller>();
+
+/** While `work` lasts, all judges of this dictionary share one speller, as loading one takes up to seconds. */
+export async function withSpellerKept<T>(
+  dictionary: Dictionary | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (!dictionary) return work();
+  KEPT.set(dictionary, { ...(await createSpeller(dictionary)), dispose() {} });
+  return work().finally(() => KEPT.delete(dictionary));
+}
+
 /** A speller that asks the dictionary once for each word, and takes a curly apostrophe for a straight one. */
 export async function createSpeller(dictionary: Dictionary): Promise<Speller> {
+  if (KEPT.has(dictionary)) return KEPT.get(dictionary)!;
   let spell: ((word: string) => boolean) | undefined = await openHunspell(dictionary);
   let known = new KeySet();
   let unknown = new KeySet();

@@ -16,6 +16,7 @@ import type { Article, Origin, Rewriting } from "../../core/types.js";
 import { articleKeys } from "../run/identity.js";
 import type { Step } from "../run/task.js";
 import { type EarlyStop, judgeUntil } from "./early-stop.js";
+import { type Passage, sampledPassages } from "./prose-sample.js";
 import { count, emptyStats, type Stats, UNCHECKED } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
@@ -33,6 +34,8 @@ export interface CandidateConfig {
   defaultWiki: string;
   earlyStop?: EarlyStop;
   listsDropped?: boolean;
+  /** The share of the prose that batches bring along, for a `ProseSample`. */
+  sampledShare?: number;
 }
 
 export interface DroppedSentence {
@@ -61,6 +64,7 @@ export interface Candidates {
 export interface CandidateBatch {
   candidates: Candidates[];
   stats: Stats;
+  passages?: Passage[];
   /** What the report's step adds. */
   notes?: unknown;
 }
@@ -196,12 +200,21 @@ export function createExtractionPipeline(
 export class CandidateCollector {
   private readonly all: Candidates[] = [];
   private readonly stats = emptyStats();
+  private readonly passages: Passage[] = [];
 
   constructor(
     private readonly config: CandidateConfig,
     private readonly pipeline: Pipeline,
     private readonly options: { judgeAhead?: Judge } = {},
   ) {}
+
+  async judge(article: Article): Promise<JudgedArticle> {
+    const { config, pipeline } = this;
+    if (!config.sampledShare) return pipeline.judge(article);
+    const document = await pipeline.read(article);
+    for (const passage of sampledPassages(document, config)) this.passages.push(passage);
+    return pipeline.check(pipeline.split(pipeline.rewrite(document)));
+  }
 
   add(article: Article, judged: JudgedArticle): Candidates {
     const { config, stats, all } = this;
@@ -225,7 +238,7 @@ export class CandidateCollector {
   }
 
   finish(): CandidateBatch {
-    return { candidates: this.all, stats: this.stats };
+    return { candidates: this.all, stats: this.stats, passages: this.passages };
   }
 }
 
@@ -237,7 +250,7 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
   return () => {
     const collector = new CandidateCollector(config, pipeline, { judgeAhead });
     return {
-      add: async (article) => void collector.add(article, await pipeline.judge(article)),
+      add: async (article) => void collector.add(article, await collector.judge(article)),
       finish: () => collector.finish(),
     };
   };

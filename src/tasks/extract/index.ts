@@ -10,6 +10,7 @@ import { type Inputs, requireWhole } from "../run/inputs.js";
 import type { CandidateBatch, CandidateConfig } from "./candidates.js";
 import { earlyStopFor } from "./early-stop.js";
 import { inputFacts, ruleFacts } from "./facts.js";
+import type { ProseSample } from "./prose-sample.js";
 import { CAP } from "../cap.js";
 import type { CandidateSource, Observer } from "./session.js";
 
@@ -28,6 +29,8 @@ export interface CandidateOptions {
   listsDropped?: boolean;
   /** @internal */
   observer?: Observer;
+  /** @internal The run fills it. */
+  proseSample?: ProseSample;
   /** @internal See early-stop.ts. The output is the same, but the figures are less complete. */
   stopEarly?: boolean;
 }
@@ -75,6 +78,7 @@ export function candidatesOfInputs(
   const mayStop = settings.stopEarly && !observer && !rules.settings.close_speech;
   const earlyStop = mayStop && cap ? earlyStopFor(bytes, inputs.threads, cap) : undefined;
   const config = { ...candidateConfigOf(settings), earlyStop };
+  settings.proseSample?.begin(config, bytes, cap);
   const job = { step: observer?.step ?? "extract", config };
   let judge: Promise<Judge> | undefined;
   return {
@@ -85,7 +89,12 @@ export function candidatesOfInputs(
     shard: inputs.shard,
     observer,
     loadJudge: earlyStop && (() => (judge ??= createJudge(rules))),
-    batches: (resumed) => inputs.run<CandidateBatch>(job, { kind, resumed }),
+    async *batches(resumed) {
+      for await (const batch of inputs.run<CandidateBatch>(job, { kind, resumed })) {
+        settings.proseSample?.add(batch.result?.passages);
+        yield batch;
+      }
+    },
     fingerprint: () => ({ command: mode, language, seed, cap, speech: config.speech && "on" }),
     facts: () => ({
       version: settings.version ?? "",

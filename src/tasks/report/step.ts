@@ -74,7 +74,7 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
 
     return {
       async add(article) {
-        const judged = await pipeline.judge(article);
+        const judged = await collector.judge(article);
         const candidates = collector.add(article, judged);
         // Each good sentence may be taken, by this run or by a merge, so only what is left of the cap can be shown.
         const room = Math.max(0, CAP - candidates.sentences.length);

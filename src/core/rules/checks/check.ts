@@ -29,8 +29,6 @@ export interface Reason {
   about: string;
   /** What its offending text is, if that is worth counting. */
   offence?: OffenceKind;
-  /** What to do if it drops most of a file, where that is more than to change its key. */
-  cure?: string;
 }
 
 export interface CheckContext extends RuleData {

@@ -38,7 +38,6 @@ export const edges = defineCheck({
       title: "Does not start with a letter",
       about: "A sentence that starts with a sign is often the rest of a longer one.",
       offence: "characters",
-      cure: "If they start with a quote or a dash, try --speech, or add the mark to opening_marks in your rule file.",
     },
     needs_uppercase_start: {
       title: "Starts with a small letter",
@@ -56,7 +55,6 @@ export const edges = defineCheck({
     needs_punctuation_end: {
       title: "No punctuation at the end",
       about: "Text that ends in a letter is often a caption, a title or a cut-off sentence.",
-      cure: "If your sentences have no closing marks, take needs_punctuation_end and end_marks out of your rule file.",
     },
   },
   create: (settings) => [

@@ -26,7 +26,6 @@ export const holes = defineCheck({
       title: "Not part of the running text",
       about:
         "It stands in a note, a table, a caption, verse or the like, where sentences are often not whole or not the author's.",
-      cure: "--rejected lists them, each with its reason.",
     },
   },
   create: () => [HOLE_TEST],

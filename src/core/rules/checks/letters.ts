@@ -45,7 +45,6 @@ export const letters = defineCheck({
       title: "A mark that is not allowed",
       about: "Brackets and symbols cannot be read out. If this mark is everyday punctuation, add it.",
       offence: "characters",
-      cure: "To keep them, add the mark to allowed_punctuation, or take it out with replacements. --report shows which it is.",
     },
   },
   create(

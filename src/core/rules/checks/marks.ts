@@ -39,7 +39,6 @@ export const marks = defineCheck({
       about:
         "A sentence ends in one of these marks, perhaps inside a quote. Other text is often a caption or cut off.",
       offence: "characters",
-      cure: "If your sentences have no closing marks, take end_marks and needs_punctuation_end out of your rule file.",
     },
     reject_inner_stops: {
       title: "A closing mark inside the sentence",

@@ -1,0 +1,66 @@
+// A random sample of a run's prose, on which changes of the rules are tried afterwards.
+import { keyOf } from "../../core/base/hash.js";
+import type { Document } from "../../core/types.js";
+import type { CandidateConfig } from "./candidates.js";
+
+const RANKS = 2 ** 53;
+/** The threads send the prose of about so many bytes of input. */
+const BYTES_SENT = 3_000_000;
+/** A short novel is tried whole. */
+const CHARACTERS_KEPT = 300_000;
+
+/** An article, as its cap counts; or elsewhere a paragraph. */
+export interface Passage extends Pick<Document, "blocks" | "holes"> {
+  rank: number;
+}
+
+export function sampledPassages({ blocks, holes, excluded }: Document, config: CandidateConfig): Passage[] {
+  const prose = excluded ? [] : blocks.filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus);
+  const groups = config.mode === "lines" ? prose.map((block) => [block]) : prose.length > 0 ? [prose] : [];
+  return groups.flatMap((group) => {
+    const rank = keyOf(group[0]!.text, group.length) / RANKS;
+    if (rank >= config.sampledShare!) return [];
+    return { rank, holes, blocks: group.map(({ kind, text }) => ({ kind, text })) };
+  });
+}
+
+const lengthOf = ({ blocks }: Passage) => blocks.reduce((sum, { text }) => sum + text.length, 0);
+
+export class ProseSample {
+  /** Of the run that filled it. */
+  config?: CandidateConfig;
+  /** How many sentences an article may give. */
+  cap = Infinity;
+  /** How much of the run's prose it holds. */
+  share = 0;
+  private kept: Passage[] = [];
+  private characters = 0;
+
+  /** Nothing is sampled of a pipe, whose length is unknown. */
+  begin(config: CandidateConfig, inputBytes: number, cap = Infinity): void {
+    this.share = config.sampledShare = Math.min(1, BYTES_SENT / inputBytes);
+    Object.assign(this, { config, cap });
+  }
+
+  add(passages: Passage[] = []): void {
+    for (const passage of passages) {
+      if (passage.rank >= this.share) continue;
+      this.kept.push(passage);
+      if ((this.characters += lengthOf(passage)) > 2 * CHARACTERS_KEPT) this.trim();
+    }
+  }
+
+  get passages(): Passage[] {
+    this.trim();
+    return this.kept;
+  }
+
+  private trim(): void {
+    this.kept.sort((a, b) => a.rank - b.rank);
+    while (this.characters > CHARACTERS_KEPT || (this.kept.at(-1)?.rank ?? -1) >= this.share) {
+      const last = this.kept.pop()!;
+      this.characters -= lengthOf(last);
+      this.share = Math.min(this.share, last.rank);
+    }
+  }
+}
