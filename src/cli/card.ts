@@ -13,7 +13,13 @@ export const cardOption = () =>
 
 const URLS = /\b[a-z][a-z\d+.-]*:\/\/\S+/gi;
 
-export const publicWord = (word: string) => publicPath(word.replace(URLS, (url) => redactUrl(url)));
+/** The value of `--set`, for a key that names a file. */
+const SET_PATH = /(?<=^\s*(?:extends|allowed_words|dictionary)\s*=\s*["']?)[^"'\s][^"']*/;
+
+export function publicWord(word: string): string {
+  if (SET_PATH.test(word)) return word.replace(SET_PATH, publicPath);
+  return publicPath(word.replace(/^file:\/\//i, "/").replace(URLS, (url) => redactUrl(url)));
+}
 
 function wordsOf(option: Option, value: unknown): string[] {
   const flag = option.long!;
