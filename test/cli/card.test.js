@@ -96,7 +96,12 @@ it("takes passwords and outer folders out of a command, and quotes the rest", ()
     "it's",
   ];
   expect(words.map(publicWord)).toEqual(["https://example.org/a.xml?…", "b.xml", "c.xml", "d/e.xml", "it's"]);
-  const more = ['dictionary = "/home/ana/en.dic"', "extends=../ana/a.toml", "file:///home/ana/p.js", 'marks=["/"]'];
+  const more = [
+    'dictionary = "/home/ana/en.dic"',
+    "extends=../ana/a.toml",
+    "file:///home/ana/p.js",
+    'marks=["/"]',
+  ];
   expect(more.map(publicWord)).toEqual(['dictionary = "en.dic"', "extends=a.toml", "p.js", 'marks=["/"]']);
 });
 

@@ -31,7 +31,8 @@ export interface DetectOptions {
 }
 
 /** Parts that only the files of office programs and e-books have. */
-const PACKAGE_MARKS = /^(mimetype|\[Content_Types\]\.xml|word\/document\.xml|Index\/.*\.iwa)$/i;
+const PACKAGE_MARKS =
+  /^(mimetype|\[Content_Types\]\.xml|word\/document\.xml|ppt\/presentation\.xml|Index\/.*\.iwa)$/i;
 
 export function loaderNamed(name: string, loaders: Loader[]): Loader {
   const loader = loaders.find((known) => known.name === name.toLowerCase());

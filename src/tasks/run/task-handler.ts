@@ -46,7 +46,7 @@ const isReadersSlip = (error: unknown, loader?: Loader) =>
   loader !== undefined &&
   LOADERS.includes(loader) &&
   isFileLoader(loader) &&
-  (error instanceof TypeError || error instanceof ReferenceError) &&
+  [TypeError, ReferenceError, RangeError].some((type) => error instanceof type) &&
   codeOf(error) === undefined;
 
 const isBlock = (block?: Block) =>

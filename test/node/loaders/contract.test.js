@@ -19,7 +19,7 @@ const LARGE = articles(1600).map((article, index, all) => ({
 const MEMORY_LIMIT = 30e6;
 
 async function peakMemory(input, kind, mode) {
-  const args = ["--expose-gc", join(root, "test/loaders/peak-memory.js"), "input", kind, mode];
+  const args = ["--expose-gc", join(root, "test/node/loaders/peak-memory.js"), "input", kind, mode];
   const result = await run(process.execPath, args, { cwd: folderWith({ input, "rules.toml": "" }) });
   expect(result).toMatchObject({ status: 0 });
   return JSON.parse(result.stdout);
@@ -28,7 +28,7 @@ async function peakMemory(input, kind, mode) {
 it("has a format for every loader of the registry", () => {
   // Those that read whole files have a suite of their own.
   const streaming = LOADERS.filter((loader) => !loader.read).map(({ name }) => name);
-  expect(new Set(formats.map(({ loader }) => loader))).toEqual(new Set(streaming));
+  expect(new Set(formats.map(({ loader }) => loader))).toEqual(new Set([...streaming, "parquet"]));
 });
 
 it("takes three sentences in all from an article that comes in every format", async () => {

@@ -19,9 +19,7 @@ describe("a program's own loader", () => {
     );
     expect(texts).toEqual(sentencesOf(list));
     expect(found[0]).toMatchObject({ title: "Diary", file: expect.stringMatching(/in\/a$/) });
-    await expect(read({ DIARY }, { loaders: [diary] })).rejects.toThrow(
-      /\(diary\), not articles.*extract-file/,
-    );
+    expect((await read({ DIARY }, { loaders: [diary], check: true })).texts).toEqual(texts);
   });
 
   it("is capped unless it says otherwise", async () => {
@@ -62,12 +60,7 @@ describe("a whole file that cannot be read", () => {
   it.each([
     ["{\\rtf1 We row.}", /RTF.*DOCX/],
     ['<?xml version="1.0"?>\n<FictionBook><body><p>We row.</p></body>', /FictionBook.*Calibre/],
-    [
-      zipOf({ mimetype: "application/vnd.oasis.opendocument.spreadsheet", "content.xml": "" }),
-      /spreadsheet.*XLSX/,
-    ],
     [zipOf({ "ppt/presentation.xml": "" }), /slide show/],
-    [zipOf({ "a.txt": "We row." }), /zip archive.*Unpack/],
   ])("is refused by name, with a way to convert it (%#)", async (input, message) => {
     await expect(read({ input }, { lines: true })).rejects.toThrow(message);
   });

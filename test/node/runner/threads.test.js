@@ -56,5 +56,5 @@ it("gives up when threads cannot even start", async () => {
   const folder = folderWith({ "moody.mjs": loader, in: asJsonLines(articles(2)) });
   const loaders = [pathToFileURL(join(folder, "moody.mjs"))];
   const run = extract({ language: "en", rules: {}, inputs: [join(folder, "in")], loaders });
-  await expect(collect(run)).rejects.toThrow("The worker threads keep failing: not here");
+  await expect(collect(run)).rejects.toThrow("moody.mjs: this plugin cannot be loaded: not here");
 });
