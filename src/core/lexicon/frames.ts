@@ -10,6 +10,8 @@ const RUN_LENGTH = 3;
 const SENTENCE_END = 0;
 /** Of the words that are no names. */
 const LEAST_COVERED_SHARE = 0.6;
+/** Of the sentences that have a run. */
+const FEW_FORMULAS = 0.3;
 
 /** A run's value holds how many sentences have it, and how many formulas have it as their frame. */
 const MOST_COUNT = 2 ** 16 - 1;
@@ -29,6 +31,8 @@ export interface Frame {
   key: number;
   /** How many of the counted sentences have this frame. */
   formulas: number;
+  /** Most sentences with its run are no formulas, as with Tswana's past tense "o ne a". */
+  isGrammar: boolean;
   /** For each word, whether a common run covers it. */
   isFixed: boolean[];
 }
@@ -47,5 +51,6 @@ export function frameOf(frames: CountTable, words: FrameWord[]): Frame | undefin
   const fixed = isFixed.filter(Boolean).length;
   const free = words.filter(({ isName }, at) => !isFixed[at] && !isName).length;
   if (fixed < (fixed + free) * LEAST_COVERED_SHARE) return undefined;
-  return { key: best.key, formulas: best.value & MOST_COUNT, isFixed };
+  const formulas = best.value & MOST_COUNT;
+  return { key: best.key, formulas, isGrammar: formulas < (best.value >>> 16) * FEW_FORMULAS, isFixed };
 }

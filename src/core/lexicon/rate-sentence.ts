@@ -66,7 +66,9 @@ const PERCENT_A_STEP = { least: 6, most: 8.2 };
 /** Within those bounds, the limit is this divided by the strictness: more text, with fewer rare words, loses less. */
 const LIMIT_AT_ONE = 25;
 /** The same for a single word, outside articles. At the default, one easy sentence in a hundred has such a word. */
-const WORD_LIMIT_AT_ONE = 180;
+const WORD_LIMIT_AT_ONE = 115;
+/** In bits. A text that repeats few stems seems more regular than its language is, and every new stem would be odd. */
+const LEAST_USUAL_SURPRISAL = 3.2;
 const LEAST_FOREIGN_WORDS = 2;
 
 /** Difficulty adds up: one very hard word spoils a sentence, and so do several odd ones. */
@@ -84,6 +86,12 @@ export function difficultyLimit({ difficulties }: Lexicon, strictness: number): 
 
 /** The most that any one word may have elsewhere. However hard the rest of the text is, this stays the same. */
 export const wordDifficultyLimit = (strictness: number) => WORD_LIMIT_AT_ONE / strictness;
+
+/** The lexicon as it rates words outside articles. */
+export const lenient = (lexicon: Lexicon): Lexicon => ({
+  ...lexicon,
+  usualSurprisal: Math.max(lexicon.usualSurprisal, LEAST_USUAL_SURPRISAL),
+});
 
 /** Whether the words of another language outweigh the language's own. */
 export function isOtherLanguage(words: RatedWord[]): boolean {

@@ -40,10 +40,12 @@ export function addDots(into: Dots, more: Dots): void {
 
 /** Georgian's letters count as small, but start its sentences too. */
 const GOING_ON = /^(?:[,;:]| (?!\p{sc=Georgian})\p{Ll})/u;
+const GOING_ON_WITHOUT_CAPITALS = /^[,;:]/;
 const NO_MORE_TEXT = /^[\p{P}\s]*$/u;
 const LOOK_AHEAD = 4;
 
-export function countDots(dots: Dots, paragraph: string, fold: (word: string) => string): void {
+export function countDots(dots: Dots, paragraph: string, fold: (word: string) => string, startsSmall = false): void {
+  const goingOn = startsSmall ? GOING_ON_WITHOUT_CAPITALS : GOING_ON;
   if (endsSentence(paragraph)) dots.closedParagraphs++;
   if (paragraph.endsWith(".")) dots.closedByDot++;
   for (const { word, dot } of dottedWords(paragraph)) {
@@ -51,7 +53,7 @@ export function countDots(dots: Dots, paragraph: string, fold: (word: string) =>
     const after = paragraph.slice(dot + 1, dot + 1 + LOOK_AHEAD);
     counts.all++;
     if (after.length < LOOK_AHEAD && NO_MORE_TEXT.test(after)) counts.endsParagraph++;
-    else if (GOING_ON.test(after)) counts.goesOn++;
+    else if (goingOn.test(after)) counts.goesOn++;
   }
 }
 

@@ -25,8 +25,6 @@ export interface Observed {
   sentences: string[];
 }
 
-/** A book is one article to its loader. A word's spread shows only if each stretch of this length counts as one. */
-const PASSAGE_WORDS = 500;
 /** Longer runs of letters are no words, and may be whole phrases in a script without spaces. */
 const LONGEST_WORD = 64;
 const LONGEST_SENTENCE = 300;
@@ -50,16 +48,14 @@ export async function createStep(config: LearningConfig): Promise<Step<Observed>
     return {
       async add(article) {
         const { paragraphs } = rewrite(await read(article));
-        const wordsToAPassage = article.file === undefined ? Infinity : PASSAGE_WORDS;
-        let passageStart = -Infinity;
-        for (const { text: paragraph } of paragraphs) {
-          if (counter.tokens - passageStart >= wordsToAPassage) {
+        for (const [index, { text: paragraph }] of paragraphs.entries()) {
+          // A book is one article to its loader. Its paragraphs count singly, so a name that comes back is familiar.
+          if (index === 0 || article.file !== undefined) {
             articles++;
             counter.startArticle();
-            passageStart = counter.tokens;
           }
           counter.add(paragraph);
-          countDots(dots, paragraph, fold);
+          countDots(dots, paragraph, fold, settings.lowercase_starts);
           for (const sentence of split(paragraph))
             if (
               sentence.length <= LONGEST_SENTENCE &&

@@ -9,6 +9,7 @@ import {
   difficultyLimit,
   difficultyOf,
   isOtherLanguage,
+  lenient,
   type SentenceRater,
   spansOfWords,
   wordDifficultyLimit,
@@ -66,11 +67,11 @@ function noFinalVerb(rate: SentenceRater, { language, tables }: Lexicon): Test {
 }
 
 /** A sentence's hash decides whether it is among the few, so threads and shards need not agree on anything. */
-function formula(rate: SentenceRater, { tables, frameScale }: Lexicon, most: number): Test {
+function formula(rate: SentenceRater, { tables, frameScale }: Lexicon, most: number, sparesGrammar?: boolean): Test {
   function find(sentence: string): Offence | undefined {
     const rated = rate(sentence);
     const frame = frameOf(tables.frames, rated.words);
-    if (!frame) return undefined;
+    if (!frame || (sparesGrammar && frame.isGrammar)) return undefined;
     const chance = keyOf(composed(sentence), frame.key) / 2 ** 53;
     if (chance * frame.formulas * frameScale < most) return undefined;
     return { match: sentence, spans: spansOfWords(rated, (at) => frame.isFixed[at]) };
@@ -125,13 +126,13 @@ export const learnt = defineCheck({
     const isHard = (words: RatedWord[]) =>
       outsideArticles ? words.some(({ difficulty }) => difficulty > limit) : difficultyOf(words) > limit;
     const speller = outsideArticles ? await openSpeller() : undefined;
-    const rate = createSentenceRater(lexicon, allowedWords, speller?.knows);
+    const rate = createSentenceRater(outsideArticles ? lenient(lexicon) : lexicon, allowedWords, speller?.knows);
     return [
       abbreviation(lexicon, abbreviationsOf(lexicon, allowedWords)),
       otherLanguage(rate),
       hardWord(rate, isHard),
       strictness > 0 && noFinalVerb(rate, lexicon),
-      formula(rate, lexicon, max_per_formula),
+      formula(rate, lexicon, max_per_formula, outsideArticles),
     ];
   },
 });
