@@ -6,7 +6,9 @@ import { type Cldr, likelyScript, readCldr, scriptOf } from "./cldr.js";
 const WHOLE_SCRIPTS = new Set(["Hani", "Hira", "Kana", "Hang", "Ethi", "Yiii", "Cans", "Vaii"]);
 /** Georgian and Cherokee have capitals too, but start no sentence with them. */
 const CASED_SCRIPTS = new Set(["Latn", "Cyrl", "Grek", "Armn", "Adlm", "Copt", "Osge"]);
-const UNSPACED_SCRIPTS = new Set("Hani Hira Kana Thai Laoo Khmr Mymr Tibt Yiii Java Bali Lana".split(" "));
+const UNSPACED_SCRIPTS = new Set(
+  "Hani Hira Kana Thai Laoo Khmr Mymr Tibt Yiii Java Bali Lana Talu Tavt Bugi Batk".split(" "),
+);
 const MIXTURES: Record<string, string[]> = {
   Hans: ["Hani"],
   Hant: ["Hani"],

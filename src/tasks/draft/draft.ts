@@ -39,10 +39,12 @@ const introduction: Section = ({ language, sentences, alphabet: { cldr } }) => [
   `# After each change: sayable rules check -l ${language}`,
 ];
 
-const defaults: Section = () => [
+const defaults: Section = ({ signs }) => [
   "# Learn the language's words from the text, take direct speech out of its quotes, and count near repeats as one.",
   "learn = true",
-  "speech = true",
+  signs.some((sign) => '-"'.includes(sign))
+    ? "speech = false # it would take a tone mark for a dash or a quote"
+    : "speech = true",
   "distinct = true",
   "# A spelling dictionary is used if there is one in rules/dictionaries, or installed in this folder.",
   'dictionary = "auto"',
@@ -50,7 +52,7 @@ const defaults: Section = () => [
 
 const typing: Section = ({ lookalikes, spacedMarks, signs }) => [
   lookalikes.length > 0 &&
-    "# The text types lookalikes for some letters. Each is replaced with the true one.",
+    "# The text types lookalikes for some letters or marks. Each is replaced with the true one.",
   spacedMarks.length > 0 && "# The text sets a space before some marks, which is taken out.",
   lookalikes.length + spacedMarks.length > 0 &&
     `replacements = ${tomlValue([...lookalikes, ...spacedMarks])}`,
@@ -92,7 +94,8 @@ const wholeSentences: Section = (
   turnOn,
 ) => [
   "# Whole sentences only, with no trace of markup or of a missing word.",
-  `needs_uppercase_start = ${cased && !shapes.startsSmall}`,
+  `needs_uppercase_start = ${cased && !shapes.mayStartSmall}`,
+  shapes.hasNamePrefixes && 'name_prefixes = true # a name keeps its capital after a prefix, as in "uThoko"',
   shapes.startsSmall && "lowercase_starts = true # the text starts its sentences without a capital",
   inner.includes("¿") && 'opening_marks = "¿¡"',
   ends.length > 0 ? `end_marks = ${tomlValue(ends.join(""))}` : "# No mark was found that ends sentences.",
@@ -125,13 +128,13 @@ const characters: Section = ({ language, alphabet: { scripts, letters, added, le
   ];
 };
 
-const quotes: Section = ({ marks }) => [
+const quotes: Section = ({ marks, signs }) => [
   "# A quotation that opens must close.",
-  `even_symbols = ${tomlValue(marks.evenQuotes)}`,
+  `even_symbols = ${tomlValue(marks.evenQuotes.filter((quote) => !signs.includes(quote)))}`,
   `matching_symbols = ${tomlValue(marks.pairedQuotes)}`,
 ];
 
-const shortForms: Section = ({ alphabet: { cased }, shapes }, turnOn) => [
+const shortForms: Section = ({ alphabet: { cased }, shapes, leftOff }, turnOn) => [
   "# A dot after these ends no sentence, and a sentence that has one is dropped.",
   "# They are guesses: remove any ordinary word, and add what is missing.",
   `abbreviations = ${tomlValue(shapes.abbreviations)}`,
@@ -140,7 +143,9 @@ const shortForms: Section = ({ alphabet: { cased }, shapes }, turnOn) => [
   "reject_abbreviations = true",
   cased && turnOn("reject_acronyms"),
   cased && shapes.hasInnerCapitals === false && "reject_inner_capitals = true",
-  shapes.oneLetterWords && "reject_initials = true # a letter by itself, unless it is one of these words",
+  shapes.oneLetterWords &&
+    !leftOff.includes("reject_acronyms") &&
+    "reject_initials = true # a letter by itself, unless it is one of these words",
   shapes.oneLetterWords && `one_letter_words = ${tomlValue(shapes.oneLetterWords)}`,
   shapes.vowels &&
     `vowels = ${tomlValue(shapes.vowels.join(""))} # a word without one is a unit or an abbreviation`,

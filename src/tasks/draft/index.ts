@@ -5,13 +5,14 @@ import type { Pair } from "../../core/rules/keys.js";
 import { signMasker } from "../../core/rules/letter-signs.js";
 import { createRewriter } from "../../core/rules/rewrite.js";
 import { buildProfile } from "../../core/segment/profile.js";
+import { spacedWords } from "../../core/words/index.js";
 import { SentenceSample } from "../counting/sample.js";
 import type { Inputs, Pass } from "../run/inputs.js";
 import { alphabetOf, hasSpacedWords, mainScriptsOf } from "./alphabet.js";
 import { loadCldr, readCldr } from "./cldr.js";
 import { type DraftFindings, writeDraft } from "./draft.js";
 import { marksOf } from "./marks.js";
-import { borrowedLetters, letterSignsOf, lookalikesOf, spacedMarksOf } from "./spelling.js";
+import { borrowedLetters, letterSignsOf, lookalikesOf, spacedMarksOf, typedStopsOf } from "./spelling.js";
 import type { DraftingConfig, SentencesSeen } from "./step.js";
 import { type Sentences, spellingsOf, surveyOf } from "./survey.js";
 import { wordShapesOf } from "./word-shapes.js";
@@ -23,6 +24,7 @@ const SENTENCES_OF_A_PIPE = 200_000;
 const SENTENCES_TRIED = 300;
 /** A check that refuses this share of the ordinary sentences refuses the spelling itself. */
 const TOO_MANY_REFUSED = 0.25;
+const FEW_WORDS = 7;
 
 export interface DraftSettings extends Pick<Pass, "kind" | "quiet" | "sources"> {
   language: string;
@@ -71,35 +73,57 @@ async function checksAgainstSpelling(
   language: string,
   sentences: Sentences,
   signs: string[],
+  hasNamePrefixes: boolean,
 ): Promise<string[]> {
   const tried = { common_voice_validator: true, reject_acronyms: true, reject_stray_marks: true };
-  const settings = { ...tried, letter_signs: signs.join(""), max_characters: 100 };
+  const settings = {
+    ...tried,
+    letter_signs: signs.join(""),
+    name_prefixes: hasNamePrefixes,
+    max_characters: 100,
+  };
   const { failures } = await createJudge({ language, settings, files: [], warnings: [] });
   const rewrite = createRewriter(settings, language);
   const ordinary = sentences
     .slice(0, SENTENCES_TRIED)
     .filter(({ text }) => !/[()[\]]/.test(text))
-    .map(({ text }) => failures(rewrite(text)))
-    .filter((failed) => failed.every(({ rule }) => rule in tried));
-  return Object.keys(tried).filter((key) => {
-    const refusals = ordinary.flatMap((failed) => failed.filter(({ rule }) => rule === key));
-    // The site's limit of length is a fault of one sentence, not of the spelling.
-    const forSpelling = refusals.filter(({ spans }) => spans.length > 0);
-    const isSignRefused =
-      key === "common_voice_validator" && forSpelling.some(({ match }) => signs.includes(match));
-    return isSignRefused || forSpelling.length >= Math.max(3, ordinary.length * TOO_MANY_REFUSED);
-  });
+    .map(({ text }) => ({ text, failed: failures(rewrite(text)) }))
+    .filter(({ failed }) => failed.every(({ rule }) => rule in tried));
+  // A limit of length is against the spelling only if it counts a few words as many, as the site's does in Adlam.
+  const refusals = (key: string) =>
+    ordinary.filter(({ text, failed }) =>
+      failed.some(
+        ({ rule, spans }) => rule === key && (spans.length > 0 || spacedWords(text).length <= FEW_WORDS),
+      ),
+    );
+  // A letter that the site bans makes it refuse the spelling, however few sentences have it.
+  const word = sentences.map(({ text }) => /[\p{Ll}\p{Lo}]{2}/u.exec(text)?.[0]).find(Boolean) ?? "ta";
+  const isRefused = (key: string, part: string) =>
+    failures(rewrite(`${word} ${part}${word} ${word}`)).some(
+      ({ rule, spans }) => rule === key && spans.length > 0,
+    );
+  const parts = [...signs.map((sign) => word + sign), ...(hasNamePrefixes ? ["UT"] : [])];
+  const refusesSample = (key: string) =>
+    key === "common_voice_validator" && !isRefused(key, "") && parts.some((part) => isRefused(key, part));
+  return Object.keys(tried).filter(
+    (key) => refusesSample(key) || refusals(key).length >= Math.max(3, ordinary.length * TOO_MANY_REFUSED),
+  );
 }
 
 async function findingsOf(language: string, sampled: Sentences, isUncapped: boolean): Promise<DraftFindings> {
   const typed = spellingsOf(sampled);
   const [script = "Zzzz"] = mainScriptsOf(typed);
-  const lookalikes =
-    typed.size > 0 ? lookalikesOf(typed, script, readCldr(language, script)?.letters ?? []) : [];
-  const spacedMarks: Pair[] =
-    isUncapped && !languageOf(language).writing.space_before_marks ? spacedMarksOf(sampled) : [];
-  const sentences = changed(sampled, createRewriter({ replacements: [...lookalikes, ...spacedMarks] }));
-  const spellings = spellingsOf(sentences);
+  const lookalikes = [
+    ...(typed.size > 0 ? lookalikesOf(typed, script, readCldr(language, script)?.letters ?? []) : []),
+    ...typedStopsOf(sampled, script),
+  ];
+  const replaced = (some: Sentences, replacements: Pair[]) =>
+    replacements.length > 0 ? changed(some, createRewriter({ replacements })) : some;
+  const trulySpelt = replaced(sampled, lookalikes);
+  const spacedMarks =
+    isUncapped && !languageOf(language).writing.space_before_marks ? spacedMarksOf(trulySpelt) : [];
+  const sentences = replaced(trulySpelt, spacedMarks);
+  const spellings = sentences === sampled ? typed : spellingsOf(sentences);
   const main = mainScriptsOf(spellings);
   const signs = hasSpacedWords(main) ? letterSignsOf(spellings) : [];
   const survey = surveyOf(
@@ -110,15 +134,39 @@ async function findingsOf(language: string, sampled: Sentences, isUncapped: bool
     main.length === 1 && hasSpacedWords(main) ? Object.keys(borrowedLetters(spellings, script)) : [];
   const alphabet = alphabetOf(language, survey, main, borrowed);
   const { terminators } = buildProfile(languageOf(language), {});
+  const shapes = wordShapesOf(
+    language,
+    alphabet,
+    survey,
+    signs.some((sign) => !/['’‘]/.test(sign)),
+  );
+  const mayClash = isUncapped || signs.length > 0;
   return {
-    ...{ language, sentences: survey.sentences, alphabet, terminators, lookalikes, spacedMarks, signs },
+    ...{
+      shapes,
+      language,
+      sentences: survey.sentences,
+      alphabet,
+      terminators,
+      lookalikes,
+      spacedMarks,
+      signs,
+    },
     marks: marksOf(alphabet, survey, terminators),
-    shapes: wordShapesOf(language, alphabet, survey, signs.length > 0),
-    leftOff: isUncapped || signs.length > 0 ? await checksAgainstSpelling(language, sentences, signs) : [],
+    leftOff: mayClash ? await checksAgainstSpelling(language, sentences, signs, shapes.hasNamePrefixes) : [],
   };
 }
 
-function noticesOf({ language, alphabet, marks, lookalikes, signs, leftOff, sentences }: DraftFindings) {
+function noticesOf({
+  language,
+  alphabet,
+  marks,
+  lookalikes,
+  spacedMarks,
+  signs,
+  leftOff,
+  sentences,
+}: DraftFindings) {
   return [
     !alphabet.cldr &&
       sentences === 0 &&
@@ -126,7 +174,9 @@ function noticesOf({ language, alphabet, marks, lookalikes, signs, leftOff, sent
     marks.ends.length === 0 &&
       "Warning: no mark was found that ends sentences, so each line or paragraph is taken for one sentence.",
     lookalikes.length > 0 &&
-      `The text types lookalikes for some letters, so the drafted rules replace ${lookalikes.map(([typed, letter]) => `${typed} with ${letter}`).join(", ")}.`,
+      `The text types lookalikes, so the drafted rules replace ${lookalikes.map(([typed, letter]) => `${typed} with ${letter}`).join(", ")}.`,
+    spacedMarks.length > 0 &&
+      `The text sets a space before some marks, which the drafted rules take out: ${[...new Set(spacedMarks.map(([, mark]) => mark))].join(" ")}`,
     signs.length > 0 && `The drafted rules take these signs for letters or tone marks: ${signs.join(" ")}`,
     leftOff.includes("common_voice_validator") &&
       "Warning: Common Voice's validator would refuse this spelling, so the drafted rules leave it off. " +

@@ -1,7 +1,7 @@
 import { ranked } from "../extract/stats.js";
 import type { Pair } from "../../core/rules/keys.js";
 import type { Alphabet } from "./alphabet.js";
-import type { Survey } from "./survey.js";
+import { endingInLetter, type Survey } from "./survey.js";
 
 /** Shares of the sentences. */
 const IN_USE = 0.002;
@@ -89,10 +89,7 @@ export function marksOf({ cldr, main, spacing }: Alphabet, survey: Survey, termi
   // Where sentences end in a mark of the script's own, a dot marks an abbreviation.
   const isStrayDot = (mark: string) => mark === "." && marked && endShare(mark) < SELDOM;
   // Those who write no full stops may still mark their questions.
-  const unmarked = ranked(endings).reduce(
-    (sum, [last, times]) => sum + (/[\p{L}\p{M}]/u.test(last) ? times : 0),
-    0,
-  );
+  const unmarked = endingInLetter(survey);
   const stopped = all.reduce((sum, mark) => sum + ("?!؟".includes(mark) ? 0 : (endings[mark] ?? 0)), 0);
   const hasNoStops = survey.isUncapped && unmarked > (unmarked + stopped) * MOSTLY_UNMARKED;
   const ends =

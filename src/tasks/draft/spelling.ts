@@ -17,10 +17,12 @@ const LEAST_WORDS = 3;
 const ALMOST_ALWAYS = 0.8;
 const OFTEN = 0.3;
 
-const NEVER_A_LETTER = /[.,;"“”„«»‹›<>…–—―¿¡·،؛؟״\p{Ps}\p{Pe}\p{So}\p{Sc}]|(?![!?])\p{Sentence_Terminal}/u;
+const NEVER_A_LETTER = /[.,;“”„«»‹›<>…–—―¿¡،؛؟״\p{Ps}\p{Pe}\p{So}\p{Sc}]|(?![!?])\p{Sentence_Terminal}/u;
 const APOSTROPHES = "'’‘`´";
 /** Elsewhere these end sentences. */
 const CLICKS = "!?|";
+/** These are clicks or tones only before a word, and only beside another such sign: alone, # starts a hashtag. */
+const LEADING_SIGNS = '/#"';
 
 interface Sightings {
   all: number;
@@ -62,13 +64,27 @@ function sightingsOfSigns(spellings: Map<string, number>): Map<string, Sightings
   return found;
 }
 
-function standsAsLetter(sign: string, seen: Sightings, words: number, hasToneDigits: boolean): boolean {
+interface Context {
+  words: number;
+  hasToneDigits: boolean;
+  /** Far more words start with ‘ than end with ’. */
+  isUnclosed: boolean;
+}
+
+function standsAsLetter(
+  sign: string,
+  seen: Sightings,
+  { words, hasToneDigits, isUnclosed }: Context,
+): boolean {
   const { all, inside, first, last, closing } = seen;
   if (CLICKS.includes(sign)) return inside + first >= Math.max(LEAST_WORDS, words * COMMON_SIGN);
   if (sign === "-") return first >= words * WORDS_AFTER_HYPHENS && first >= all / 2;
   // Inside a word any rules take the usual two.
   if ("'’".includes(sign)) return first > 0 && closing <= first / 10 && first + inside >= last;
-  if (sign === "‘") return inside >= all * OFTEN;
+  // As a quote it would be closed.
+  if (sign === "‘") return inside >= all * OFTEN || isUnclosed;
+  if (LEADING_SIGNS.includes(sign) && first >= all * (sign === '"' ? ALMOST_ALWAYS : OFTEN)) return true;
+  if (sign === '"') return false;
   if (inside + first + last < all * (/\p{N}/u.test(sign) ? 1 / 2 : ALMOST_ALWAYS)) return false;
   if (/\p{N}/u.test(sign)) return hasToneDigits || inside >= all * OFTEN;
   return /\p{S}/u.test(sign) || inside >= all * OFTEN;
@@ -82,18 +98,32 @@ export function letterSignsOf(spellings: Map<string, number>): string[] {
     words += times;
     if (/[\p{L}\p{M}]\p{N}/u.test(word)) withDigit += times;
   }
-  const candidates = [...sightingsOfSigns(spellings)].filter(
+  const sightings = sightingsOfSigns(spellings);
+  const { last = 0, closing = 0 } = sightings.get("’") ?? {};
+  const isUnclosed = (sightings.get("‘")?.first ?? 0) > 4 * (last + closing);
+  const context = { words, hasToneDigits: withDigit >= words * WORDS_WITH_TONES, isUnclosed };
+  const candidates = [...sightings].filter(
     ([sign, seen]) =>
-      seen.words.size >= LEAST_WORDS &&
-      standsAsLetter(sign, seen, words, withDigit >= words * WORDS_WITH_TONES),
+      // One word is enough for an apostrophe: Afrikaans has "'n".
+      (seen.words.size >= LEAST_WORDS || (APOSTROPHES.includes(sign) && seen.all >= LEAST_WORDS)) &&
+      standsAsLetter(sign, seen, context),
   );
-  const isCommon = ({ all }: Sightings, share: number) => all >= words * share;
-  const hasOne = candidates.some(
-    ([sign, seen]) => !APOSTROPHES.includes(sign) && isCommon(seen, COMMON_SIGN),
+  // Typists differ in their apostrophes, so those count together.
+  const apostrophes = candidates.reduce(
+    (sum, [sign, { all }]) => sum + (APOSTROPHES.includes(sign) ? all : 0),
+    0,
   );
-  return candidates
-    .filter(([sign, seen]) => isCommon(seen, hasOne || /\p{Sk}/u.test(sign) ? RARE_SIGN : COMMON_SIGN))
-    .map(([sign]) => sign)
+  const isCommon = (sign: string, share: number) =>
+    (APOSTROPHES.includes(sign) ? apostrophes : sightings.get(sign)!.all) >= words * share;
+  const signs = candidates.map(([sign]) => sign);
+  const needsAnother = (sign: string) =>
+    LEADING_SIGNS.includes(sign) && sightings.get(sign)!.first > sightings.get(sign)!.inside;
+  const hasOne = signs.some(
+    (sign) => !APOSTROPHES.includes(sign) && !needsAnother(sign) && isCommon(sign, COMMON_SIGN),
+  );
+  return signs
+    .filter((sign) => hasOne || !needsAnother(sign))
+    .filter((sign) => isCommon(sign, hasOne || /[\p{Sk}'’‘]/u.test(sign) ? RARE_SIGN : COMMON_SIGN))
     .sort();
 }
 
@@ -149,10 +179,48 @@ export function lookalikesOf(spellings: Map<string, number>, script: string, alp
   });
 }
 
-/** Typists who learnt on French set a space before these marks. Elsewhere it would show that a word was cut. */
+/** By a text's script: what is typed for a full stop that keyboards lack, and the true one. */
+const TYPED_STOPS: Record<string, Pair[]> = {
+  Deva: [["|", "।"]],
+  Beng: [
+    ["|", "।"],
+    ["৷", "।"],
+  ],
+  Guru: [["|", "।"]],
+  Orya: [["|", "।"]],
+  Ethi: [
+    ["::", "።"],
+    ["፡፡", "።"],
+  ],
+  Armn: [[":", "։"]],
+};
+/** Of the sentences. A paragraph ends in it, unlike in a true colon or bar. */
+const ENDING_IN_A_TYPED_STOP = 0.05;
+
+export function typedStopsOf(sentences: Sentences, script: string): Pair[] {
+  const least = Math.max(LEAST_WORDS, sentences.length * ENDING_IN_A_TYPED_STOP);
+  return (TYPED_STOPS[script] ?? []).filter(
+    ([typed]) => sentences.filter(({ text }) => text.endsWith(typed)).length >= least,
+  );
+}
+
+/** Marks that are spaced alike, and the share that shows a habit. Many publishers space the danda. */
+const SPACED_MARKS: [RegExp, number][] = [
+  [/[?!:;؟]/, OFTEN],
+  [/[।։]/, 0.05],
+  [/\./, OFTEN],
+  [/[,،]/, OFTEN],
+];
+
+/** Some typists set a space before a mark. Where that is no habit, the space shows that a word was cut. */
 export function spacedMarksOf(sentences: Sentences): Pair[] {
-  const all = sentences.flatMap(({ text }) => text.match(/[ \u00a0\u202f]?[?!:;](?![\p{L}\p{N}])/gu) ?? []);
-  const spaced = all.filter(({ length }) => length > 1);
-  if (spaced.length < Math.max(LEAST_WORDS, all.length * OFTEN)) return [];
-  return [...new Set(spaced)].sort().map((typed) => [typed, typed.trim()]);
+  const all = sentences.flatMap(
+    ({ text }) => text.match(/[ \u00a0\u202f]?[?!:;؟।։.,،](?![\p{L}\p{N}.])/gu) ?? [],
+  );
+  return SPACED_MARKS.flatMap(([kind, habit]) => {
+    const marks = all.filter((mark) => kind.test(mark));
+    const spaced = marks.filter(({ length }) => length > 1);
+    if (spaced.length < Math.max(LEAST_WORDS, marks.length * habit)) return [];
+    return [...new Set(spaced)].sort().map((typed): Pair => [typed, typed.trim()]);
+  });
 }

@@ -1,6 +1,6 @@
 import { CLOSERS, INVISIBLES } from "../../core/segment/punctuation.js";
 import { spacedWords } from "../../core/words/index.js";
-import { count, type Counts } from "../extract/stats.js";
+import { count, type Counts, ranked } from "../extract/stats.js";
 
 /** Sentences, each with how often the text has it. */
 export type Sentences = { text: string; times: number }[];
@@ -16,6 +16,8 @@ export interface Survey {
   startingSmall: number;
   withInnerCapital: number;
   ofTwoWords: number;
+  /** Sentences that start with a name after a prefix: "UThoko", "uThoko". */
+  startingWithPrefix: number;
   characters: Counts;
   /** Only those of words without a capital, which are no names. */
   inSmallWords: Counts;
@@ -61,7 +63,7 @@ export function surveyOf(sentences: Sentences, isUncapped: boolean): Survey {
   const none = () => Object.create(null) as Counts;
   const survey: Survey = {
     ...{ isUncapped, sentences: 0, words: 0, startingSmall: 0, withInnerCapital: 0, ofTwoWords: 0 },
-    ...{ characters: none(), inSmallWords: none(), endings: none() },
+    ...{ startingWithPrefix: 0, characters: none(), inSmallWords: none(), endings: none() },
     ...{ undotted: none(), beforeMark: none(), dotted: none(), dottedInside: none() },
   };
   for (const { text, times } of sentences) {
@@ -71,6 +73,7 @@ export function surveyOf(sentences: Sentences, isUncapped: boolean): Survey {
     if (/^\P{L}{0,3}\p{Ll}/u.test(text)) survey.startingSmall += times;
     if (/\p{Ll}\p{M}*\p{Lu}/u.test(text) && /(?<!\p{L})\p{Ll}[\p{Ll}\p{M}]*\p{Lu}/u.test(text))
       survey.withInnerCapital += times;
+    if (/^\p{L}-?\p{Lu}\p{Ll}{2}/u.test(text)) survey.startingWithPrefix += times;
     if (words.length === 2) survey.ofTwoWords += times;
     if (text.includes("፡")) count(survey.characters, "፡", times); // It parts words, so it is in none.
     count(survey.endings, lastMarkOf(text) ?? "", times);
@@ -85,3 +88,7 @@ export function surveyOf(sentences: Sentences, isUncapped: boolean): Survey {
   }
   return survey;
 }
+
+/** How many sentences have no mark at their end. */
+export const endingInLetter = ({ endings }: Survey) =>
+  ranked(endings).reduce((sum, [last, times]) => sum + (/[\p{L}\p{M}]/u.test(last) ? times : 0), 0);

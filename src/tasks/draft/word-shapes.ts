@@ -3,7 +3,7 @@ import { languageOf } from "../../core/languages/index.js";
 import { buildProfile } from "../../core/segment/profile.js";
 import { syllableCounter } from "../../core/rules/syllables.js";
 import type { Alphabet } from "./alphabet.js";
-import type { Survey } from "./survey.js";
+import { endingInLetter, type Survey } from "./survey.js";
 
 /** Fewer do not show which shapes are the language's own. */
 const ENOUGH_SENTENCES = 200;
@@ -12,12 +12,15 @@ const LETTER_IS_WORD = 0.01;
 const USUAL_INNER_CAPITALS = 0.05;
 const INNER_CAPITALS_OUTSIDE_ARTICLES = 0.01;
 const NO_CAPITALS = 0.8;
+const MANY_WITHOUT_CAPITAL = 1 / 3;
+const USUAL_PREFIXES = 0.02;
 const MANY_OF_TWO_WORDS = 0.2;
 /** The share of short words without a vowel, above which they are more than units and abbreviations. */
 const USUAL_VOWELLESS = 0.004;
 /** Characters, with the space after it. */
 const SHORT_WORD = 6.5;
 const LONG_WORD = 8;
+const LONG_WORD_OUTSIDE_ARTICLES = 7;
 const VERY_LONG_WORD = 11;
 /** Words. A text of shorter sentences is talk, in which three words are often a whole one. */
 const LONG_SENTENCE = 8;
@@ -34,6 +37,10 @@ export interface WordShapes {
   hasLongWords: boolean;
   /** Sentences start with a small letter, in a script that has capitals. */
   startsSmall: boolean;
+  /** So many do that it shows no fragment, as in a sheet that many hands have filled. */
+  mayStartSmall: boolean;
+  /** A name keeps its capital after a prefix. */
+  hasNamePrefixes: boolean;
   abbreviations: string[];
   /** Those that a dot after them would make look like abbreviations. */
   shortWords: string[];
@@ -78,6 +85,8 @@ function shortWords(language: string, { dotted, undotted, beforeMark, dottedInsi
   const { abbreviations } = buildProfile(languageOf(language), {});
   const isOrdinary = ([word, times]: [string, number]) =>
     word in beforeMark || (word === word.toLowerCase() && (undotted[word] ?? 0) >= times);
+  // These come first: once a text's abbreviations are learnt, most words in small letters are beyond doubt anyway.
+  const isName = (word: string) => word !== word.toLowerCase();
   const isInDoubt = (word: string) =>
     [...word].length <= (word === word.toLowerCase() ? 1 : 2) ||
     abbreviations.has(word) ||
@@ -86,6 +95,7 @@ function shortWords(language: string, { dotted, undotted, beforeMark, dottedInsi
     .filter(([word]) => word.length <= LONGEST_SHORT_WORD && syllables(word) > 0 && isInDoubt(word))
     .filter(([word, times]) => !/^\p{Lu}+$/u.test(word) && (dottedInside[word] ?? 0) < times * INSIDE_SHARE)
     .filter(isOrdinary)
+    .sort(([one], [other]) => Number(isName(other)) - Number(isName(one)))
     .slice(0, MOST_SHORT_WORDS)
     .map(([word]) => word)
     .sort();
@@ -130,13 +140,25 @@ export function wordShapesOf(
   const isKnownWell = sentences >= ENOUGH_SENTENCES && spacing === "spaced";
   const isWordy = isKnownWell && wordLength < SHORT_WORD && words / sentences > LONG_SENTENCE;
   const takesTwo =
-    wordLength >= LONG_WORD || (isUncapped && survey.ofTwoWords >= sentences * MANY_OF_TWO_WORDS);
+    wordLength >= (isUncapped ? LONG_WORD_OUTSIDE_ARTICLES : LONG_WORD) ||
+    (isUncapped && survey.ofTwoWords >= sentences * MANY_OF_TWO_WORDS);
+  const startsSmall = cased && sentences > 0 && survey.startingSmall >= sentences * NO_CAPITALS;
+  // Where sentences are cut in two, as many pieces lack their end as their start.
+  const oftenStartsSmall =
+    isUncapped &&
+    isKnownWell &&
+    survey.startingSmall >= Math.max(sentences * MANY_WITHOUT_CAPITAL, 4 * endingInLetter(survey));
   const shapes = {
     leastWords: takesTwo ? 2 : 3,
     leastWordsInArticles: wordLength >= VERY_LONG_WORD ? 2 : isWordy && !hasWordsOfOneCharacter ? 4 : 3,
     hasLongWords: isUncapped && wordLength >= SHORT_WORD,
-    startsSmall: cased && sentences > 0 && survey.startingSmall >= sentences * NO_CAPITALS,
-    abbreviations: cased ? likelyAbbreviations(survey) : [],
+    startsSmall,
+    mayStartSmall: startsSmall || oftenStartsSmall,
+    hasNamePrefixes:
+      cased &&
+      Math.min(survey.startingWithPrefix, survey.withInnerCapital) >=
+        Math.max(LEAST_SIGHTINGS, sentences * USUAL_PREFIXES),
+    abbreviations: cased && !startsSmall && !oftenStartsSmall ? likelyAbbreviations(survey) : [],
     shortWords: cased && isUncapped ? shortWords(language, survey) : [],
   };
   if (!isKnownWell) return shapes;
@@ -146,6 +168,6 @@ export function wordShapesOf(
     ...shapes,
     oneLetterWords: hasWordsOfOneCharacter ? undefined : oneLetterWords(language, survey),
     vowels: hasVowels ? vowelsOf(language, alphabet, survey) : undefined,
-    hasInnerCapitals: survey.withInnerCapital > sentences * usualInnerCapitals,
+    hasInnerCapitals: shapes.hasNamePrefixes || survey.withInnerCapital > sentences * usualInnerCapitals,
   };
 }

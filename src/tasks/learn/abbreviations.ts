@@ -44,7 +44,12 @@ const GOING_ON_WITHOUT_CAPITALS = /^[,;:]/;
 const NO_MORE_TEXT = /^[\p{P}\s]*$/u;
 const LOOK_AHEAD = 4;
 
-export function countDots(dots: Dots, paragraph: string, fold: (word: string) => string, startsSmall = false): void {
+export function countDots(
+  dots: Dots,
+  paragraph: string,
+  fold: (word: string) => string,
+  startsSmall = false,
+): void {
   const goingOn = startsSmall ? GOING_ON_WITHOUT_CAPITALS : GOING_ON;
   if (endsSentence(paragraph)) dots.closedParagraphs++;
   if (paragraph.endsWith(".")) dots.closedByDot++;

@@ -4,6 +4,8 @@ import { matching, offenceAt, type Test } from "./offence.js";
 
 /** An okina is a letter without case, so the letter after it takes the capital. */
 const SMALL_LETTER = String.raw`[ʻʼ]?\p{Lowercase}`;
+/** Unless it is the prefix of a name, as in "uThoko" and "e-Afrika". */
+const WITHOUT_NAME = String.raw`(?!\p{Ll}{1,3}-?\p{Lu}\p{Ll})`;
 /** A virama or a joiner ends a word as a letter does. */
 const LAST_LETTER = /(?:[\p{Alphabetic}\p{M}]|\u200c|\u200d)$/u;
 
@@ -31,6 +33,7 @@ export const edges = defineCheck({
     quote_start_with_letter: { type: "flag", default: true },
     may_end_with_colon: { type: "flag", default: false },
     needs_punctuation_end: { type: "flag", default: false },
+    name_prefixes: { type: "flag", default: false },
     opening_marks: { type: "text", default: "" },
   },
   reasons: {
@@ -61,7 +64,11 @@ export const edges = defineCheck({
     settings.needs_letter_start &&
       startingWith("needs_letter_start", "\\P{Alphabetic}", settings.opening_marks),
     settings.needs_uppercase_start &&
-      startingWith("needs_uppercase_start", SMALL_LETTER, settings.opening_marks),
+      startingWith(
+        "needs_uppercase_start",
+        (settings.name_prefixes ? WITHOUT_NAME : "") + SMALL_LETTER,
+        settings.opening_marks,
+      ),
     settings.quote_start_with_letter && matching("quote_start_with_letter", /^"\P{Alphabetic}/u),
     !settings.may_end_with_colon && endingIn("may_end_with_colon", /:$/),
     settings.needs_punctuation_end && endingIn("needs_punctuation_end", LAST_LETTER),

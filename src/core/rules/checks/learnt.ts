@@ -67,7 +67,12 @@ function noFinalVerb(rate: SentenceRater, { language, tables }: Lexicon): Test {
 }
 
 /** A sentence's hash decides whether it is among the few, so threads and shards need not agree on anything. */
-function formula(rate: SentenceRater, { tables, frameScale }: Lexicon, most: number, sparesGrammar?: boolean): Test {
+function formula(
+  rate: SentenceRater,
+  { tables, frameScale }: Lexicon,
+  most: number,
+  sparesGrammar?: boolean,
+): Test {
   function find(sentence: string): Offence | undefined {
     const rated = rate(sentence);
     const frame = frameOf(tables.frames, rated.words);
@@ -126,7 +131,11 @@ export const learnt = defineCheck({
     const isHard = (words: RatedWord[]) =>
       outsideArticles ? words.some(({ difficulty }) => difficulty > limit) : difficultyOf(words) > limit;
     const speller = outsideArticles ? await openSpeller() : undefined;
-    const rate = createSentenceRater(outsideArticles ? lenient(lexicon) : lexicon, allowedWords, speller?.knows);
+    const rate = createSentenceRater(
+      outsideArticles ? lenient(lexicon) : lexicon,
+      allowedWords,
+      speller?.knows,
+    );
     return [
       abbreviation(lexicon, abbreviationsOf(lexicon, allowedWords)),
       otherLanguage(rate),

@@ -1,11 +1,14 @@
 import { wordFolder } from "../../languages/case.js";
 import { languageOf } from "../../languages/index.js";
 import { bareWord, placeWords, spacedWords } from "../../words/index.js";
+import { STAND_IN } from "../letter-signs.js";
 import { type CheckContext, defineCheck } from "./check.js";
 import { offenceAt, type Test } from "./offence.js";
 
 /** Two capitals in a row, or one that ends a word, as in "pH". */
 const ACRONYM = /\p{Lu}\p{M}*\p{Lu}|\p{Ll}\p{Lu}(?!\p{Ll})/u;
+/** At the start of a sentence the prefix takes a capital too: "UThoko", "U-Ayanda". */
+const PREFIX_OF_A_NAME = /^(\P{L}*)\p{Lu}-?(?=\p{Lu}\p{Ll}{2})/u;
 const INNER_CAPITAL = /\p{Ll}\p{M}*\p{Lu}/u;
 /** What stands inside words: also apostrophes, Catalan's dot and Armenian's marks of tone. */
 const IN_WORD = String.raw`[\p{L}\p{M}\p{Cf}'’·՛՜՞]`;
@@ -48,12 +51,20 @@ function wordsMatching(rule: string, pattern: RegExp, { words }: CheckContext): 
   return words.test(rule, (word) => (pattern.test(word) ? bareWord(word) : undefined));
 }
 
+/** The test sees a letter without case in place of the prefix. */
+function sparingPrefix(test: Test): Test {
+  const masked = (sentence: string) =>
+    sentence.replace(PREFIX_OF_A_NAME, ({ length }, marks: string) => marks.padEnd(length, STAND_IN));
+  return { ...test, find: (sentence) => test.find(masked(sentence)) };
+}
+
 /** Words whose shape shows that they are not read as they are written. */
 export const shortForms = defineCheck({
   keys: {
     reject_acronyms: { type: "flag", default: false },
     reject_inner_capitals: { type: "flag", default: false },
     reject_initials: { type: "flag", default: false },
+    name_prefixes: { type: "flag", default: false },
     one_letter_words: { type: "list", default: [] },
     vowels: { type: "text" },
   },
@@ -79,12 +90,13 @@ export const shortForms = defineCheck({
       offence: "words",
     },
   },
-  create: (settings, context) => [
-    settings.reject_acronyms && wordsMatching("reject_acronyms", ACRONYM, context),
-    settings.reject_inner_capitals && wordsMatching("reject_inner_capitals", INNER_CAPITAL, context),
-    settings.reject_initials && initials(settings.one_letter_words, context),
-    settings.vowels && vowelless(settings.vowels, context),
-  ],
+  create: (settings, context) =>
+    [
+      settings.reject_acronyms && wordsMatching("reject_acronyms", ACRONYM, context),
+      settings.reject_inner_capitals && wordsMatching("reject_inner_capitals", INNER_CAPITAL, context),
+      settings.reject_initials && initials(settings.one_letter_words, context),
+      settings.vowels && vowelless(settings.vowels, context),
+    ].map((test) => (test && settings.name_prefixes ? sparingPrefix(test) : test)),
 });
 
 export const capitals = defineCheck({
