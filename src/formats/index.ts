@@ -1,6 +1,7 @@
 import { actionApi } from "./wiki/action-api.js";
 import { cirrus } from "./wiki/cirrus.js";
 import { DOCUMENT_LOADERS } from "./documents/index.js";
+import { subtitles } from "./documents/subtitles/loader.js";
 import { enterprise } from "./wiki/enterprise.js";
 import { html } from "./wiki/html.js";
 import { huggingfaceJson } from "./wiki/huggingface.js";
@@ -27,6 +28,8 @@ export const LOADERS: Loader[] = [
   wikiextractorJson,
   ...WORKBOOKS,
   tatoeba,
+  // SubStation's rows have commas too.
+  subtitles,
   csv,
   ...DOCUMENT_LOADERS,
   lines,

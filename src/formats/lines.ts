@@ -1,4 +1,6 @@
+import { decodeUtf8 } from "../core/base/bytes.js";
 import { recordText } from "./bytes/encoding.js";
+import { SingleLines } from "./documents/prose/single-lines.js";
 import { isSheetName } from "./tables/dialect.js";
 import { looksLikeSql } from "./sql/sql-head.js";
 import { soleCell } from "./tables/table.js";
@@ -36,30 +38,68 @@ function fromRecord(line: string): Article {
   return { ...(Object.fromEntries(origin) as Origin), text, legalNotes: legalNotesIn(record) };
 }
 
-const READERS = {
-  text: (text: string): Article => ({ text }),
-  // A sheet of one column: the quotes and the empty columns are the spreadsheet's, not the sentence's.
-  sheet: (line: string): Article => ({ text: soleCell(line) }),
-  records: fromRecord,
-};
+interface LineFile {
+  kind: "text" | "sheet" | "records";
+  language: string;
+  /** Its first lines. */
+  sample: string;
+}
+
+/** In characters. Each thread looks at them anew. */
+const SAMPLE = 16_384;
+/** So many blank lines and numbers of pages may part a line from the one above. */
+const MOST_BETWEEN = 8;
+
+let lastReader: SingleLines | undefined;
+
+function readerOf({ sample, language }: LineFile): SingleLines {
+  if (lastReader?.sample !== sample || lastReader.language !== language)
+    lastReader = new SingleLines(sample, language);
+  return lastReader;
+}
+
+function lineAbove(number: number, earlier: (back: number) => string | undefined): string | undefined {
+  for (let back = 1, found = 0; back <= MOST_BETWEEN; back++) {
+    const line = earlier(back)?.trim();
+    if (line === undefined || (/\p{L}/u.test(line) && ++found === number)) return line;
+  }
+  return undefined;
+}
 
 /** Text with a sentence or a paragraph on each line. It has no articles, and so no cap. */
-export const lines: StreamLoader<keyof typeof READERS> = {
+export const lines: StreamLoader<LineFile> = {
   name: "lines",
   capped: false,
-  note: (kind) =>
-    kind === "records"
+  note: (file) =>
+    (file as LineFile | undefined)?.kind === "records"
       ? "Sayable's JSON lines"
       : "a sentence or paragraph a line; --from wrapped joins lines",
   detect: (head) => holdsSentenceRecords(head) || looksLikeText(head),
-  prepare: (head, inputName) =>
-    holdsSentenceRecords(head) ? "records" : isSheetName(inputName) ? "sheet" : "text",
+  prepare: (head, inputName, { language = "und" }) => ({
+    kind: holdsSentenceRecords(head) ? "records" : isSheetName(inputName) ? "sheet" : "text",
+    language,
+    sample: head.slice(0, SAMPLE),
+  }),
   lacksEndMarks: true,
-  *parse(record, kind) {
+  *parse(record, file, _, earlierRecord) {
     const text = recordText(record);
-    for (const line of text.includes("\r") ? text.split("\r") : [text]) {
-      const article = line.trim() === "" ? undefined : READERS[kind](line);
-      if (article && String(article.text).trim() !== "") yield article;
+    const written = text.includes("\r") ? text.trimEnd().split("\r") : [text];
+    for (const [at, line] of written.entries()) {
+      if (line.trim() === "") continue;
+      function earlier(back: number): string | undefined {
+        // The rows of a sheet do not go on in each other.
+        if (file.kind === "sheet") return undefined;
+        if (back <= at) return written[at - back];
+        const bytes = earlierRecord?.(back - at);
+        return bytes && decodeUtf8(bytes);
+      }
+      // In a sheet of one column, the quotes and the empty columns are the spreadsheet's, not the sentence's.
+      const own = file.kind === "sheet" ? soleCell(line) : line;
+      const article =
+        file.kind === "records"
+          ? fromRecord(line)
+          : readerOf(file).articleOf(own, (number) => lineAbove(number, earlier));
+      if (String(article.text).trim() !== "") yield article;
     }
   },
 };

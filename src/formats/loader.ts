@@ -44,8 +44,16 @@ export interface StreamLoader<Context = unknown, Bytes extends Uint8Array = Uint
   unpacker?(head: string, context: Context): ((chunks: Chunks) => Chunks) | undefined;
   /** Where the first record after `from` starts, or -1. Default: each line is a record. */
   nextRecord?(bytes: Bytes, from: number, context: Context): number;
-  /** The record's articles. It throws, with the reason, if the record is damaged. It may change `record`. */
-  parse(record: Bytes, context: Context, endsInput: boolean): Iterable<Article>;
+  /**
+   * The record's articles. It throws, with the reason, if the record is damaged. It may change `record`.
+   * `earlier(1)` is the record before it, unless that lies in another stretch.
+   */
+  parse(
+    record: Bytes,
+    context: Context,
+    endsInput: boolean,
+    earlier?: (back: number) => Uint8Array | undefined,
+  ): Iterable<Article>;
   /** Makes a record that is over the size limit smaller, where a part of it is not needed. */
   shrink?(start: Bytes): Uint8Array;
   /** A part of a record looks like a whole one, so none next to missing bytes is used. */

@@ -77,7 +77,7 @@ export const TABLE_KEYS = {
   sentences: {
     starters: "words",
     never_last: "words",
-    foreign_words: "words",
+    foreign_words: "list",
     labels: "words",
     abbreviation_shape: "pattern",
     abbreviation_marks: "words",

@@ -2,7 +2,8 @@
 import type { LegalNote } from "../../core/types.js";
 
 export const GUTENBERG_START = /^ ?\*{3} ?START OF .{0,20}PROJECT GUTENBERG/im;
-const FIRST_LINE = /^\W*(?:The )?Project Gutenberg(?:['’]s| E-?(?:book|text))/i;
+const FIRST_LINE =
+  /^\W{0,200}(?:(?:The |A |This is a )?(?:Project Gutenberg|Distributed Proofreaders)(?:['’]s|(?: of Australia| Canada)? E-?(?:book|text))|Copyright laws are changing|Please take a look at the important information in this header)/i;
 
 export const isGutenbergs = (head: string) => GUTENBERG_START.test(head) || FIRST_LINE.test(head);
 
@@ -13,7 +14,7 @@ const SMALL_PRINT_START = /^[\s*]{1,8}START[* ]{1,3}(?:THE )?SMALL PRINT/i;
 const SMALL_PRINT_END = /^[\s*]{0,8}END[* ]{1,3}THE SMALL PRINT/i;
 /** What such a header is made of, and the most paragraphs between two of these. */
 const HEADER_TALK =
-  /Gutenberg|\be-?texts?\b|\bthis (?:header|file)\b|\bcopyright|\bdonations?\b|^(?:Title|Authors?|Translator|Release Date|Edition|Language|Character set encoding):/im;
+  /Gutenberg|\be-?(?:text|book)s?\b|\bthis (?:header|file)\b|\bcopyright|\bdonations?\b|^(?:Title|Authors?|Translator|Release Date|Edition|Language|Character set encoding):/im;
 const LONGEST_SILENCE = 3;
 
 /** Whether a line opens or closes a book or its licence. */

@@ -1,4 +1,4 @@
-// Books, word processors' files, web pages and subtitles. Each is read whole, and is not under the cap.
+// Books, word processors' files and web pages. Each is read whole, and is not under the cap.
 // In a format's folder, loader.ts detects it and stays light. It loads read.ts when a file needs it.
 import type { FileLoader } from "../loader.js";
 import { docx } from "./docx/loader.js";
@@ -8,7 +8,6 @@ import { markdown } from "./markdown/loader.js";
 import { odt } from "./odt/loader.js";
 import { pdf } from "./pdf/loader.js";
 import { usfm, usx } from "./scripture/loader.js";
-import { subtitles } from "./subtitles/loader.js";
 import { webPage } from "./web-page/loader.js";
 import { wrapped } from "./wrapped/loader.js";
 
@@ -21,7 +20,6 @@ export const DOCUMENT_LOADERS: FileLoader[] = [
   usx,
   elan,
   flex,
-  subtitles,
   webPage,
   markdown,
   wrapped,

@@ -56,8 +56,9 @@ const LICENCE = new RegExp(
 /** What the footer goes on with: "additional terms may apply". */
 const FURTHER_TERMS =
   /additional terms may apply|zusätzliche Bedingungen können|autres conditions peuvent|(?:cláusulas|términos) adicionales|condizioni ulteriori|condições adicionais|aanvullende voorwaarden|dodatkowych ograniczeń|дополнительные условия|додаткові умови|追加の条件|附加[条條]款|추가적인 조건|شروط إضافية|ek (?:koşullar|şartlar)|ketentuan tambahan|điều khoản bổ sung|dalších podmínek|lisäehtoja|további feltételek|अतिरिक्त शर्ते/i;
-/** The same in any language: a clause after a semicolon, and a sentence that points to the terms of use. */
-const FOOTER_SHAPE = /^[^;；؛\n]{0,90}[;；؛][^.;:/©\d\n]{10,100}[.。।۔:] ?[^:/©\n]{10,200}(?:\n|$)/;
+/** The same in any language: "Attribution-ShareAlike", a clause after a semicolon, and a sentence that points to the terms of use. */
+const FOOTER_SHAPE =
+  /^(?=[^;；؛\n]{16,}[-–—/,])(?![^;]{0,40}(?:NonComm|-NC))[^;；؛\n]{0,90}[;；؛][^.;:/©\d\n]{10,100}[.。।۔:] ?[^:/©\n]{10,200}(?:\n|$)/;
 const NAMED = new RegExp(NAME, "i");
 const TRADEMARK = new RegExp(String.raw`(?:${NAME})[^\s®]{0,6} ?(?:®|&reg;|\(R\))`, "i");
 /** "About Wikipedia" among the footer's links, or the name alone. */
@@ -92,6 +93,7 @@ function hasFooter(text: string): boolean {
     if (NAME_AS_LINK.test(before.replace(/^.*/, "")) || NAME_AS_LINK.test(after.replace(/^.*/, "")))
       return true;
     if (isWikisources) return false;
+    if (/(?:^|\n|\. )(?:Page t|T)ext is available under (?:the )?$/.test(before)) return true;
     const isDated = LAST_EDIT.test(before.slice(-250));
     const namesWiki = NAMED.test(before + after);
     return (

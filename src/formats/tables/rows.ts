@@ -1,6 +1,7 @@
 // What a row of any sheet gives.
 import { holeMark } from "../../core/holes.js";
 import { WIKIPEDIA_ARTICLE } from "../../core/languages/wikis.js";
+import { mendTyping, withoutListMark } from "../../core/markup/typing.js";
 import type { Article } from "../../core/types.js";
 import { joinedRuns, LINE_BREAK, NOTE_MARK, type Run, TAB, textOfRuns } from "../runs.js";
 import { type ColumnChoice, entryOf } from "./column.js";
@@ -36,7 +37,9 @@ export function* articleOfRow(
   choice: Pick<ColumnChoice, "index" | "firstRow" | "headings">,
 ): Generator<Article> {
   const entry = (written: string) =>
-    entryOf(written.replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice);
+    mendTyping(
+      withoutListMark(entryOf(written.replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice), true),
+    );
   const text = entry(cell);
   if (text === "") return;
   const article: Article = { text, source: unguarded(source.trim()) || undefined };

@@ -188,7 +188,8 @@ export async function createTaskHandler(
     const taskResult = await collect(task, records, (whole, index) => {
       const record = whole.length > MAX_RECORD_BYTES ? (loader.shrink?.(whole) ?? whole) : whole;
       if (record.length > MAX_RECORD_BYTES) throw new Error(TOO_LARGE);
-      return loader.parse(record, task.context, task.endsInput === true && index === records.length - 1);
+      const endsInput = task.endsInput === true && index === records.length - 1;
+      return loader.parse(record, task.context, endsInput, (back) => records[index - back]);
     });
     return { ...taskResult, ...edges };
   }

@@ -9,7 +9,7 @@ const SPACES = " \u00a0\u202f";
 const CLOSING = `(?:[${SPACES}]?[${QUOTES}])*`;
 
 /** A hyphen joins words, a comma has a space after it, and a quote belongs to a word, once. */
-const STRAY = String.raw` -|-[.?!]|[,;:،](?![\s${QUOTES}\d]|$)| " |"„|„"|«"|"«`;
+const STRAY = String.raw` -|-[-.?!]|[,;:،](?![\s${QUOTES}\d]|$)| " |"„|„"|«"|"«`;
 
 function endTest(marks: string[]): Test {
   const isClosing = (character: string) => (QUOTES + SPACES).includes(character);

@@ -1,6 +1,8 @@
 import { parseToml } from "#host/package";
 
 const FENCED = /^\s*(---|\+\+\+)[ \t]*\n([^]*?\n)(?:\1|\.\.\.)[ \t]*(?:\n|$)/;
+/** JSON, which is YAML too, needs no fence. */
+const BRACED = /^\s*()(\{\s*\n\s*"[^]*?\n\})[ \t]*(?:\n|$)/;
 /** Its first line after any comments. Without one, the fences are rules around a part of the text. */
 const FIRST_KEY = /^(?:(?:#.*)?\n){0,20}["']?[\p{L}\p{N}_-]+["']? ?[:=]/u;
 /** In characters. The parsers take much memory for a text that is deeply nested. */
@@ -36,10 +38,10 @@ async function valuesOf(fence: string, text: string): Promise<object> {
   }
 }
 
-/** The YAML or TOML at the top of a Markdown file. */
+/** The YAML, TOML or JSON at the top of a Markdown file. */
 export async function frontMatterOf(markdown: string): Promise<FrontMatter> {
-  const [whole, fence, text] = FENCED.exec(markdown) ?? [];
-  if (!whole || !FIRST_KEY.test(text!)) return { length: 0, fields: "" };
+  const [whole, fence, text] = FENCED.exec(markdown) ?? BRACED.exec(markdown) ?? [];
+  if (!whole || (fence && !FIRST_KEY.test(text!))) return { length: 0, fields: "" };
   const values = Object.entries(await valuesOf(fence!, text!));
   const texts = new Map(values.map(([name, value]) => [name.toLowerCase(), textOf(value)]));
   return {

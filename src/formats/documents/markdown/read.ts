@@ -1,7 +1,7 @@
 // Markdown is turned into HTML, since it may hold any, and read as a page is.
 import MarkdownIt from "markdown-it";
 import { columnsOf } from "../../../core/base/columns.js";
-import { GAP } from "../../../core/markup/gaps.js";
+import { NOTE } from "../../../core/markup/gaps.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { articleOf } from "../article.js";
@@ -27,10 +27,16 @@ markdownIt.renderer.rules.image = (tokens, at) =>
 /** With its further lines and its indented paragraphs. */
 const FOOTNOTE = /^\[\^[^\]\s]{1,80}\]:(.*(?:\n(?:.+|\n(?= {4}|\t))){0,500})/gm;
 
+/** What a site's templates do not show, or show as code. */
+const TEMPLATE_BLOCK =
+  /\{(?:%-?|\{[<%]) *(comment|highlight|capture|if|unless)\b(?:(?!\{(?:%-?|\{[<%]) *\1\b)[^]){0,20000}?\{(?:%-?|\{[<%]) *(?:end|\/)\1 *(?:-?%|[>%]\})\}/g;
+/** The text of a box, which is indented as code is. */
+const BOX = /^(?:!!!|\?\?\?\+?) \w.*((?:\n+(?: {4}|\t).*){1,500})/gm;
+
 /** What GitHub, site generators and pandoc add to Markdown, and what becomes of it. */
 const EXTENSIONS: [RegExp, string][] = [
   // A footnote's mark.
-  [/\[\^[^\]\s]{1,80}\]|\^\[[^[\]]{1,2000}\]/g, GAP],
+  [/\[\^[^\]\s]{1,80}\]|\^\[[^[\]]{1,2000}\]/g, NOTE],
   // A term, above its definition.
   [/^.+\n\n?: {1,3}(?=\S)/gm, "\n- "],
   // The fence or the label of a box, and the box before a task.
@@ -45,13 +51,16 @@ const UNKNOWN_SYNTAX = new RegExp(
     // A template's tag, an attribute, a suggested change, a formula, a comment, an emoji.
     String.raw`\{[{%][^{}]{0,500}[%}]\}|\{[#.+=>~-][^{}]{0,500}\}|\$\$[^$]{1,2000}\$\$|\$(?=[^\s\d$])[^$\n]{1,200}\$`,
     String.raw`%%[^%]{1,2000}%%|(?<![\w:]):[a-z][a-z\d_+-]{1,30}:(?![\w:])`,
+    // Whatever else stands in braces or between doubled signs, a directive, a citation, TeX.
+    String.raw`\{[^{}\n]{0,200}\}|\+\+[^+\s][^+]{0,200}\+\+|<%[^<>]{0,500}%>|%\w{1,40}%|(?<![\w:]):\w{1,30}\[|\[-?@[^[\]]{1,200}\](?!\()`,
+    String.raw`\\\([^()]{1,200}\\\)|\\[a-zA-Z]{2,}`,
     // As in "2*3*4" or a word with a letter left out.
     String.raw`(?<=[\p{LC}\d])\*(?=[\p{LC}\d])`,
   ].join("|"),
   "gu",
 );
-/** What is left of emphasis that does not close, of highlights and of raised text. */
-const STRAY_MARKS = /\*+|==|\^|\|\||(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu;
+/** What is left of emphasis that does not close, of links that lead nowhere, of highlights and of raised text. */
+const STRAY_MARKS = /\]\[|\*+|==|\^|\|\||(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu;
 
 const TAG = /<(\/?)([a-z][a-z\d-]*)(?:\s[^<>]*)?>/gi;
 /** Within a line, any other tag may well be a word in angle brackets. */
@@ -127,7 +136,13 @@ export function parseMarkdown(markdown: string, prose: ProseBuilder): void {
     prose.count("footnote", note);
     return "";
   });
-  const common = EXTENSIONS.reduce((text, [pattern, shown]) => text.replace(pattern, shown), withoutNotes);
+  const withoutBlocks = withoutNotes
+    .replace(TEMPLATE_BLOCK, (block) => {
+      prose.count("template", block.replace(/\{[^{}]*\}+/g, " "));
+      return prose.mark("unknown markup");
+    })
+    .replace(BOX, (_, text: string) => text.replace(/^(?: {4}|\t)/gm, ""));
+  const common = EXTENSIONS.reduce((text, [pattern, shown]) => text.replace(pattern, shown), withoutBlocks);
   const tokens = markdownIt.parse(
     common.replace(UNKNOWN_SYNTAX, () => prose.mark("unknown markup")),
     {},

@@ -4,13 +4,14 @@ import { apparatusTest } from "../../../core/markup/apparatus.js";
 import { citedSourceMarker } from "../../../core/markup/cited-sources.js";
 import { GAP, NOTE, partAtNotes, TIGHT_NOTE } from "../../../core/markup/gaps.js";
 import { tidy } from "../../../core/markup/tidy.js";
-import { areNumberedInTurn, mendTyping, withoutListMark } from "../../../core/markup/typing.js";
+import { ListMarks, mendTyping } from "../../../core/markup/typing.js";
 import type { Block, Document, LeftOut } from "../../../core/types.js";
 import { FRAME_REASON, frameAmong } from "../gutenberg.js";
 import { Clues, isFinished } from "./clues.js";
 import { withoutEditorsWork } from "./edition.js";
 import { FORCED_BREAK, partedAtBreaks } from "./forced-breaks.js";
 import { blocksOf, type Passage } from "./passages.js";
+import { speakersAmong, withoutSpeaker } from "./speakers.js";
 
 /** The last characters of a text are all that a reader needs of it. */
 const LAST_PIECES = 8;
@@ -152,7 +153,7 @@ export class ProseBuilder {
       return partedAtBreaks(passage.text, clues, this.mark).map((text) => ({ ...passage, text }));
     });
     const ownWork = withoutEditorsWork(this.tidied(parted), apparatusTest(this.language, {}));
-    const passages = this.withoutListMarks(ownWork);
+    const passages = this.withoutLabels(ownWork);
     const blocks = blocksOf(passages, clues, this.mark);
     const leftOut = [...leftOutOf(passages, blocks), ...this.beside].filter(({ text }) =>
       /\p{L}/u.test(text),
@@ -187,15 +188,16 @@ export class ProseBuilder {
     });
   }
 
-  private withoutListMarks(passages: Passage[]): Passage[] {
-    const hasDottedOrdinals = Boolean(languageOf(this.language).sentences.ordinal_digits);
-    const inTurn = (at: number) => areNumberedInTurn(passages[at]?.text, passages[at + 1]?.text);
-    return passages.map((passage, at) => {
-      if (!isText(passage)) return passage;
-      // Two may be dates or amounts.
-      const isInList = [at - 2, at - 1, at].some((first) => inTurn(first) && inTurn(first + 1));
-      return { ...passage, text: withoutListMark(passage.text, { isInList, hasDottedOrdinals }) };
-    });
+  /** Without the number, bullet or speaker's name before each. */
+  private withoutLabels(passages: Passage[]): Passage[] {
+    const written = passages.filter(isText).map(({ text }) => text);
+    const marks = new ListMarks(written, Boolean(languageOf(this.language).sentences.ordinal_digits));
+    const texts = written.map((text, at) => marks.takenOff(text, () => written[at - 1]));
+    const speakers = speakersAmong(texts);
+    let at = 0;
+    return passages.map((one) =>
+      isText(one) ? { ...one, text: withoutSpeaker(texts[at++]!, speakers) } : one,
+    );
   }
 }
 

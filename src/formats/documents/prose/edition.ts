@@ -9,17 +9,19 @@ const LONGEST_NOTES = 30;
 const TRANSCRIBERS_NOTE = String.raw`(?:${[
   String.raw`(?:original |further |additional )?(?:transcriber|transcription|proofreader|preparer|scanner|redactor|e-?(?:text|book) (?:editor|producer|transcriber))['’]?s?['’]? (?:end ?)?(?:note|comment|remark|correction|amendment|change)`,
   String.raw`(?:not[ae]s?|anmerkung\w*|hinweise?|opmerking\w*|noot|uwag[ai]|poznámk[ay]) (?:\S+ ){0,2}(?:tran?s[ck]r[iy]|bewerker)`,
+  String.raw`(?:liste? (?:of|des?|der)|lista de) (?:\S+ )?(?:corrections|modifications|korrekturen|änderungen|correcciones)$|korrekturen:|overzicht van aangebrachte correcties`,
   String.raw`typographical errors corrected|примечани[ея] (?:оцифров|верстальщ)`,
 ].join("|")})`;
 const OPENS_TRANSCRIBERS_NOTE = new RegExp(String.raw`^\P{L}{0,80}${TRANSCRIBERS_NOTE}`, "iu");
 /** What such a note goes on to speak of. */
 const TRANSCRIBERS_TALK =
-  /spelling|hyphen|punctuation|typograph|misprint|printer|italic|footnote|silently|original|this (?:e-?)?(?:text|book|file|edition)|(?:been|were|was) (?:retained|corrected|changed|preserved|added|moved)|changed to|^\W*(?:page|p\.|seite|p[aá]g\w*\.?) ?\d|schreibweise|druckfehler|orth?ogra|tipogr/i;
+  /spelling|hyphen|punctuation|typograph|misprint|printer|italic|footnote|silently|original|this (?:e-?)?(?:text|book|file|edition)|(?:been|were|was) (?:retained|corrected|changed|preserved|added|moved)|changed to|^\W*(?:page|p\.|seite|p[aá]g\w*\.?) ?\d|transcri|table of contents|small cap|bold|cover image|schreibweise|fehler|korrigiert|gesperrt|kursiv|antiqua|fußnote|inhaltsverzeichnis|zeichensetzung|orth?ogra|tipogr|corrig|corregi|p[ou]n[ct]{1,2}ua|italique|cursiv|corsiv/i;
 
 const ABOUT_THE_EDITION = new RegExp(
   [
     String.raw`Pro[gjy]e\w{1,4}\s+Gutenberg|gutenberg\.(?:org|net)|pgdp\.net|Distributed\s+Proofread`,
     String.raw`^(?:(?:This )?e-?(?:text|book) (?:was )?(?:prepared|produced)|Produced|Transcribed|Scanned) (?:by|from) `,
+    String.raw`\bThis e-?(?:text|book) (?:was|is|has)|^Images of the original pages|^Ce(?:tte)? (?:version|livre|édition) (?:électronique|numérisée)`,
     String.raw`©|\bCopyright (?:\(c\)|\d{4}|laws are changing)|All\s+rights\s+reserved|\bISBN[ :-]+\d|creativecommons\.org`,
     String.raw`\b(?:licen[cs]ed|released|distributed|available) under (?:\S+ ){0,6}licen[cs]e`,
   ].join("|"),
@@ -77,7 +79,10 @@ function holdsCitations(body: Passage[]): boolean {
 
 /** The paragraphs after a transcriber's note that go on to speak of the edition. */
 function furtherTalk(body: Passage[]): Passage[] {
-  const end = body.findIndex((passage) => isText(passage) && !TRANSCRIBERS_TALK.test(passage.text));
+  const isTalk = ({ text }: Passage) => TRANSCRIBERS_TALK.test(text);
+  const end = body.findIndex(
+    (one) => one.kind === "heading" || one.kind === "title" || (isText(one) && !isTalk(one)),
+  );
   return end < 0 ? body : body.slice(0, end);
 }
 
@@ -109,7 +114,11 @@ export function withoutEditorsWork(
       const body = text.length < 60 && namesSources(text) ? sectionAt(passages, index).body : [];
       if (holdsCitations(body)) leaveOut(body, "notes and sources");
     } else if (ABOUT_THE_EDITION.test(text) || NOTE.test(text)) {
-      leaveOut([passage], "editor's note");
+      const goesOn = !hasBookBegun && !NOTE.test(text);
+      leaveOut(
+        [passage, ...(goesOn ? furtherTalk(passages.slice(index + 1, index + LONGEST_NOTES)) : [])],
+        "editor's note",
+      );
     } else {
       hasBookBegun ||= isFinished(text);
     }

@@ -1,7 +1,14 @@
 // What a break that the writer forced within a block reads as.
 import { columnsOf } from "../../../core/base/columns.js";
 import { GAP } from "../../../core/markup/gaps.js";
-import { type Clues, hasInnerStop, isFinished, isListOfSentences, isWrittenAsTitle } from "./clues.js";
+import {
+  type Clues,
+  hasInnerStop,
+  isFinished,
+  isListOfSentences,
+  isWrittenAsTitle,
+  mayEndInTitle,
+} from "./clues.js";
 
 /** Stands where the writer ended a line. Unicode keeps this code for a program's own use. */
 export const FORCED_BREAK = "\ufdd1";
@@ -20,6 +27,8 @@ export function partedAtBreaks(text: string, clues: Clues, mark: (cause: string)
     .map((line) => line.trim())
     .filter((line) => line.replaceAll(GAP, "") !== "");
   const isList = isListOfSentences(lines, 2) && !lines.some((line) => clues.continues(line));
+  // Each line must stand by itself, to show that the one without a stop only lacks it.
+  const isCarelessList = isList && !lines.slice(0, -1).every(isFinished);
   const paragraphs = [""];
   lines.forEach((line, at) => {
     const next = lines[at + 1];
@@ -29,7 +38,8 @@ export function partedAtBreaks(text: string, clues: Clues, mark: (cause: string)
     const isTitle =
       (at === 0 || isFinished(lines[at - 1]!)) &&
       (isAboveProse ? clues.mayBeTitle(line) : isWrittenAsTitle(line));
-    if (isFinished(line)) paragraphs[paragraphs.length - 1] += " ";
+    if (isFinished(line) && isCarelessList && !mayEndInTitle(line, next)) paragraphs.push("");
+    else if (isFinished(line)) paragraphs[paragraphs.length - 1] += " ";
     else if ((isTitle || isList) && !clues.mayRunOn(line, next, true)) paragraphs.push("");
     else paragraphs[paragraphs.length - 1] += `${mark("line break")} `;
   });

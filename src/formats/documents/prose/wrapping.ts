@@ -3,7 +3,7 @@ import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { continuesSentence, lineBreakBetween, takesNoSpace } from "../../../core/markup/sentence-edges.js";
 import type { ProseBuilder } from "./builder.js";
-import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished } from "./clues.js";
+import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isListOfSentences } from "./clues.js";
 import { FORCED_BREAK } from "./forced-breaks.js";
 import { createLineEnds, type LineEnds } from "./line-ends.js";
 
@@ -63,17 +63,21 @@ export class Wrapping {
    */
   withBreaks(lines: string[], width = this.widthOf(lines)): string[] {
     const isWrapped = this.wrappedLinesOf(lines).length > 0;
+    const isList = !isWrapped && isListOfSentences(lines, 2);
     return lines.slice(0, -1).map((written, at) => {
       const line = written.trim();
       const next = lines[at + 1]!.trim();
       if (ENDS_IN_HYPHEN.test(line.slice(-3))) return this.endOf(line, next, this.prose.mark);
+      // An ornamental first letter may be a word, or begin one.
+      if (at === 0 && /^\p{Lu}$/u.test(line) && this.clues.continues(next))
+        return line + this.prose.mark("first letter that stands alone");
       const isFull = this.isFull(written, next, width);
       // A page's header stands in the middle of a sentence, on a short line of its own.
       const mayBeHeader = at > 0 && !isFull && /^[\p{Lu}\p{N}]/u.test(line) && /[\p{L}\p{N}]$/u.test(line);
       const interrupts = mayBeHeader && !isFinished(lines[at - 1]!) && !this.clues.needsMore(line);
-      const isSure =
-        endsSentence(line) ||
-        (this.clues.continues(next) ? !interrupts : this.goesOn(line, next, isFull, isWrapped));
+      const goesOn = () =>
+        this.clues.continues(next) ? !interrupts : this.goesOn(line, next, isFull, isWrapped);
+      const isSure = endsSentence(line) ? !isList : goesOn();
       if (!isSure) return `${line}${FORCED_BREAK} `;
       if (AMBIGUOUS_BREAK.test(line.slice(-1))) return `${line}${this.prose.mark("line break")} `;
       return line + lineBreakBetween(line.at(-1) ?? "", next[0] ?? "");

@@ -15,16 +15,31 @@ export interface Cue {
 
 const TIME = String.raw`(?:(\d{1,4}):)?(\d\d?):(\d\d?)(?:[.,:](\d{1,3}))?`;
 /** YouTube's SBV has a comma for the arrow. */
-const TIMING = new RegExp(String.raw`^${TIME}(?: *--> *|(?<=\.\d{3}),)${TIME}`);
+const TIMING = new RegExp(String.raw`^${TIME}(?: *--?> *|(?<=\.\d{3}),)${TIME}`);
 const WHOLE_TIME = new RegExp(`^${TIME}$`);
 const NO_CUE = /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/;
-const FORCED_BREAK = /<br ?\/?>|\[br\]|\\N/i;
+/** Where another voice begins, so does a row. */
+const FORCED_BREAK = /<br ?\/?>|\[br\]|\\N|(?<=[^\s>] ?|<\/v> ?)(?=<v[. ])/i;
+/** The classes and tags of a WebVTT style that strikes out or hides. */
+const UNREAD_STYLE =
+  /::cue\(([^(){}]{1,100})\)(?=[^{}]{0,500}\{[^{}]{0,500}?(?:line-through|visibility: *hidden|display: *none|(?:opacity|font-size): *0(?![.\d])|(?<!-)color: *transparent))/g;
+const STYLED_TAG = /<([a-z]+(?:\.[^\s<>]*)?)(?: [^<>]*)?>/g;
+
+/** Such text is marked as struck out, up to the end of its cue. */
+function withStylesApplied(subtitles: string): string {
+  const selectors = [...subtitles.matchAll(UNREAD_STYLE)].map(([, selector]) => selector!);
+  const unread = new Set(selectors.map((selector) => /[\w-]+(?=\W*$)/.exec(selector)?.[0]));
+  if (unread.size === 0) return subtitles;
+  return subtitles.replace(STYLED_TAG, (tag, names: string) =>
+    names.split(".").some((name) => unread.has(name)) ? "<s>" : tag,
+  );
+}
 /** WebVTT's setting for the upper half of the picture. */
 const AT_THE_TOP = /\bline:(?:[0-4]?\d(?:\.\d+)?%|[0-5](?![\d%.]))/;
 
 /** A cue's number with no whole timing after it, or a timing that is not whole. */
 const DAMAGED_CUE =
-  /\n\n\d+ *(?:\n(?!.*-->)|(?![^]))|^(?! *[\d:.,]{4,} *--> *\d+:\d+[\d:]*[.,]\d| *\d+:\d\d:\d\d *--> *\d+:\d\d:\d\d)[\d:., ]+--/m;
+  /\n\n\d+ *(?:\n(?!.*->)|(?![^]))|^(?! *[\d:.,]{4,} *--> *\d+:\d+[\d:]*[.,]\d| *\d+:\d\d:\d\d *--> *\d+:\d\d:\d\d)[\d:., ]+--/m;
 
 export interface CueFile {
   cues: Cue[];
@@ -38,7 +53,9 @@ function secondsOf([hours = "0", minutes, seconds, fraction = "0"]: (string | un
 
 /** A row that belongs to no cue, and is no header or comment, becomes a hole in the cue before it. */
 function readTimedText(subtitles: string): CueFile {
-  const rows = subtitles.split("\n").map((row) => row.trim());
+  const rows = withStylesApplied(subtitles)
+    .split("\n")
+    .map((row) => row.trim());
   const cues: Cue[] = [];
   let within: "cue" | "comment" | undefined;
   rows.forEach((row, index) => {
@@ -88,11 +105,12 @@ function readSubStation(subtitles: string): CueFile {
       return;
     }
     const style = field("style")?.replace(/^\*/, "");
-    // Braces that hold no tag are a comment here.
+    // Braces that hold no tag are a comment here, unless they stand where a word would.
     const text = values
       .slice(names.length - 1)
       .join(",")
-      .replace(/\{[^{}\\]*\}/g, "");
+      .replace(/(?<![\p{L},] )\{[^{}\\]*\}|\{[^{}\\]*\}(?! \p{L}|[.,?!])/gu, "")
+      .replace(/(?<=\\)r([^\\{}]{1,60})/g, (tag, name: string) => (struckStyles.has(name) ? "s1" : tag));
     const prefix = struckStyles.has(style) ? "{\\s1}" : SONG_STYLE.test(style ?? "") ? "{\\k0}" : "";
     cues.push({
       start: secondsOf(start),
@@ -106,6 +124,6 @@ function readSubStation(subtitles: string): CueFile {
 }
 
 export const readCues = (subtitles: string): CueFile =>
-  /^\s*\[(?:Script Info|Events)\]/im.test(subtitles) && !/^[\d:.,]+ *-->/m.test(subtitles)
+  /^[ \t]*\[(?:Script Info|Events)\]/im.test(subtitles) && !/^[\d:.,]+ *-->/m.test(subtitles)
     ? readSubStation(subtitles)
     : readTimedText(subtitles);

@@ -25,7 +25,17 @@ export function createMisreadMarker(
 
   function isSurelyMisread(word: string, before: string, after: string): boolean {
     if (INNER_I.test(word))
-      return !/^Ma?cI/.test(word) && (!hasInnerCapitals || known.has(word.replaceAll("I", "l")));
+      return (
+        !/^Ma?cI|\p{Ll}In(?:nen)?$/u.test(word) && (!hasInnerCapitals || known.has(word.replaceAll("I", "l")))
+      );
+    // "EI" and "AII" among small letters.
+    if (/^\p{Lu}I+$/u.test(word))
+      return (
+        capitalised.has(word.replaceAll("I", "l")) &&
+        before === "" &&
+        /^ \p{Ll}/u.test(after) &&
+        word !== "AI"
+      );
     const isElided = /^['’]\p{L}/u.test(after);
     // "lt" for "It", and "l" for "I" where that is a word.
     if (/^l(?![aeiouyàáâéèêíóôú])/.test(word) && capitalised.has(`I${word.slice(1)}`))
@@ -39,9 +49,10 @@ export function createMisreadMarker(
       const end = at + word.length;
       return isMisread(word, row.slice(Math.max(0, at - 2), at), row.slice(end, end + 4)) ? hole() : word;
     });
-  // In such a file, "Iove" is no name.
+  // In such a file, "Iove" is no name, and "ltaly" is one.
   const wasRecognised = rows.some((row) => marked(row, isSurelyMisread) !== row);
   const isMisread: typeof isSurelyMisread = (word, before, after) =>
-    isSurelyMisread(word, before, after) || (/^I[aeiouyàáâéèêíóôú]/.test(word) && !capitalised.has(word));
+    isSurelyMisread(word, before, after) ||
+    (/^I[aeiouyàáâéèêíóôú]|^l[bcdfgkmnprstv]/.test(word) && !capitalised.has(word));
   return wasRecognised ? (row) => marked(row, isMisread) : (row) => row;
 }

@@ -110,7 +110,8 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
     if (isOpen && (isInterrupted || line.isAside !== before!.isAside || !goesOn(last, line))) {
       prose.hole(BREAK);
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
-      if ((line.isTurn && !ENDS_IN_DASH.test(last)) || startsAnew(before!, text)) prose.endTurn();
+      if ((line.isTurn && !ENDS_IN_DASH.test(last) && !clues.continues(text)) || startsAnew(before!, text))
+        prose.endTurn();
       else prose.write(" ");
     } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !clues.continues(text)) {
       prose.endTurn();
@@ -124,11 +125,15 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
   if (before && !endsSentence(before.text)) prose.hole(BREAK);
 }
 
-/** Gives the number of the first line that is damaged, if any is. */
-export function parseSubtitles(subtitles: string, prose: ProseBuilder): number | undefined {
+/** Gives all that the cues show, and the number of the first line that is damaged, if any is. */
+export function parseSubtitles(
+  subtitles: string,
+  prose: ProseBuilder,
+): { shown: string; damagedLine?: number } {
   const { cues, damagedLine } = readCues(subtitles);
   const sound = prose.mark("sound description");
-  const lines = spokenLines(linesOfCues(inOneLanguage(shownCues(cues, prose.mark), prose)), sound, prose);
+  const shown = shownCues(cues, prose.mark);
+  const lines = spokenLines(linesOfCues(inOneLanguage(shown, prose)), sound, prose);
   const misread = () => prose.mark("I and l mixed up");
   const withMisreadsMarked = createMisreadMarker(
     lines.map(({ text }) => text),
@@ -140,14 +145,14 @@ export function parseSubtitles(subtitles: string, prose: ProseBuilder): number |
     sound,
     prose,
   );
-  return damagedLine;
+  return { shown: shown.map(({ rows }) => rows.join(" ")).join("\n"), damagedLine };
 }
 
 /** A file that is damaged or cut short gives what it has, and then says so. */
 export function* readSubtitles(file: WholeFile): Generator<Article> {
   const source = file.text();
   const prose = new ProseBuilder(file.language);
-  const damagedLine = parseSubtitles(source, prose);
-  yield articleOf(file, prose, { source });
+  const { shown, damagedLine } = parseSubtitles(source, prose);
+  yield articleOf(file, prose, { source: `${shown}\n${source}` });
   if (damagedLine) throw new Error(`the subtitle at line ${damagedLine} is damaged or cut short`);
 }

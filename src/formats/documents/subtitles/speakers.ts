@@ -1,39 +1,54 @@
 // What subtitles show beside the words: who speaks, sounds, songs and credits.
 import { continuesSentence } from "../../../core/markup/sentence-edges.js";
 import type { ProseBuilder } from "../prose/builder.js";
+import { AFTER_NAME, SPEAKER } from "../prose/speakers.js";
 import type { CueLine } from "./lines.js";
 
 const TURN = /^(?:[-‐–—]|>>+)\s*/;
-const COLON = String.raw`(?: ?\([^()]*\))? ?(?::(?:\s+|$|(?=\p{Lu}))|：\s*)`;
-/** `JOHN:`, `Old Man (softly):`, or one word in a script without capitals. */
-const SPEAKER = new RegExp(
-  String.raw`^(?:\p{Lu}[\p{L}\p{M}.'’-]{0,20}(?: [\p{Lu}#\d][\p{L}\p{M}\d.'’-]{0,20}){0,3}|[\p{Lo}\p{M}ー]{1,12}(?: ?#?\p{Nd})?)${COLON}`,
-  "u",
-);
+/** `JOHN - `, `JOHN>> ` and `山田）`. */
+const OTHER_LABEL = /^\p{Lu}{2,20}(?: \p{Lu}{2,20})?(?: ?>>| -) (?=\p{Lu}\P{Lu})|^[\p{Lo}ー]{1,8}[）＞≫]/u;
 /** `man:` or `woman #2:`, as television writes them. */
 const SMALL_SPEAKER = /^\p{Ll}{2,12}(?: #?\d)?: (?=\p{Lu})/u;
 /** `Man on the stairs:` names a speaker, and `She said to me:` is spoken. */
 const POSSIBLE_SPEAKER = new RegExp(
-  String.raw`^\p{L}[\p{L}\p{M}'’.,-]{0,20}(?: [\p{L}\p{M}\d#&'’.,/-]{1,20}){0,6}${COLON}`,
+  String.raw`^\p{L}[\p{L}\p{M}'’.,-]{0,20}(?: [\p{L}\p{M}\d#&'’.,/-]{1,20}){0,6}${AFTER_NAME}`,
   "u",
 );
 /** A second speaker in one line. */
 const FURTHER_SPEAKER = /(?<=[.?!] )(?:[-–—] ?(?:\p{Lu}\p{L}{1,20}: )?|\p{Lu}\p{L}{1,20}: )(?=[\p{Lu}¿¡])/gu;
-const SOUND = /\[[^[\]]*\]|\([^()]*\)|（[^（）]*）|【[^【】]*】|\*[^*]+\*|^[^[(]*[\])]|[[(].*$/g;
-const SONG_OR_CREDIT =
-  /[♪♫♬]|^#|www\.|https?:|\.(?:com|org)\b|^(?:caption\w+|sync\w*|translat\w+)\b.{0,30} by |^(?:subt[ií]t|sous-titr|sottotit|[ou]n[dt]ertitel|субтитр)/i;
+const SOUND =
+  /\[[^[\]]*\]|\([^()]*\)|（[^（）]*）|【[^【】]*】|^≪[^≪≫]{1,8}≫|\*[^*]+\*|^[^[(]*[\])]|[[(].*$/g;
+const SONG = /[♪♫♬♩¶🎵🎶]|^#|\s#$/u;
+/** Subtitlers and their sites write in English in films of every language. */
+const CREDIT = new RegExp(
+  [
+    String.raw`www\.|https?:|\.(?:com|org|net)\b|opensubtitles|addic7ed|^advertise your|^downloaded from`,
+    String.raw`^(?:caption|(?:re-?)?sync|translat|transcri|ripped|encoded|timing)\w*(?:.{0,30} by |:)|^reviewer:`,
+    String.raw`^(?:subt[ií]t|sous-titr|sottotit|[ou]n[dt]ertitel|субтитр|legendas|napisy|字幕)`,
+    String.raw`^(?:tradu\S{2,6}|übersetzung|vertaling|перевод|переклад|çeviri|ترجمة|翻[译譯訳])\s?[:：]`,
+  ].join("|"),
+  "i",
+);
 
 export interface SpokenLine extends CueLine {
   /** Someone else speaks. */
   isTurn: boolean;
 }
 
+function cueAt(lines: CueLine[], first: number): CueLine[] {
+  let end = first + 1;
+  while (lines[end]?.opensCue === false) end++;
+  return lines.slice(first, end);
+}
+
 /** The lines without speakers' names, and with `sound` for each description. */
 export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder): SpokenLine[] {
-  const labelOf = (text: string) => (SPEAKER.exec(text) ?? SMALL_SPEAKER.exec(text))?.[0] ?? "";
+  const labelOf = (text: string) =>
+    (SPEAKER.exec(text) ?? SMALL_SPEAKER.exec(text) ?? OTHER_LABEL.exec(text))?.[0] ?? "";
   const undashedLines = lines.map(({ text }) => text.replace(TURN, ""));
   const labels = undashedLines.map(labelOf).filter(Boolean);
   let speaker: string | undefined;
+  let isCredit = false;
   return lines.map((line, index) => {
     const undashed = undashedLines[index]!;
     const label = labelOf(undashed);
@@ -43,7 +58,8 @@ export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder
     const isName = label !== "" && (isSame || !continuesSentence(rest) || !/\p{Ll}/u.test(label));
     const isTurn = line.isNewVoice || undashed !== line.text || (isName && !isSame);
     if (isName || isTurn) speaker = isName ? label : undefined;
-    if (SONG_OR_CREDIT.test(undashed)) {
+    if (line.opensCue) isCredit = cueAt(lines, index).some(({ text }) => CREDIT.test(text.replace(TURN, "")));
+    if (isCredit || SONG.test(undashed)) {
       prose.count("song or credit", undashed);
       return { ...line, text: sound, isTurn };
     }

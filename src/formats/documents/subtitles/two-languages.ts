@@ -11,6 +11,8 @@ const PAIRED_SHARE = 0.6;
 /** Two languages share hardly a word, but that shows only in so many cues. */
 const MANY_PAIRS = 20;
 const MOST_SHARED = 0.2;
+/** A language that has this share of the commonest words of another is that one, or close to it. */
+const SAME_LANGUAGE = 0.55;
 /** In seconds. */
 const SAME_TIME = 0.1;
 
@@ -70,9 +72,15 @@ function upperRowsOf({ rows, ownRows }: ShownCue & { ownRows?: number }): number
 /** Of two halves in one script: 0 or 1 for the one in the language, -1 if that is unclear, none if both are. */
 function ownHalfOf(halves: string[][], language: string): number | undefined {
   const { starters, never_last, foreign_words } = languageOf(language).sentences;
-  const own = new Set([...starters, ...never_last].map((word) => word.toLowerCase()));
-  // A language shares some of those words, or is one of those languages.
-  const foreign = new Set(foreign_words.filter((word) => !own.has(word)));
+  const listed = new Set([...starters, ...never_last].map((word) => word.toLowerCase()));
+  // The language may be one of the large ones. A word that it shares with another shows nothing.
+  const large = foreign_words.map((words) => words.split(" "));
+  const shared = large.map((words) => words.filter((word) => listed.has(word)).length / words.length);
+  const itself = large[shared.indexOf(Math.max(SAME_LANGUAGE, ...shared))] ?? [];
+  const others = new Set(large.filter((words) => words !== itself).flat());
+  const own = new Set([...listed, ...itself]);
+  const foreign = new Set([...others].filter((word) => !own.has(word)));
+  for (const word of others) own.delete(word);
   const words = halves.map((texts) => texts.map((text) => findWords(text.toLowerCase())));
   const shareWith = (known: Set<string>) =>
     words.map((texts) => texts.filter((one) => one.some((word) => known.has(word))).length / texts.length);
@@ -83,7 +91,9 @@ function ownHalfOf(halves: string[][], language: string): number | undefined {
   const pairs = halves[0]!.length;
   if (pairs < MANY_PAIRS) {
     const isOtherForeign = foreigns[1 - better]! >= 0.5 || (pairs > 3 && owns[1 - better] === 0);
-    return lead >= 0.7 && isOtherForeign ? better : undefined;
+    const isClear =
+      lead >= 0.7 || (pairs > 2 && lead >= 0.5 && foreigns[better] === 0 && owns[1 - better] === 0);
+    return isClear && isOtherForeign ? better : undefined;
   }
   const upper = new Set(words[0]!.flat());
   const lower = words[1]!.flat();

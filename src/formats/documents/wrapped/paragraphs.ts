@@ -6,7 +6,7 @@ import type { Wrapping } from "../prose/wrapping.js";
 
 export const indentOf = (line: string) => line.length - line.trimStart().length;
 
-export const hasListMark = (line = "") => withoutListMark(line.trimStart(), {}) !== line.trimStart();
+export const hasListMark = (line = "") => withoutListMark(line.trimStart()) !== line.trimStart();
 
 /** One sentence a line, each with its capital. */
 function isList(lines: string[], { clues }: Wrapping): boolean {

@@ -28,11 +28,15 @@ const FEW_CHAPTERS = 3;
 
 /** `[Illustration: …]` or `[Footnote 1: …]` on lines of its own. It may hold paragraphs, and brackets. */
 const INSERTION = /^ *\[(?:[^[\]]|\[[^[\]]{0,200}\]){0,10000}\] *$/gm;
+/** Aozora Bunko's key to its signs, and its credits. */
+const AOZORA_NOTES =
+  /^-{20,}\n【テキスト中に現れる記号について】[^]{0,5000}?\n-{20,}$|^底本：[^]{0,5000}(?![^])/gm;
+const asInsertion = (note: string) => `\n[${note.replace(/[[\]]/g, "")}]\n`;
 const INLINE_INSERTION =
-  /\[\p{L}{2,20}(?: \w{1,4})?[:\]](?:(?<=:)[^[\]]{0,2000}\])?|\[Transcriber[^[\]]{0,2000}\]/gu;
+  /\[\p{L}{2,20}(?: \w{1,4})?[:\]](?:(?<=:)[^[\]]{0,2000}\])?|\[Transcriber[^[\]]{0,2000}\]|※［＃[^［］]{0,200}］/gu;
 const EMPHASIS = /(?<![\p{L}\p{N}_])_(?=[^\s_])([^_]+)_(?![\p{L}\p{N}_])/gu;
 /** Underscores that are left, and the marks that some editions use for bold or spaced letters. */
-const OTHER_MARKS = /_+|[=*~](?=\p{L})|(?<=\S)[=*~]/gu;
+const OTHER_MARKS = /_+|[=*~^](?=[\p{L}{])|(?<=\S)[=*~]/gu;
 /** Wider than any space between words or sentences: the line is a table's. */
 const COLUMN_GAP = /(?<=\S) {5,}/g;
 const DRAWN_BOX = /^\s*(?:\+[-=]{3}|\|.*\|$|[\u2500-\u257f])/;
@@ -197,7 +201,9 @@ function readBook(runs: Run[], prose: ProseBuilder): void {
 
 export function parseWrappedText(text: string, prose: ProseBuilder): void {
   // An insertion becomes one line, whatever it holds.
-  const runs = runsOf(text.replace(INSERTION, (found) => found.replace(/\s+/g, " ").trim()));
+  const runs = runsOf(
+    text.replace(AOZORA_NOTES, asInsertion).replace(INSERTION, (found) => found.replace(/\s+/g, " ").trim()),
+  );
   const isFrame = frameAmong(runs.map(({ lines }) => lines.join("\n")));
   let book: Run[] = [];
   runs.forEach((run, at) => {

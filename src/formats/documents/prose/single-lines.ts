@@ -1,0 +1,82 @@
+// Text with a sentence or a paragraph on each line is streamed. So each line is read by the habits that the
+// start of its file shows, and by the few lines above it.
+import { columnsOf } from "../../../core/base/columns.js";
+import { holeMark } from "../../../core/holes.js";
+import { languageOf } from "../../../core/languages/index.js";
+import { ListMarks, mendTyping } from "../../../core/markup/typing.js";
+import type { Article } from "../../../core/types.js";
+import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isWrittenAsTitle } from "./clues.js";
+import { speakersAmong, withoutSpeaker } from "./speakers.js";
+import { quantile } from "./wrapping.js";
+
+/** Below this share of finished lines, the writer or the script does without full stops. */
+const PUNCTUATED_SHARE = 0.2;
+/** With more lines than this that hold several sentences, or end in a comma, a text is no list of sentences. */
+const MOST_IN_LIST = { paragraphs: 0.3, commas: 0.2 };
+/** In columns. A line that a margin broke is no shorter, and a longer one is needed where many show a list. */
+const NARROWEST_MARGIN = { fewLines: 32, list: 50 };
+const FEW_LINES = 4;
+
+/** The nearest line above that has words is number 1. */
+export type LineAbove = (number: number) => string | undefined;
+
+export class SingleLines {
+  private readonly clues: Clues;
+  private readonly listMarks: ListMarks;
+  private readonly speakers: Set<string>;
+  private readonly hasStops: boolean;
+  private readonly startsSmallAtWill: boolean;
+  /** In columns. Up to this length, a line without a full stop only lacks it. */
+  private readonly longestInList: number;
+
+  constructor(
+    readonly sample: string,
+    readonly language: string,
+  ) {
+    const written = sample.split(/[\r\n]+/).flatMap((line) => (/\p{L}/u.test(line) ? line.trim() : []));
+    this.listMarks = new ListMarks(written, Boolean(languageOf(language).sentences.ordinal_digits));
+    const lines = written.map((line, at) => this.listMarks.takenOff(line, () => written[at - 1]));
+    const shareOf = (test: (line: string, at: number) => boolean) => lines.filter(test).length / lines.length;
+    this.clues = new Clues(language, lines);
+    this.speakers = speakersAmong(lines);
+    this.hasStops = shareOf(isFinished) >= PUNCTUATED_SHARE;
+    this.startsSmallAtWill =
+      shareOf((line, at) => isFinished(lines[at - 1] ?? "") && this.clues.continues(line)) > 0.1;
+    const lengths = lines.filter(isFinished).map(columnsOf);
+    const isList =
+      lengths.length > 1 &&
+      shareOf(hasInnerStop) <= MOST_IN_LIST.paragraphs &&
+      shareOf(endsInComma) <= MOST_IN_LIST.commas;
+    const margin = lengths.length < FEW_LINES ? NARROWEST_MARGIN.fewLines : NARROWEST_MARGIN.list;
+    this.longestInList = isList ? Math.max(margin, quantile(lengths, 0.95)) : 0;
+  }
+
+  /** Without what typing has added, and with a hole if it may be the rest of a sentence. */
+  articleOf(line: string, above: LineAbove): Article {
+    const written = line.trim();
+    const own = withoutSpeaker(
+      this.listMarks.takenOff(written, () => above(1)),
+      this.speakers,
+    );
+    const text = mendTyping(own);
+    // A mark or a name shows that something new begins.
+    if (own !== written || !this.hasStops || !this.mayBeRest(text, above)) return { text };
+    const blocks = [{ kind: "paragraph" as const, text: holeMark(0) + text }];
+    return { text, document: { blocks, holes: ["line break"] } };
+  }
+
+  private mayBeRest(text: string, above: LineAbove): boolean {
+    const before = above(1);
+    if (before === undefined || isFinished(before) || endsInColon(before)) return false;
+    if (this.startsSmallAtWill && this.longestInList > 0) return endsInComma(before);
+    if (this.mayRunOn(before, text)) return true;
+    // A page's header may stand within the sentence.
+    const earlier = isWrittenAsTitle(before) ? above(2) : undefined;
+    const isOpen = earlier !== undefined && !isFinished(earlier) && !endsInColon(earlier);
+    return isOpen && (this.clues.needsMore(earlier) || hasInnerStop(earlier)) && this.mayRunOn(earlier, text);
+  }
+
+  private mayRunOn(line: string, next: string): boolean {
+    return this.clues.mayRunOn(line, next, columnsOf(line) <= this.longestInList && !hasInnerStop(line));
+  }
+}
