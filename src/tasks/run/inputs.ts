@@ -15,7 +15,7 @@ export interface Pass {
   sample?: InputSample;
   /** All articles, whatever the run's shard and list of titles. */
   whole?: boolean;
-  /** No notices of formats and damage, as a later pass gives the same ones. */
+  /** A later pass follows: it gives the notices of formats and damage, and gets the documents that this one read. */
   quiet?: boolean;
   /** In place of the inputs' own. */
   sources?: ListedInput[];

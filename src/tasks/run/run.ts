@@ -19,6 +19,7 @@ import {
 } from "./inputs.js";
 import type { Batch, Position, RunOptions } from "./options.js";
 import type { SourcePlan } from "./plan.js";
+import { ReadFiles } from "./read-files.js";
 import { addScans, describeScans, noScans } from "./scans.js";
 import { schedule, type ScheduledResult } from "./schedule.js";
 import { TaskRunner } from "./task-runner.js";
@@ -145,9 +146,10 @@ function filterOf({ namespaces = [0], wikisource, titleList, members }: ListedOp
 async function* runPass<Result>(
   sources: ListedInput[],
   job: Job,
-  { kind = "any", sample, resumed }: Pass,
+  { kind = "any", sample, resumed, quiet }: Pass,
   options: ListedOptions,
   host: Host,
+  readFiles: ReadFiles,
 ): AsyncGenerator<Batch<Result>> {
   const { from, encoding, language, column, titleList, signal } = options;
   const loaders = [...(host.loaders ?? []), ...LOADERS];
@@ -162,6 +164,8 @@ async function* runPass<Result>(
       threads: options.threads ?? host.cores,
       articleTimeout: options.articleTimeout ?? DEFAULT_ARTICLE_TIMEOUT,
       expectedBytes: left.reduce((sum, range) => sum + lengthOf(range), 0),
+      readFiles,
+      isFollowed: quiet,
     },
   );
   const open = new Set<SourcePlan>();
@@ -244,6 +248,7 @@ export function checkRunOptions({ encoding, threads, shard }: RunOptions): void 
 /** Makes sources into what a task runs its step over. */
 export function inputsOf(sources: ListedInput[], options: ListedOptions, host: Host): Inputs {
   checkRunOptions(options);
+  const readFiles = new ReadFiles();
   return {
     sources,
     filter: filterOf(options),
@@ -254,7 +259,7 @@ export function inputsOf(sources: ListedInput[], options: ListedOptions, host: H
     run(job, pass = {}) {
       const whole = pass.whole && { shard: undefined, titleList: undefined };
       const quiet = pass.quiet && { onNotice: undefined, onInfo: undefined };
-      return runPass(pass.sources ?? sources, job, pass, { ...options, ...whole, ...quiet }, host);
+      return runPass(pass.sources ?? sources, job, pass, { ...options, ...whole, ...quiet }, host, readFiles);
     },
   };
 }

@@ -26,7 +26,7 @@ import { STEPS } from "../steps.js";
 import { createFilter } from "./filter.js";
 import { survivesThinning } from "./sample.js";
 import { countScan, noScans } from "./scans.js";
-import { MAX_RANGE_BYTES, type Task, type TaskResult, type WorkerSetup } from "./task.js";
+import { lengthOfTexts, MAX_RANGE_BYTES, type Task, type TaskResult, type WorkerSetup } from "./task.js";
 
 const MILLISECONDS_BETWEEN_BREATHS = 50;
 
@@ -136,7 +136,7 @@ export async function createTaskHandler(
       if (typeof article.text !== "string" && !(article.text instanceof Uint8Array))
         throw new Error("it has no text");
       // JSON and Parquet can spell them, and a program's own loader may not have looked. A whole file is checked as it is read.
-      if (task.input.kind !== "file") requireNoZeros(article.text);
+      if (task.input.kind !== "file" && task.input.kind !== "read file") requireNoZeros(article.text);
       if (article.file !== undefined) article.file = publicPath(article.file);
       else if (file !== undefined) article.file = file;
       if (needsBreath()) await breathe();
@@ -208,19 +208,27 @@ export async function createTaskHandler(
     return collect(task, rows, (row) => loader.parseRow(row));
   }
 
-  function readFile(
+  async function readFile(
     task: Task,
     loader: FileLoader,
     bytes: Uint8Array,
     facts: FileFacts,
   ): Promise<TaskResult> {
-    return collect(task, [facts], async function* () {
+    // A plugin's articles may hold what cannot be sent to another thread.
+    let room = LOADERS.includes(loader) ? (task.returnsUpTo ?? 0) : 0;
+    const read: Article[] = [];
+    const taskResult = await collect(task, [facts], async function* () {
       const file = await openWholeFile(bytes, facts, async () => {
         at(1);
         if (needsBreath()) await breathe();
       });
-      yield* await loader.read(file);
+      for await (const article of await loader.read(file)) {
+        yield article;
+        if ((room -= lengthOfTexts([article])) > 0) read.push(article);
+      }
     });
+    const isWhole = room > 0 && taskResult.problems.length === 0 && !taskResult.unreadable;
+    return isWhole ? { ...taskResult, read } : taskResult;
   }
 
   return async (task, onRecord) => {
@@ -228,6 +236,7 @@ export async function createTaskHandler(
     const { input } = task;
     const loader = loaderOf(task);
     if (input.kind === "articles") return collect(task, input.articles, (article) => [article]);
+    if (input.kind === "read file") return collect(task, [input], ({ articles }) => articles);
     if (input.kind === "file")
       return readFile(task, loader as FileLoader, received(input.bytes), input.facts);
     if (input.kind === "part") return readPart(task, loader as TableLoader, input.path, input.part);

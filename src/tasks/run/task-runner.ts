@@ -2,7 +2,15 @@ import { deferred, nextTurn } from "../../formats/bytes/streams.js";
 import type { Host } from "./host.js";
 import { Pool, WorkerLost, workersFail } from "./pool.js";
 import { createTaskHandler } from "./task-handler.js";
-import { SMALL_INPUT_BYTES, type Task, type TaskInput, type TaskResult, type WorkerSetup } from "./task.js";
+import type { ReadFiles } from "./read-files.js";
+import {
+  lengthOfTexts,
+  SMALL_INPUT_BYTES,
+  type Task,
+  type TaskInput,
+  type TaskResult,
+  type WorkerSetup,
+} from "./task.js";
 
 const BZIP2_RATIO = 4;
 /** How often a task may lose a worker with no record to blame. */
@@ -12,7 +20,7 @@ function weightOf(input: TaskInput): number {
   if (input.kind === "bytes" || input.kind === "file") return input.bytes.length;
   if (input.kind === "range") return input.end - input.start;
   if (input.kind === "block") return input.block.bytes.length * BZIP2_RATIO;
-  return input.kind === "part" ? 0 : input.articles.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+  return input.kind === "part" ? 0 : lengthOfTexts(input.articles);
 }
 
 export interface TaskRunnerOptions {
@@ -20,6 +28,9 @@ export interface TaskRunnerOptions {
   articleTimeout: number;
   /** The inputs' size, as far as it is known. */
   expectedBytes: number;
+  readFiles?: ReadFiles;
+  /** Another pass over the same inputs follows. */
+  isFollowed?: boolean;
 }
 
 /** Does tasks on the calling thread while the input is small, and on a pool once it is not. */
@@ -44,6 +55,11 @@ export class TaskRunner {
   }
 
   run(task: Task): Promise<TaskResult> {
+    const { readFiles, isFollowed = false } = this.options;
+    return readFiles ? deferred(readFiles.run(task, isFollowed, (one) => this.start(one))) : this.start(task);
+  }
+
+  private start(task: Task): Promise<TaskResult> {
     if (this.isClosed) return deferred(Promise.reject(new Error("the run has ended")));
     this.weight += weightOf(task.input);
     if (!this.pool && this.weight > SMALL_INPUT_BYTES) this.openPool()?.fill();

@@ -36,6 +36,9 @@ export interface WorkerSetup extends Job {
 export const SMALL_INPUT_BYTES = 1_000_000;
 export const MAX_RANGE_BYTES = 2 * 1024 * 1024;
 
+export const lengthOfTexts = (articles: Article[]) =>
+  articles.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+
 export interface FileRange {
   path: string;
   start: number;
@@ -48,6 +51,8 @@ export type TaskInput =
   | { kind: "block"; block: Bzip2Block }
   | { kind: "part"; path: string; part: number }
   | { kind: "file"; bytes: Uint8Array; facts: FileFacts; maybeSlow: boolean }
+  /** A whole file as an earlier pass read it. */
+  | { kind: "read file"; articles: Article[] }
   | { kind: "articles"; articles: Article[] };
 
 /** What a worker is asked to do at one time. */
@@ -62,6 +67,8 @@ export interface Task {
   /** The file is in a folder or an archive. If it is unreadable, that does not stop the run. */
   isOneOfMany?: boolean;
   thinning?: Thinning;
+  /** A whole file's articles come back as `read`, if they have no more text than this. */
+  returnsUpTo?: number;
   /** Bytes at the start that an earlier run has done. */
   skipBytes?: number;
   /** A record is known to start at the first byte, or to end at the last. */
@@ -99,5 +106,6 @@ export interface TaskResult<Result = unknown> {
   /** The keys of the listed titles that were met. */
   listed?: number[];
   scans?: ScanCounts;
+  read?: Article[];
   result?: Result;
 }
