@@ -84,6 +84,11 @@ export async function deliver(
   }
   if (run.wasFinished) return;
   if (flags.stats) await writeFileAtomic(flags.stats, statsJson(run.stats));
+  if (run.stats.articles === 0 && run.stats.skipped > 0) {
+    // The notices have said why nothing was read, and figures would only bury that.
+    process.exitCode = STATUS.skippedInput;
+    return;
+  }
   if (!flags.quiet) say((await summary()).join("\n"));
   if (files.length > 1) say(`Split to fit the size limit: ${files.join(", ")}`);
   for (const warning of run.warnings) say(`Warning: ${warning}`);

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { shellWord } from "../core/base/file-name.js";
 import { UsageError } from "../core/errors.js";
 import { writeFileAtomic } from "../node/output/atomic-file.js";
 import type { SampleOptions } from "../tasks/review/sample.js";
@@ -34,7 +35,8 @@ async function sample(files: string[], flags: Flags): Promise<void> {
   say(
     `${counted(size, "sentence")} of ${grouped(total)}. Each reviewer writes yes or no, and after a no the kind of error.`,
   );
-  say("Then save the sheet as CSV, and run: sayable review score SHEET");
+  const sheet = flags.output === undefined || flags.output === "-" ? "SHEET" : shellWord(flags.output);
+  say(`Then save the sheet as CSV, and run: sayable review score ${sheet}`);
 }
 
 async function score(files: string[], flags: Flags): Promise<void> {

@@ -67,14 +67,15 @@ async function init(args: string[], flags: InitFlags): Promise<void> {
     say(
       `Wrote ${path}${sentences > 0 ? `, from ${counted(sentences, "sentence")}` : ""}. Read its comments, then try it:`,
     );
-    say(
-      `  sayable extract -l ${language}${flags.output ? ` --rules ${shellWord(path)}` : ""} ${
-        named
-          .filter((input) => input !== "-")
-          .map(shellWord)
-          .join(" ") || "YOUR-TEXT-OR-DUMP"
-      } --report report.html`,
+    const { output: rules, from, encoding, column } = flags;
+    const same = Object.entries({ rules, from, encoding, column }).flatMap(([name, value]) =>
+      value === undefined ? [] : [`--${name}`, value],
     );
+    const inputs = flags.wikipedia
+      ? ["--wikipedia"]
+      : [...(flags.dir ?? []), ...named].filter((input) => input !== "-");
+    const words = [...same, ...(inputs.length > 0 ? inputs : ["YOUR-TEXT-OR-DUMP"])].map(shellWord);
+    say(`  sayable extract -l ${language} ${words.join(" ")} --report report.html`);
   }
   reportSkipped(skipped);
 }

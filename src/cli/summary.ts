@@ -74,9 +74,12 @@ export async function describeFigures(stats: Stats, isLines: boolean, rules?: Ru
 
 function distanceTo({ name, isOpen, opensAt }: Locale, sentences: number): string {
   const short = opensAt - sentences;
-  const goal = `the ${grouped(opensAt)} sentences that open ${name} on Common Voice`;
-  const open = isOpen ? " (it is open already)" : "";
-  return short > 0 ? `That is ${grouped(short)} short of ${goal}${open}.` : `That reaches ${goal}${open}.`;
+  const goal = grouped(opensAt);
+  if (isOpen) {
+    const distance = short > 0 ? `${grouped(short)} more than this` : "which this reaches";
+    return `${name} is open on Common Voice already. For scale: opening takes ${goal} sentences, ${distance}.`;
+  }
+  return `${name} opens on Common Voice at ${goal} sentences: ${short > 0 ? `${grouped(short)} to go` : "this is enough"}.`;
 }
 
 /** How far a result is from the number that opens its locale. */
@@ -87,7 +90,12 @@ export async function describeGoal(language: string, sentences: number): Promise
   if (locales.length > 1) {
     const codes = locales.map(({ code }) => code).join(", ");
     const highest = locales.reduce((most, next) => (next.opensAt > most.opensAt ? next : most));
-    return [distanceTo({ ...highest, name: `a locale (${codes})`, isOpen: false }, sentences)];
+    return [
+      distanceTo(
+        { ...highest, name: `Each of ${codes}`, isOpen: locales.every(({ isOpen }) => isOpen) },
+        sentences,
+      ),
+    ];
   }
   const all = await listLocales();
   const meant = all.find(({ name, ownName = "", otherNames }) =>

@@ -28,12 +28,12 @@ it("explains a line at a time, blank ones too, with rules from the incumbent's p
 
 it("explains its arguments in words", async () => {
   const { stdout } = await sayable(["explain", "-l", "xx", "Oil first.", "Oil 2"], { cwd: rules() });
-  expect(stdout).toBe('accepted  Oil first.\nrejected  Oil 2\n  allow_digits: "2"\n');
+  expect(stdout).toBe('accepted  Oil first.\nrejected  Oil 2\n  Contains a number (allow_digits): "2"\n');
 });
 
 it("adds the rule's plain words on request", async () => {
   const { stdout } = await sayable(["explain", "-l", "xx", "--why", "Oil 2"], { cwd: rules() });
-  expect(stdout).toMatch(/allow_digits: "2"\n {4}Contains a number\. A number can be read/);
+  expect(stdout).toMatch(/Contains a number \(allow_digits\): "2"\n {4}A number can be read/);
 });
 
 it("splits by the rule file's keys, and without one in any language", async () => {

@@ -65,7 +65,9 @@ describe("extract", () => {
   it("closes with the rules used and those that rejected most, unless it is quiet", async () => {
     const files = { in: asJsonLines(articles(2, { padding: 5 })) };
     const { stderr, read } = await inFolder(files, `extract ${PLAIN} in --stats s.json`);
-    expect(stderr).toMatch(/Rules: plain\.toml\n6 sentences of 22, from 2 articles[^]*allow_digits 10/);
+    expect(stderr).toMatch(
+      /Rules: plain\.toml\n6 sentences of 22, from 2 articles[^]*10 +Contains a number \(allow_digits\)/,
+    );
     expect(JSON.parse(read("s.json"))).toMatchObject({
       articles: 2,
       sentences: 22,
@@ -214,10 +216,14 @@ describe("a user's mistake", () => {
     [`extract ${PLAIN} nowhere`, "nowhere: there is no such file"],
     [`extract ${PLAIN} none`, "none: this folder holds no files"],
     [`extract ${PLAIN}`, "There is no input"],
-    ["extract articles", "Name the language with -l"],
-    ["extract -l qqq articles", /no rule file for the language "qqq".*\ben\b/],
-    [`extract ${PLAIN} lines.txt`, /lines\.txt: .*extract-file/],
-    [`extract ${PLAIN} texts`, /a\.txt: .*extract-file/],
+    ["extract articles", "Name the language by its code with -l"],
+    ["explain -l qqq Hello.", /no rule file for the language "qqq".*\ben\b/],
+    [`extract ${PLAIN} lines.txt articles`, /lines\.txt: .*extract-file/],
+    [`extract ${PLAIN} texts --ledger l`, /no cap applies.*--exclude/],
+    [`extract ${PLAIN} texts --max-per-article 3`, /no cap applies.*--limit/],
+    [`extract ${PLAIN} articles --from lines`, /under the cap\. Leave out --from/],
+    [`extract ${PLAIN} articles --rejected r.tsv`, /most of it.*--report/],
+    [`extract ${PLAIN} texts -o out.xlsx`, /out\.xlsx: .*\.csv/],
     [`extract ${PLAIN} a.png`, "a.png: this is in no format"],
     [`extract ${PLAIN} a.json`, "a.json: this is in no format"],
     [`extract ${PLAIN} articles --from nothing`, /no format "nothing".*mediawiki-xml/],

@@ -31,7 +31,7 @@ it("lists each dropped sentence with its reason, its rule, the text at fault and
   expect(rows).toEqual([
     [LONG, expect.stringMatching(/words/), "max_word_count", expect.any(String), "a.txt"],
     ["We row 3 miles.", expect.stringMatching(/\w+ \w+/), "allow_digits", "3", "a.txt"],
-    ["Press […] now.", "Text is missing", "hole", "<code>", "b.md"],
+    ["Press […] now.", "Text is missing", "hole", "code", "b.md"],
     ["We row.", "Is a repeat, or is excluded", "duplicate", "", "c.txt"],
     ["We rest.", "Is a repeat, or is excluded", "duplicate", "", "c.txt"],
   ]);
@@ -64,17 +64,22 @@ it("accounts for every sentence, in the same order on any number of threads", as
 });
 
 it("leaves an earlier list as it is if the run fails", async () => {
-  const cwd = folderWith({ ...RULES, "dropped.tsv": "Earlier.", "a.txt": `${LONG}\n`, "b.pdf": "%PDF-1.4" });
-  expect(await sayable(`${EXTRACT} a.txt b.pdf`, { cwd })).toMatchObject({ status: 2 });
+  const cwd = folderWith({
+    ...RULES,
+    "dropped.tsv": "Earlier.",
+    "a.txt": `${LONG}\n`,
+    "b.png": "\x89PNG\0\0\0\0\0",
+  });
+  expect(await sayable(`${EXTRACT} a.txt b.png`, { cwd })).toMatchObject({ status: 2 });
   expect(readFileSync(join(cwd, "dropped.tsv"), "utf8")).toBe("Earlier.");
   expect(readdirSync(cwd)).toHaveLength(4);
 });
 
 it.each([
-  ["extract -l en a.txt --rejected dropped.tsv", /unknown option/],
+  ["extract -l en a.html --rejected dropped.tsv", /would be most of it/],
   [`${EXTRACT} a.txt -o out --resume`, /cannot go with --resume/],
 ])("is refused where it would lift the cap or be incomplete: %s", async (args, message) => {
-  const cwd = folderWith({ ...RULES, "a.txt": `${LONG}\n` });
+  const cwd = folderWith({ ...RULES, "a.txt": `${LONG}\n`, "a.html": `<html><p>${LONG}</p></html>` });
   expect(await sayable(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 

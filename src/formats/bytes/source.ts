@@ -80,7 +80,7 @@ export function streamSource(name: string, open: () => AsyncIterable<Uint8Array>
 
 /** What systems, downloads and our own runs leave beside the data. */
 const COMPANION =
-  /^[.~]|^(__MACOSX|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock|earlier-\d+|next|commit|pending|parts)$/i;
+  /^[.~]|^(__MACOSX|node_modules|sayable-studio|Thumbs\.db|desktop\.ini|SHA256SUMS|dumpstatus\.json)$|-index\d*\.txt|(md5|sha1)sums\.txt$|\.(partial|checkpoint|keys|lock|earlier-\d+|next|commit|pending|parts)$/i;
 
 export const isCompanion = (name: string) => COMPANION.test(name);
 

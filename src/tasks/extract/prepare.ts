@@ -118,7 +118,8 @@ export async function withLearning(
     return { ...withLexicon(rules, learnt.lexicon), ...(!learn && { learntByDefault: true }) };
   } catch (error) {
     if (!(error instanceof TooLittleText)) throw error;
-    onInfo?.("There is too little text to learn from, so hard and foreign words are not looked for.");
+    if (error.tokens > 0)
+      onInfo?.("There is too little text to learn from, so hard and foreign words are not looked for.");
     return rules;
   }
 }

@@ -22,7 +22,10 @@ const LEAST_TOKENS = 300;
 const LEAST_WORDS = 50;
 
 /** The input is too small to tell a language's ordinary words from others. */
-export class TooLittleText extends UsageError {}
+export class TooLittleText extends UsageError {
+  /** How many words it has. */
+  tokens = 0;
+}
 
 export interface LexiconOptions extends Pick<Pass, "kind" | "quiet" | "sources"> {
   /** They say how the text is read and rewritten. Their checks play no part. */
@@ -70,10 +73,11 @@ function requireEnough({ tokens, words, sentences }: Observations): void {
     .between(1, Infinity)
     .filter((id) => teachesLetters(words.articles[id]!, words.small[id] === 1, 1));
   if (tokens >= LEAST_TOKENS && teaching.length >= LEAST_WORDS && sentences.length > 0) return;
-  throw new TooLittleText(
+  const error = new TooLittleText(
     `There is too little text to learn from: ${tokens} words in all, and ${teaching.length} different ones beside names. ` +
       `Learning needs ${LEAST_TOKENS} and ${LEAST_WORDS}, in sentences. Add more text. An extraction does without a lexicon.`,
   );
+  throw Object.assign(error, { tokens });
 }
 
 /** Learns a language from the inputs. `skipped` counts the damaged records. */

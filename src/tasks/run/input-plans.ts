@@ -30,9 +30,18 @@ export type PlanOptions = OpenOptions & {
 /** So much of a pipe is held back to find the files of an archive. */
 const MOST_OF_A_PIPE = 64_000_000;
 
-/** A run may keep its ledger and its template file beside its inputs. */
-const isOwnFile = (head: Uint8Array) =>
-  ["Sayable ledger\n\0", TEMPLATE_FILE_START].some((mark) => decodeLatin1(head, 0, mark.length) === mark);
+/** How the files begin that runs leave beside their inputs. A report among books would be taken for an article. */
+const OWN_FILES = [
+  /^Sayable ledger\n\0|^sayable lexicon \d+\n|^\{"format":"sayable-verdicts"/,
+  /^<!doctype html>[^]{0,400}<title>Sayable report/,
+  /^\W*Sentence(.)Reason\1Rule\1Cause\1File\b|^.*\bSayable review sheet v\d/,
+  /^\{\s+"articles": \d+,\s+"sentences": \d+,/,
+];
+
+function isOwnFile(head: Uint8Array): boolean {
+  const start = decodeLatin1(head, 0, Math.min(head.length, 1000));
+  return start.startsWith(TEMPLATE_FILE_START) || OWN_FILES.some((mark) => mark.test(start));
+}
 
 /**
  * The position, if it lies inside this file and counts its bytes as this loader does. Version 0.1 stored neither

@@ -177,7 +177,9 @@ async function* runPass<Result>(
   };
   const settings = { language, column };
   const scans = noScans();
+  let isAnyRead = false;
   const onResult = (result: TaskResult) => {
+    isAnyRead ||= result.records > result.problems.length;
     titleList?.noteMet(result.listed ?? []);
     if (result.scans) addScans(scans, result.scans);
   };
@@ -197,7 +199,7 @@ async function* runPass<Result>(
     const notice = titleList ? titleList.describeUnmet() : describeScans(scans);
     if (notice) options.onNotice?.(notice);
   } finally {
-    if (!signal?.aborted) formats.finish();
+    if (isAnyRead && !signal?.aborted) formats.finish();
     await runner.close();
     for (const plan of open) {
       abandon(plan.pieces);

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createExplainer } from "../../../src/node/rule-files/explainer.js";
 import { loadRules } from "../../../src/node/rule-files/load.js";
-import { dominantRuleHint } from "../../../src/core/rules/reasons.js";
 import { createJudge } from "../../../src/core/rules/judge.js";
 import { reasonFor } from "../../../src/core/rules/reasons.js";
 import { createRewriter } from "../../../src/core/rules/rewrite.js";
@@ -292,11 +291,4 @@ it.each([
   ["A mill (old stood.", "A mill (old stood."],
 ])("remove_asides makes of %s: %s", (text, expected) => {
   expect(createRewriter({ remove_asides: true })(text)).toBe(expected);
-});
-
-it("hints at a rule that drops most sentences, but not at the usual loss of long ones", () => {
-  const hint = (rejected) => dominantRuleHint({ sentences: 100, rejected });
-  expect(hint({ end_marks: 80, vowels: 3 })).toMatch(/80%.*take end_marks .*out of your rule file/);
-  expect(hint({ min_word_count: 70 })).toContain("change min_word_count");
-  expect([hint({ max_word_count: 70 }), hint({ vowels: 40 })]).toEqual([undefined, undefined]);
 });
