@@ -15,9 +15,30 @@ export const STRUCK = "struck-out text";
 export const RAISED = "raised text";
 export const LOWERED = "lowered text";
 export const SYMBOL = "symbol";
+export const PICTURE = "inline image";
+/** Too large to stand for a word or a letter. */
+export const ILLUSTRATION = "illustration";
+export const DELETED = "tracked deletion";
 export const NOTE_MARK = "note mark";
 export const LINE_BREAK = "line break";
 export const TAB = "tab";
+
+/** In millimetres. */
+const LARGE_PICTURE = { width: 50, height: 25 };
+
+/** Nothing, for a wide picture that floats beside the text. Sizes are in millimetres. */
+export function lookOfPicture(width: number, height: number, floats = false): string | undefined {
+  if (!(width >= LARGE_PICTURE.width)) return PICTURE;
+  return floats ? undefined : height >= LARGE_PICTURE.height ? ILLUSTRATION : PICTURE;
+}
+
+const MILLIMETRES: Record<string, number> = { mm: 1, cm: 10, in: 25.4, pt: 0.353, px: 0.265 };
+
+/** Of a length as CSS and OpenDocument write it. A bare number counts pixels. */
+export function millimetresOf(length = ""): number {
+  const [, number, unit = "px"] = /^\s*([\d.]+)(mm|cm|in|pt|px)?\s*$/.exec(length) ?? [];
+  return Number(number) * MILLIMETRES[unit]!;
+}
 
 /** The same text in fewer runs. A space looks the same in any font and at any height. */
 export function joinedRuns(runs: Run[]): Run[] {

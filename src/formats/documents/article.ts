@@ -1,4 +1,3 @@
-import { decodeHTML } from "entities";
 import type { Article } from "../../core/types.js";
 import type { WholeFile } from "../loader.js";
 import { gutenbergLegalNotes } from "./gutenberg.js";
@@ -14,18 +13,18 @@ function stated(value = ""): string | undefined {
   return PLACEHOLDER.test(text) ? undefined : text;
 }
 
-/** The text of each element of this name, in a document's metadata. */
-export function textsOfElement(xml: string, name: string): string[] {
-  const elements = xml.matchAll(new RegExp(String.raw`<${name}(?:\s[^<>]*)?>([^<]*)</`, "gi"));
-  return [...elements].map(([, text]) => decodeHTML(text!));
-}
-
 export interface DocumentFacts {
   title?: string;
   author?: string;
   /** The file's text as it is stored, with its markup, links and metadata. */
   source?: string;
+  /** The title and the author are an office file's properties, often a login name. No result shows them. */
+  isPrivate?: boolean;
 }
+
+/** Whether this names a word processor, which puts a file's properties into the pages and e-books that it saves. */
+export const isWordProcessor = (generator: string) =>
+  /^(?:Microsoft|LibreOffice|OpenOffice|http:\/\/xml\.openoffice)/i.test(generator);
 
 /** The article of all that a reader gave to the builder. A Wikipedia article stops a run that has no cap. */
 export function articleOf(file: WholeFile, prose: ProseBuilder, facts: DocumentFacts = {}): Article {
@@ -37,11 +36,10 @@ export function articleOf(file: WholeFile, prose: ProseBuilder, facts: DocumentF
     file.requireCap("a Wikipedia article");
   const document = prose.finish();
   const text = document.blocks.map((block) => block.text).join("\n");
-  return { title, author, text, document, legalNotes: gutenbergLegalNotes(`${source}\n${shown}`) };
-}
-
-export async function requiredMember(file: WholeFile, name: string): Promise<string> {
-  const text = await file.member(name);
-  if (text === undefined) throw new Error(`its part ${name} is missing`);
-  return text;
+  return {
+    ...(!facts.isPrivate && { title, author }),
+    text,
+    document,
+    legalNotes: gutenbergLegalNotes(`${source}\n${shown}`),
+  };
 }

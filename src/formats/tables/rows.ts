@@ -3,7 +3,7 @@ import { holeMark } from "../../core/holes.js";
 import { WIKIPEDIA_ARTICLE } from "../../core/languages/wikis.js";
 import { mendTyping, withoutListMark } from "../../core/markup/typing.js";
 import type { Article } from "../../core/types.js";
-import { joinedRuns, LINE_BREAK, NOTE_MARK, type Run, TAB, textOfRuns } from "../runs.js";
+import { joinedRuns, LINE_BREAK, type Run, textOfRuns } from "../runs.js";
 import { type ColumnChoice, entryOf } from "./column.js";
 import { unguarded } from "./table.js";
 
@@ -17,8 +17,9 @@ export interface RowFacts {
   url?: string;
 }
 
-/** In a cell, a line that ends in a word before a capital: this may be one sentence, or two. */
-const DOUBTFUL_BREAK = /(?<=[\p{L}\p{M}\p{N}]) *\n\s*(?=\p{Lu})/gu;
+/** In a cell, a line that ends in a word, where no small letter follows: this may be one sentence, or two. */
+const DOUBTFUL_BREAK =
+  /(?<=[\p{L}\p{M}\p{N}][\p{Pe}\p{Pf}"]?) *\n\s*(?=\P{L}{0,4}[\p{Lu}\p{Lo}\p{sc=Georgian}])/gu;
 
 /** Under any heading, the address of an article puts its row under the cap. */
 export function wikipediaAddressIn(cells: string[]): string | undefined {
@@ -29,7 +30,7 @@ export function wikipediaAddressIn(cells: string[]): string | undefined {
   return undefined;
 }
 
-export const isRead = ({ look }: Run) => look === undefined || [LINE_BREAK, TAB, NOTE_MARK].includes(look);
+export const isRead = ({ look }: Run) => look === undefined || look === LINE_BREAK;
 
 /** A run that cannot be read is a hole. A cell that has nothing else is left out. */
 export function* articleOfRow(

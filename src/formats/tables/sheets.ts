@@ -113,7 +113,7 @@ const workbookLoader = (format: Omit<WorkbookLoader, "read">): WorkbookLoader =>
   async read(file) {
     const sheets = await format.readSheets(file);
     const { articlesOfSheets, holdsPastedArticle } = await import("./workbook.js");
-    if (holdsPastedArticle(sheets)) file.requireCap("a Wikipedia article");
+    if (holdsPastedArticle(sheets, searchOf(file))) file.requireCap("a Wikipedia article");
     return articlesOfSheets(sheets, searchOf(file));
   },
 });

@@ -81,8 +81,12 @@ export function chooseSheets(sheets: Sheet[], search: ColumnSearch): Map<Sheet, 
   );
   // Beside a sheet with a known header, one without is hardly meant.
   const headed = fitting.filter((sheet) => findHeader(startOf(sheet), search));
+  // Nor is one of figures or names beside one of sentences.
+  const withEntries = visible.filter((sheet) =>
+    startOf(sheet).some(({ cells }) => cells.some((cell) => search.kind.looks[0]!(cell.slice(-200).trim()))),
+  );
   return new Map(
-    ([headed, fitting].find((found) => found.length > 0) ?? visible).map((sheet) => [
+    ([headed, fitting, withEntries].find((found) => found.length > 0) ?? visible).map((sheet) => [
       sheet,
       chooseColumn(startOf(sheet), { ...search, name: `${search.name}, ${sheet.name}` }),
     ]),
@@ -100,12 +104,19 @@ function runsOf(sheet: Sheet, row: TableRow, index: number, search: ColumnSearch
 export const isReadWhole = (...cell: Parameters<typeof runsOf>) =>
   joinedRuns(runsOf(...cell) ?? []).every(isRead);
 
+/** A link in a row of several cells puts only that row under the cap. Other links may be those of a pasted article. */
+export const namesItsSource = (row: TableRow) => filledCount(row) > 1 && (row.links?.length ?? 0) <= 1;
+
 /** Whether the cells show the marks of a Wikipedia article. */
-export function holdsPastedArticle(sheets: Sheet[]): boolean {
+export function holdsPastedArticle(sheets: Sheet[], search: ColumnSearch): boolean {
+  const choices = chooseSheets(sheets, search);
   const texts = new Set<string>();
-  for (const { cells } of sheets.flatMap(({ rows }) => rows)) {
-    // A cell beside others may name the source of a single sentence.
-    if (filledCount({ cells }) === 1) texts.add(cells.find((cell) => cell.trim() !== "")!);
+  for (const sheet of sheets) {
+    for (const row of sheet.rows) {
+      if (filledCount(row) === 1) texts.add(row.cells.find((cell) => cell.trim() !== "")!);
+      else if (!wikipediaAddressIn(row.cells)) texts.add(cellAt(row, choices.get(sheet)?.index ?? -1));
+      for (const link of namesItsSource(row) ? [] : (row.links ?? [])) texts.add(`<a href="${link}">`);
+    }
   }
   return showsWikipedia({ source: [...texts].join("\n") });
 }

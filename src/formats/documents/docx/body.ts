@@ -1,23 +1,29 @@
 // WordprocessingML. Only elements that are known to show nothing are passed over: any other is a hole.
 import { endsSentence } from "../../../core/languages/sentence-end.js";
-import { LINE_BREAK, NOTE_MARK, type Run, SYMBOL, TAB, textOfRuns } from "../../runs.js";
+import {
+  DELETED,
+  LINE_BREAK,
+  lookOfPicture,
+  NOTE_MARK,
+  type Run,
+  SYMBOL,
+  TAB,
+  textOfRuns,
+} from "../../runs.js";
 import { CellCounter, MAX_COLUMNS } from "../../tables/workbook.js";
 import { childOf, elementsOf, textOf, type XmlElement, type XmlNode } from "../../xml.js";
 import {
   type Block,
   type Body,
   CONTENTS,
-  DELETED,
   FIELD,
   INSERTED,
   leftOutAs,
   lookOf,
   type Paragraph,
-  PICTURE,
   type Row,
   type Style,
   UNKNOWN,
-  WIDE_PICTURE,
   withChangesAccepted,
 } from "../office/body.js";
 import { Fields } from "./fields.js";
@@ -63,6 +69,11 @@ function reasonOfControl(control: XmlElement): string | undefined {
   const gallery = valueOf(childOf(properties, "w:docPartObj"), "w:docPartGallery");
   return gallery === "Table of Contents" || gallery === "Bibliographies" ? CONTENTS : undefined;
 }
+
+/** Google Docs leaves controls of its own where a comment or a suggestion was. Those show nothing. */
+const isEmptyControl = (control: XmlElement) =>
+  elementsOf(childOf(control, "w:sdtContent")).length === 0 &&
+  !valueOf(childOf(control, "w:sdtPr"), "w:tag")?.startsWith("goog_rdk");
 
 /** A table's rows or a row's cells, also where they stand in a control. */
 const partsOf = (parent: XmlElement, name: string): XmlElement[] =>
@@ -202,7 +213,7 @@ export class DocxReader implements Omit<Body, "blocks"> {
         return enter(node);
       }
       case "w:sdt":
-        if (elementsOf(childOf(node, "w:sdtContent")).length === 0) return add(FIELD);
+        if (isEmptyControl(node)) return add(FIELD);
         return enter(node, style, forced ?? reasonOfControl(node));
     }
     if (WRAPPERS.has(name)) enter(node);
@@ -212,7 +223,7 @@ export class DocxReader implements Omit<Body, "blocks"> {
   }
 
   /** Notes the text in a drawing, and gives the drawing's look. */
-  private picture(element: XmlElement): string {
+  private picture(element: XmlElement): string | undefined {
     const readBoxes = (parent: XmlElement) => {
       for (const child of elementsOf(parent)) {
         if (child.name === "w:txbxContent")
@@ -221,7 +232,12 @@ export class DocxReader implements Omit<Body, "blocks"> {
       }
     };
     readBoxes(element);
-    const width = Number(childOf(childOf(element, "wp:anchor"), "wp:extent")?.attributes.cx);
-    return width >= WIDE_PICTURE * EMU_A_MILLIMETRE ? NOTE_MARK : PICTURE;
+    const [place] = elementsOf(element);
+    const { cx, cy } = childOf(place, "wp:extent")?.attributes ?? {};
+    return lookOfPicture(
+      Number(cx) / EMU_A_MILLIMETRE,
+      Number(cy) / EMU_A_MILLIMETRE,
+      place?.name === "wp:anchor",
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { findAll, linkedMember, textNamed, textOf, type XmlElement, xmlMember } from "../../xml.js";
-import { articleOf } from "../article.js";
+import { articleOf, isWordProcessor } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
 import { createPageParser, ownText, type Page, textIn } from "../web-page/page.js";
 import { PageReader } from "../web-page/prose.js";
@@ -135,6 +135,9 @@ export async function* readEpub(file: WholeFile): AsyncGenerator<Article> {
     title: textNamed(description, "dc:title"),
     author,
     source: sources.join("\n"),
+    isPrivate: findAll(description, "meta").some(
+      ({ attributes: { name, content = "" } }) => name === "generator" && isWordProcessor(content),
+    ),
   });
   if (missing) throw new Error(`its chapter ${missing} is missing`);
 }

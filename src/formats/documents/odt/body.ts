@@ -1,24 +1,31 @@
 // OpenDocument's text and tables. Only elements that are known to show nothing are passed over: any other is a hole.
-import { HIDDEN, LINE_BREAK, NOTE_MARK, type Run, TAB, textOfRuns } from "../../runs.js";
+import {
+  DELETED,
+  HIDDEN,
+  LINE_BREAK,
+  lookOfPicture,
+  millimetresOf,
+  NOTE_MARK,
+  type Run,
+  TAB,
+  textOfRuns,
+} from "../../runs.js";
 import { CellCounter, MAX_COLUMNS } from "../../tables/workbook.js";
 import { childOf, elementsOf, textOf, type XmlElement, type XmlNode } from "../../xml.js";
 import {
   type Block,
   type Body,
   CONTENTS,
-  DELETED,
   FIELD,
   INSERTED,
   isFieldResult,
   leftOutAs,
   lookOf,
   type Paragraph,
-  PICTURE,
   type Row,
   type Style,
   type Table,
   UNKNOWN,
-  WIDE_PICTURE,
   withChangesAccepted,
 } from "../office/body.js";
 import type { FindStyle } from "./styles.js";
@@ -59,14 +66,14 @@ const FIELDS = new RegExp(
 );
 const INDEX = /^text:(?:table-of-content|bibliography|[a-z]+-index)$/;
 const ROW_GROUP = /^table:table-(?:header-rows|rows|row-group|header-columns|columns|column-group)$/;
-const MILLIMETRES: Record<string, number> = { mm: 1, cm: 10, in: 25.4, pt: 0.353 };
 
 const repeats = ({ attributes }: XmlElement, what: string) =>
   Math.max(1, Math.floor(Number(attributes[`table:number-${what}-repeated`])) || 1);
 
-function isWideAndFloating({ attributes }: XmlElement): boolean {
-  const { "svg:width": width = "", "text:anchor-type": anchor = "as-char" } = attributes;
-  return anchor !== "as-char" && parseFloat(width) * (MILLIMETRES[width.slice(-2)] ?? 0) >= WIDE_PICTURE;
+function lookOfDrawing(drawing: XmlElement): string | undefined {
+  const { attributes } = childOf(drawing, "draw:frame") ?? drawing;
+  const { "svg:width": width, "svg:height": height, "text:anchor-type": anchor = "as-char" } = attributes;
+  return lookOfPicture(millimetresOf(width), millimetresOf(height), anchor !== "as-char");
 }
 
 export class OpenDocumentReader implements Omit<Body, "blocks"> {
@@ -108,7 +115,7 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
       else {
         const runs: Run[] = [];
         this.inline(element, {}, runs);
-        const shown = withChangesAccepted(runs).filter(({ look }) => look !== NOTE_MARK);
+        const shown = withChangesAccepted(runs).filter(({ text, look }) => text !== "" || look);
         if (shown.length > 0) blocks.push({ runs: shown, leftOut: shown[0]!.look ?? UNKNOWN });
       }
     }
@@ -233,7 +240,7 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
     }
     if (name.startsWith("draw:")) {
       this.readBoxes(node);
-      add(isWideAndFloating(childOf(node, "draw:frame") ?? node) ? NOTE_MARK : PICTURE);
+      add(lookOfDrawing(node));
     } else if (!FIELDS.test(name)) {
       add(UNKNOWN, textOf(node));
     } else if (attributes["text:display"] !== "none") {

@@ -1,5 +1,5 @@
 // What DOCX and OpenDocument files have in common, once their XML is read: paragraphs of runs, and tables.
-import { HIDDEN, LOWERED, RAISED, type Run, STRUCK, SYMBOL, textOfRuns } from "../../runs.js";
+import { DELETED, HIDDEN, LOWERED, RAISED, type Run, STRUCK, SYMBOL, textOfRuns } from "../../runs.js";
 
 export interface Paragraph {
   runs: Run[];
@@ -48,10 +48,7 @@ export interface Style extends Omit<Paragraph, "runs"> {
 
 export const UNKNOWN = "unknown element";
 export const FIELD = "field";
-export const PICTURE = "inline image";
 export const CONTENTS = "table of contents";
-/** In millimetres. A picture of this width that floats beside the text is no word and no first letter. */
-export const WIDE_PICTURE = 50;
 
 const MAX_ANCESTORS = 20;
 
@@ -103,8 +100,7 @@ export function lookOf(style: Style): string | undefined {
 export const isFieldResult = (text: string) =>
   !/^\s*(?:$|¡?\p{L}+ ?[!！] ?\p{L}|Err(?:or|ore|eur) ?[.:]|Fehler:|[«<])/u.test(text);
 
-/** Looks of tracked changes. `INSERTED` runs have no text, and stand at both ends of what was put in. */
-export const DELETED = "tracked deletion";
+/** Runs of this look have no text, and stand at both ends of what a tracked change put in. */
 export const INSERTED = "tracked insertion";
 
 /** Tracked changes are read as accepted. But where words are only struck out, as "not" may be, they stay a hole. */

@@ -48,6 +48,10 @@ export class ProseBuilder {
     return this.marks.get(cause)!;
   };
 
+  causeOf(mark: string): string {
+    return [...this.marks].find(([, known]) => known === mark)?.[0] ?? "unknown";
+  }
+
   write(text: string): void {
     this.pieces.push(text);
   }
@@ -183,8 +187,7 @@ export class ProseBuilder {
       if (text === "") return [];
       const firstHole = /^[\s.,;]*$/.test(text.replace(HOLE_MARKS, "")) && text.match(HOLE_MARKS)?.[0];
       if (!firstHole || !isText(passage)) return { ...passage, text };
-      const reason = [...this.marks].find(([, mark]) => mark === firstHole)?.[0] ?? "unknown";
-      return { kind: "left out", level: 0, text: "", reason };
+      return { kind: "left out", level: 0, text: "", reason: this.causeOf(firstHole) };
     });
   }
 

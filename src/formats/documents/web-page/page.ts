@@ -11,7 +11,8 @@ export interface PageElement {
   /** The element before it, in the same parent. */
   previous: PageElement | null;
   holdsBlocks: boolean;
-  /** The page's main part or its first-rank heading is in it. */
+  holdsMain: boolean;
+  /** The page's first-rank heading is in it. */
   holdsTitle: boolean;
 }
 
@@ -62,6 +63,7 @@ function parsePage(html: string): Page {
     parent,
     previous: null,
     holdsBlocks: false,
+    holdsMain: false,
     holdsTitle: false,
   });
   const page: Page = {
@@ -104,13 +106,14 @@ function parsePage(html: string): Page {
   }
 
   function close(): void {
-    const { name, parent, holdsBlocks, holdsTitle } = current;
+    const { name, parent, holdsBlocks, holdsMain, holdsTitle } = current;
     if (!parent) return;
     depth--;
     // An array that has grown has room for 17.
     current.children = current.children.slice();
     parent.holdsBlocks ||= holdsBlocks || isBlockTag(name);
-    parent.holdsTitle ||= holdsTitle || name === "h1" || isMain(current);
+    parent.holdsTitle ||= holdsTitle || name === "h1";
+    parent.holdsMain ||= holdsMain || isMain(current);
     if (/^t(?:able|[dhr])$/.test(name)) text.inCell = -Infinity;
     lastClosed = current;
     current = parent;

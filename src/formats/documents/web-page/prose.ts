@@ -2,11 +2,13 @@
 import { GAP } from "../../../core/markup/gaps.js";
 import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
 import { findWords } from "../../../core/words/index.js";
+import { lookOfPicture, millimetresOf, PICTURE } from "../../runs.js";
 import type { ProseBuilder } from "../prose/builder.js";
 import { isNoteNumber, writeRaised } from "../prose/raised.js";
-import { isBetweenSentences, writeUnread } from "../prose/unread.js";
+import { endBlock, isBetweenSentences, writeUnread } from "../prose/unread.js";
+import { COMMENT, headingIn, headsComments, holdsComments } from "./comments.js";
 import { isMain, type Page, type PageElement, type PageNode, textIn } from "./page.js";
-import { addsText, COMMENT, isCommentsHeading, PICTURE, type Role, roleOf } from "./roles.js";
+import { addsText, type Role, roleOf } from "./roles.js";
 import type { Styles } from "./style-sheets.js";
 
 const ADDED = "text that a style adds";
@@ -20,20 +22,43 @@ function unwrapped(text: string): string {
   );
 }
 
-/** The letter that a picture shows, if it is an ornamental first one. Which one matters little. */
-function initialIn({ name, attributes, children }: PageElement): string | undefined {
+const LETTER_IN_ALT =
+  /^(?:\w+ ){0,2}(?:letter|initial|capital|cap|illuminated|decorat\w+|ornament\w*|ornate):? /i;
+const NAMES_INITIAL = /drop-?_?cap|initial|lettrine/i;
+
+const isShown = (node: PageNode) =>
+  typeof node === "string" ? node.trim() !== "" : node.name === "img" || node.children.length > 0;
+
+/** The letter that a picture shows, if it may be an ornamental first one. Which one matters little. */
+function initialIn({ name, attributes, children }: PageElement, depth = 0): string | undefined {
   const { alt = "", title = "", class: classes = "", src = "" } = attributes;
   const letter = [alt, title]
-    .map((text) => text.replace(/^(?:\w+ )?(?:letter|initial|capital|cap):? /i, "").trim())
+    .map((text) => text.replace(LETTER_IN_ALT, "").trim())
     .find((text) => INITIAL.test(text));
   if (name === "img" && letter) return letter;
-  const isNamed = /drop-?_?cap|initial|lettrine/i.test(
-    `${classes} ${name === "img" ? alt : ""} ${src.slice(-40)}`,
-  );
-  const [only, other] = children.filter((child) => typeof child !== "string" || child.trim() !== "");
+  const isNamed = NAMES_INITIAL.test(`${classes} ${name === "img" ? alt : ""} ${src.slice(-40)}`);
+  const [only, other] = children.filter(isShown);
   if (!only) return isNamed ? "T" : undefined;
-  if (other || typeof only === "string") return undefined;
-  return initialIn(only) ?? (isNamed && only.name === "img" ? "T" : undefined);
+  if (other || typeof only === "string" || depth > 5) return undefined;
+  // Project Gutenberg sets first letters as it sets small pictures, often without saying which it is.
+  const mayBeOne = isNamed || (/\bfigleft\b/.test(classes) && !only.attributes.alt);
+  return initialIn(only, depth + 1) ?? (mayBeOne && only.name === "img" ? "T" : undefined);
+}
+
+/** An empty element between two spaces is filled by a script or a style, unless it is a numbered anchor. */
+const standsForWord = ({ name, attributes, children }: PageElement, before?: PageNode, after?: PageNode) =>
+  children.length === 0 &&
+  /^(?:span|i|b|em|strong|time|data)$/.test(name) &&
+  !/\d/.test(attributes.id ?? attributes.title ?? "") &&
+  typeof before === "string" &&
+  typeof after === "string" &&
+  /^\s\s$/.test(before.slice(-1) + after.slice(0, 1));
+
+function lookOfImage(image: PageElement): string {
+  const sizeOf = (name: string, inStyle: RegExp) =>
+    millimetresOf(inStyle.exec(image.attributes.style ?? "")?.[1] ?? image.attributes[name]);
+  const size = [sizeOf("width", /(?<!-)width:([^;]*)/), sizeOf("height", /(?<!-)height:([^;]*)/)] as const;
+  return (!initialIn(image) && lookOfPicture(...size)) || PICTURE;
 }
 
 export interface PageOptions {
@@ -73,13 +98,14 @@ export class PageReader {
   private readChildren({ children }: PageElement): void {
     /** The rank of the heading, while in a section of readers' comments. */
     let comments = "";
-    for (const node of children) {
-      if (typeof node !== "string" && /^h[1-6]$/.test(node.name) && (!comments || node.name <= comments)) {
-        const opens = !this.options.isChapter && node.name !== "h1" && isCommentsHeading(textIn(node).trim());
-        comments = opens ? node.name : "";
-      }
+    for (const [at, node] of children.entries()) {
+      const heading = this.options.isChapter ? undefined : headingIn(node);
+      if (heading && (!comments || heading.name <= comments))
+        comments = headsComments(heading) ? heading.name : "";
       if (comments) this.leaveOut(COMMENT, node);
       else if (typeof node === "string") this.text(node);
+      else if (standsForWord(node, children[at - 1], children[at + 1]) && !isBetweenSentences(this.prose))
+        this.prose.hole(`<${node.name}>`);
       else this.element(node);
     }
   }
@@ -124,7 +150,7 @@ export class PageReader {
         : isLink
           ? "link"
           : undefined;
-    if (reason === undefined || prose.isEmpty) prose.end(block.kind, block.level);
+    if (reason === undefined || prose.isEmpty) endBlock(prose, block.kind, block.level);
     else prose.leaveOut(reason);
     this.hasText = this.hasUnlinkedText = this.isNote = false;
     this.initial = undefined;
@@ -150,7 +176,9 @@ export class PageReader {
     );
     if (role.kind === "nothing") return;
     const isBlock = ["block", "heading", "item", "box"].includes(role.kind);
-    const initial = isBlock && element.children.length <= 3 ? initialIn(element) : undefined;
+    if (holdsComments(element, this.options.isChapter))
+      return isBlock || element.holdsBlocks ? this.leaveOut(COMMENT, element) : this.hole(COMMENT, element);
+    const initial = isBlock && element.children.length <= 6 ? initialIn(element) : undefined;
     if (initial) {
       this.endBlock();
       return prose.add("paragraph", initial);
@@ -161,7 +189,7 @@ export class PageReader {
       case "hole":
         return this.hole(role.reason, element);
       case "mark":
-        return NUMBER.test(textIn(element).slice(0, 40).trim()) ? prose.gap() : prose.hole(`<${name}>`);
+        return this.mark(element);
       case "break":
         if (this.followsBreak) this.endBlock();
         else prose.lineBreak();
@@ -179,6 +207,13 @@ export class PageReader {
     else this.readInline(role.kind, element, readContent);
   }
 
+  private mark(element: PageElement): void {
+    const text = textIn(element).slice(0, 40).trim();
+    if (text === "") this.prose.gap();
+    else if (NUMBER.test(text)) this.prose.note();
+    else this.prose.hole(`<${element.name}>`);
+  }
+
   private hole(reason: string, element: PageElement): void {
     const { prose } = this;
     const text = textIn(element);
@@ -188,7 +223,7 @@ export class PageReader {
     } else if (reason === PICTURE && !this.hasText && element.parent?.holdsBlocks && initialIn(element)) {
       prose.add("paragraph", initialIn(element)!);
     } else if (element.attributes.type !== "hidden") {
-      writeUnread(prose, reason, text);
+      writeUnread(prose, reason === PICTURE ? lookOfImage(element) : reason, text);
     }
   }
 
@@ -252,6 +287,7 @@ export class PageReader {
   private endMoved(text: string, isFirst: boolean): void {
     const shown = text.replaceAll(GAP, "").trim();
     if (shown === "" || (isFirst && /^\P{L}?\p{L}\p{M}?['’]?$/u.test(shown))) this.prose.write(text);
+    else if (isFirst && /^(?:\d+\.|[•◦])$/.test(shown)) this.prose.gap();
     else if (/^[[({]?\d+[\])}]?$/.test(shown) && isBetweenSentences(this.prose)) this.prose.gap();
     else writeUnread(this.prose, "text in the margin", shown);
   }

@@ -1,6 +1,6 @@
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
-import { articleOf } from "../article.js";
+import { articleOf, isWordProcessor } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
 import { createPageParser, ownText, type Page } from "./page.js";
 import { PageReader } from "./prose.js";
@@ -30,14 +30,12 @@ export function* readWebPage(file: WholeFile): Generator<Article> {
   readPage(page, prose, false);
   const title =
     metaContent(page, /^dc\.title$/i) ?? page.metadata.filter(({ name }) => name === "title").map(ownText)[0];
-  // A word processor that saves a page puts the file's private properties into it.
-  const isFromOffice = /^(?:Microsoft|LibreOffice|OpenOffice)/i.test(metaContent(page, /^generator$/i) ?? "");
-  const article = articleOf(file, prose, {
+  yield articleOf(file, prose, {
     title,
     author: metaContent(page, /^(?:author|dc\.creator)$/i),
     source: text,
+    isPrivate: isWordProcessor(metaContent(page, /^(?:generator|DCTERMS\.source)$/i) ?? ""),
   });
-  yield isFromOffice ? { ...article, title: undefined, author: undefined } : article;
   // HTML lets a page leave out these tags, but one that opens them closes them.
   if (/<body[\s>]/i.test(text) && !/<\/(?:body|html)\s*>/i.test(text))
     throw new Error("the page is cut short");

@@ -1,5 +1,5 @@
 // What an element is to the prose of a page or an e-book, by its tag, its names and its styles.
-import { HIDDEN, isSymbolFont, LOWERED, STRUCK, SYMBOL } from "../../runs.js";
+import { HIDDEN, isSymbolFont, LOWERED, PICTURE, STRUCK, SYMBOL } from "../../runs.js";
 import type { PageElement } from "./page.js";
 import type { Styles } from "./style-sheets.js";
 
@@ -15,16 +15,13 @@ export type Role =
   /** A `hole` is a part of its sentence that cannot be read. A `box` stands between blocks, and is left out. */
   | { kind: "hole" | "box"; reason: string };
 
-export const PICTURE = "inline image";
-export const COMMENT = "reader's comment";
-
 const box = (reason: string): Role => ({ kind: "box", reason });
 const hole = (reason: string): Role => ({ kind: "hole", reason });
 
 const TAGS: [Role, string][] = [
   [
     { kind: "block" },
-    "html body main article section div p blockquote center details form hr ul ol dl hgroup header",
+    "html body main article section div p blockquote center details form hr ul ol dl hgroup header marquee",
   ],
   [{ kind: "heading" }, "h1 h2 h3 h4 h5 h6"],
   [{ kind: "item" }, "li dd"],
@@ -40,6 +37,7 @@ const TAGS: [Role, string][] = [
   [hole(PICTURE), "img image svg picture"],
   [hole(STRUCK), "s strike del"],
   [hole(HIDDEN), "noscript"],
+  [box(HIDDEN), "noframes noembed"],
   [hole(LOWERED), "sub"],
   [hole("code"), "code tt kbd samp"],
   [box("table"), "table tr td th caption"],
@@ -77,20 +75,25 @@ const anyName = (names: string) =>
 
 const MARK_NAMES = anyName(String.raw`
   (?:doc-)?(?:noteref|pagebreak|backlink) fnanchor footnote-?(?:ref|anchor|link)\S* page-?(?:num|no|number)
-  msocomanchor x-ebookmaker-pageno linenum`);
+  msocomanchor x-ebookmaker-pageno linenum sd(?:foot|end)noteanc notemark`);
+/** In a Bible, where the element holds only a number. */
+const VERSE_NUMBER_NAMES = anyName("v vn verse (?:verse|chapter)[-_]?(?:num|no|number)");
 
 const NO_PROSE_NAMES: [reason: string, names: RegExp][] = [
   [
     "menu",
     anyName(String.raw`(?:(?:site|main|page|top)[-_]?)?(?:nav|navbar|navigation|menu|sidebar)(?:-(?:inner|widgets?|links|area))?
-      breadcrumbs? complementary search share sharedaddy related(?:-posts)? ads? advert\w*`),
+      breadcrumbs? complementary search share sharedaddy related(?:-posts)? widget-area ads? advert\w*`),
   ],
   [
     "header or footer",
     anyName(String.raw`(?:(?:site|main|page|top)[-_]?)?footer(?:-(?:inner|widgets?|links|area))? site-header masthead
-      banner contentinfo byline (?:entry|post)-meta Mso(?:Title|Subtitle|Header|Footer)`),
+      banner contentinfo byline author-(?:bio|box) (?:entry|post)-meta Mso(?:Title|Subtitle|Header|Footer)`),
   ],
-  ["form", anyName(String.raw`(?:alert)?dialog cookies?(?:[-_]?(?:banner|notice|consent|bar))?`)],
+  [
+    "form",
+    anyName(String.raw`(?:alert)?dialog modal newsletter cookies?(?:[-_]?(?:banner|notice|consent|bar))?`),
+  ],
   [
     "note",
     anyName(String.raw`Mso(?:Footnote|Endnote|Comment)Text sd(?:foot|end)note\d+ note tr?note trans?-?note fn references
@@ -115,47 +118,12 @@ const STRUCK_NAMES = anyName(
   String.raw`strike(?:-?(?:through|out|d))? struck(?:-?out)? crossed-?out deleted \S*line-?through`,
 );
 const HIDDEN_NAMES = anyName(
-  String.raw`(?:is-)?hidden hide d-none invisible (?:no-?|display-?)(?:display|none) sr-only visually-?hidden screen-reader-text`,
+  String.raw`(?:is-)?hidden hide d-none invisible (?:no-?|display-?)(?:display|none) popup tooltip-?(?:text|content) sr-only visually-?hidden screen-reader-text`,
 );
 const SHOWN_ON_SOME_SCREENS = /(?:^| )(?:(?:sm|md|lg|xl):|d-(?:sm|md|lg|xl)-)/;
 const ICON_NAMES = anyName(
   String.raw`img fa[bdlrs]? (?:fa|bi|mdi|ion|glyphicon|dashicons|genericon|material-(?:icons|symbols))(?:-\S+)? (?:\S*[-_])?(?:icons?|emoji)(?:[-_]\S*)?`,
 );
-
-/** Blogs and news sites name their readers' comments in the template's language, which is not always the page's. */
-const COMMENT_WORD =
-  /^(?:(?:user|reader|wp|fb)?[ck]omm?ent(?:s|list|box|body|text|area|form|are?|aires?|arios?|i|o|ary?z?e)?|reacties?|repl(?:y|ies)|respond|disqus|isso|remark42|wpdiscuz|giscus|utterances|guestbook)$/;
-/** A name such as `has-comments` or `tag-comment` says something of the article itself. */
-const OF_THE_ARTICLE =
-  /^(?:has|with|without|no|allow|open|closed|enabled?|disabled?|tag|category|type|format|tone|section)$/;
-
-function namesComments(name: string): boolean {
-  const words =
-    name
-      .replace(/([a-z])([A-Z])/g, "$1 $2")
-      .toLowerCase()
-      .match(/[a-z]+(?:42)?/g) ?? [];
-  // A long id repeats a heading, and `comment-section` is no section called Comment.
-  const isOfArticle =
-    words.length > 4 ||
-    words.some((word, at) => OF_THE_ARTICLE.test(word) && (word !== "section" || at === 0));
-  return !isOfArticle && words.some((word) => word !== "commentary" && COMMENT_WORD.test(word));
-}
-
-function isComments({ attributes, holdsTitle }: PageElement, names: string): boolean {
-  if (/(?:^|\/)(?:User)?Comments?$/i.test(attributes.itemtype ?? attributes.itemprop ?? "")) return true;
-  return (
-    !holdsTitle &&
-    /ment|re[pas]|isq|isso|rem|iscu|utter|guest/i.test(names) &&
-    names.split(" ").some(namesComments)
-  );
-}
-
-/** The heading of the comments below an article. */
-export const isCommentsHeading = (text: string) =>
-  /^(?:\d+ (?:comments?|responses?|replies|thoughts? on)\b|(?:readers?'?’? )?(?:comments|kommentare|commentaires|comentarios|comentários|commenti|reacties|комментарии)(?: ?\(\d+\))?:?$|leave a (?:reply|comment))/i.test(
-    text,
-  );
 
 const may = (styles: Styles | undefined, property: string, pattern: RegExp) => {
   const found = styles?.get(property);
@@ -202,8 +170,10 @@ function isIcon(element: PageElement, styles: Styles | undefined): boolean {
   if (ICON_NAMES.test(`${classes} ${role}`) && !/(?:^| )(?:has|with)-icon/.test(classes)) return true;
   if (!isEmpty) return false;
   const isStyled = element.children.length === 0 && classes !== "" && id === undefined && name === undefined;
+  const isFilledByScript = Object.keys(element.attributes).some((key) => /^data-(?!page)/.test(key));
   return (
     isStyled ||
+    (isFilledByScript && element.children.length === 0) ||
     showsPicture(styles) ||
     (label ?? icon) !== undefined ||
     element.attributes.style?.includes("url(") === true
@@ -215,9 +185,8 @@ function inlineRole(role: Role, element: PageElement, styles: Styles | undefined
     may(styles, "display", /^none$/) ||
     may(styles, "visibility", /hidden|collapse/) ||
     may(styles, "opacity", /^0(?:\.0*)?%?$/) ||
-    may(styles, "font-size", /./) ||
     may(styles, "font", /^0/) ||
-    may(styles, "color", /./);
+    may(styles, "unseen", /./);
   if (isUnseen) return hole(HIDDEN);
   if (element.holdsBlocks) return role.kind === "unknown" ? { kind: "block" } : role;
   if (element.attributes["aria-hidden"] === "true" || isIcon(element, styles)) return hole(SYMBOL);
@@ -225,11 +194,35 @@ function inlineRole(role: Role, element: PageElement, styles: Styles | undefined
   if (role.kind === "unknown") return role;
   if (may(styles, "vertical-align", /^sub$/)) return hole(LOWERED);
   if (may(styles, "vertical-align", /^super$/) && role.kind === "inline") return { kind: "raised" };
+  const isShifted = may(styles, "vertical-align", /top|^[.\d]*[1-9]/) || may(styles, "top", /./);
+  if (isShifted && role.kind === "inline" && /^[\d*†‡]+$/.test(soleText(element))) return { kind: "raised" };
   if (may(styles, "float", /left|right|start|end/) || may(styles, "position", /absolute|fixed/))
     return { kind: "moved" };
   return role.kind === "inline" && may(styles, "display", /^(?:block|flex|grid|list-item|table)/)
     ? { kind: "line" }
     : role;
+}
+
+export const firstElement = (parent: PageElement | undefined) =>
+  parent?.children.find((child) => typeof child !== "string");
+const soleText = ({ children: [only, other] }: PageElement) =>
+  typeof only === "string" && !other ? only : "";
+const lettersOf = (text: string) => text.slice(0, 200).toLowerCase().replace(/\P{L}/gu, "");
+
+/** Nothing, if it only repeats the heading: converters name a section so, and a chapter may be called "Song". */
+export function idOf(element: PageElement): string | undefined {
+  const { id } = element.attributes;
+  const heading = id ? firstElement(element) : undefined;
+  const isHeaded = heading && /^h[1-6]$/.test(heading.name);
+  return isHeaded && lettersOf(soleText(heading)) === lettersOf(id!) ? undefined : id;
+}
+
+/** How LibreOffice marks a page's header, and Google Docs a note or a comment. */
+function reasonInExport(div: PageElement): string | undefined {
+  const { title, type = title } = div.attributes;
+  if (type && /^(?:header|footer)$/i.test(type)) return "header or footer";
+  const target = firstElement(firstElement(div))?.attributes.href ?? "";
+  return target.startsWith("#cmnt_ref") ? "comment" : target.startsWith("#ftnt_ref") ? "note" : undefined;
 }
 
 /** `tag` is the element's own, or one that it is read as. */
@@ -244,9 +237,15 @@ export function roleOf(tag: string, element: PageElement, styles: Styles | undef
   const unread = (reason: string) => (isBlock(role) || holdsBlocks ? box(reason) : hole(reason));
   const classes = attributes.class?.replace(/\s+/g, " ") ?? "";
   // A heading's id repeats its words.
-  const own = role.kind === "heading" || tag === "main" ? [] : [classes, attributes.id];
+  const own = role.kind === "heading" || tag === "main" ? [] : [classes, idOf(element)];
   const names = [...own, attributes.role, attributes["epub:type"]].filter(Boolean).join(" ").slice(0, 1000);
   if (names && MARK_NAMES.test(names) && !holdsBlocks) return { kind: "mark" };
+  if (!holdsBlocks && VERSE_NUMBER_NAMES.test(classes) && /^\s*\p{Nd}[\p{Nd}\s–-]*$/u.test(soleText(element)))
+    return { kind: "mark" };
+  // Word's own number or bullet of a list's item.
+  if (attributes.style?.includes("mso-list:Ignore")) return { kind: "nothing" };
+  const exported = tag === "div" && reasonInExport(element);
+  if (exported) return box(exported);
   const isHiddenByName =
     HIDDEN_NAMES.test(classes) &&
     !styles?.has("display") &&
@@ -256,8 +255,8 @@ export function roleOf(tag: string, element: PageElement, styles: Styles | undef
     return unread(HIDDEN);
   if (may(styles, "text-decoration", /line-through/) || STRUCK_NAMES.test(classes)) return unread(STRUCK);
   if (role.kind === "hole") return holdsBlocks && tag !== "script" ? box(role.reason) : role;
-  if (role.kind !== "link" && role.kind !== "raised") {
-    if (isComments(element, names)) return unread(COMMENT);
+  if (isBlock(role) && !holdsBlocks && may(styles, "font-family", /symbol|dings/)) return box(SYMBOL);
+  if (role.kind !== "link" && role.kind !== "raised" && !element.holdsMain) {
     const [reason] = (names && NO_PROSE_NAMES.find(([, pattern]) => pattern.test(names))) || [];
     if (reason) return unread(reason);
   }

@@ -40,15 +40,30 @@ export interface StyleSheet {
   imports: string[];
 }
 
+const ZERO = /^0(?:\.0*)?(?:[a-z]+|%)?$/;
 const PROPERTIES =
-  /^(?:display|visibility|opacity|text-decoration(?:-line)?|vertical-align|font(?:-size|-family)?|color|float|position|content|background(?:-image)?|(?:-webkit-)?mask(?:-image)?)$/;
+  /^(?:display|visibility|opacity|text-decoration(?:-line)?|vertical-align|font(?:-family)?|float|position|top|content|background(?:-image)?|(?:-webkit-)?mask(?:-image)?)$/;
 /** Most values of these change no word, and are not kept. */
 const TELLING: Record<string, RegExp> = {
-  color: /transparent/,
+  top: /^-/,
   font: /^0\b(?!\.)|icon|awesome|symbol|dings/,
-  "font-size": /^0(?:\.0*)?(?:[a-z]+|%)?$/,
   "font-family": /^[^,]*(?:icon|awesome|symbol|dings|dingbat)/,
   background: /url\(/,
+};
+/** Ways to put text out of sight without `display`. An element that has one gets the property `unseen`. */
+const UNSEEN: Record<string, RegExp> = {
+  color: /transparent|^(?:rgb|hsl)a?\((?:(?:[^,]*,){3}|.*\/)\s*0(?:\.0*)?%?\s*\)|^#(?:\w{3}0|\w{6}00)$/,
+  "font-size": ZERO,
+  width: ZERO,
+  height: ZERO,
+  "max-width": ZERO,
+  "max-height": ZERO,
+  "text-indent": /^-\d{3}/,
+  clip: /^rect/,
+  "clip-path": /^inset\((?:50|100)%/,
+  transform: /scale[xy]?\(0\)/,
+  "content-visibility": /hidden/,
+  "mso-hide": /all|screen/,
 };
 const SHORT_NAMES: Record<string, string> = {
   "text-decoration-line": "text-decoration",
@@ -133,7 +148,7 @@ export class Styler {
   }
 
   private parse(css: string): Container {
-    const short = css.replace(/;base64,[\w+/=]*/g, "");
+    const short = css.replace(/;base64,[\w+/=]*|<!--|-->|<!\[CDATA\[|\]\]>/g, "");
     for (const _ of short.matchAll(/[{;,(]/g)) if (++this.statements > MAX_STATEMENTS) throw tooCostly();
     // Without this, the parser would look on the disk for a source map that the text names.
     return parseCss(short, { map: false }) as Root;
@@ -148,6 +163,8 @@ export class Styler {
       if (name.startsWith("--")) {
         const values = this.variables.get(name) ?? new Set();
         if (values.size < 10) this.variables.set(name, values.add(value));
+      } else if (Object.hasOwn(UNSEEN, name) && UNSEEN[name]!.test(value)) {
+        declarations.push({ property: "unseen", value, isImportant: false });
       } else if (PROPERTIES.test(name) && (TELLING[name]?.test(value) ?? true)) {
         const property = SHORT_NAMES[name] ?? name.replace("-image", "");
         declarations.push({ property, value, isImportant: node.important ?? false });
