@@ -1,3 +1,4 @@
+import { checkOptions } from "../../core/base/options.js";
 import { defaultLexiconPath } from "../../core/rules/files/lexicon.js";
 import { findRuleFile } from "../../core/rules/files/locate.js";
 import { existsSync } from "node:fs";
@@ -73,6 +74,7 @@ async function lexiconOf(options: LearnOptions) {
 
 /** Learns a language from the inputs, and writes the lexicon to `output`: by default, where runs look for it. */
 export async function learn(options: LearnOptions): Promise<StoredLexicon> {
+  checkOptions(options, "language");
   const { language, force, output: path = defaultLexiconPath(language) } = options;
   await loadRules(language, {}, { lexicon: false }); // Refuses what is no language code.
   await checkLexiconTarget(path, force);
