@@ -1,5 +1,5 @@
 // What the page and the engine say to each other. Both compile these files, so they import nothing else.
-import type { ResultCalls, RunState, SourceWords } from "./protocol/results.js";
+import type { MadeProduct, ResultCalls, RunState, SourceWords } from "./protocol/results.js";
 import type { CommonVoiceFacts, LanguageName, SetupCalls, SetupState } from "./protocol/setup.js";
 import type { TuningCalls, TuningState } from "./protocol/tuning.js";
 
@@ -69,7 +69,14 @@ export interface StudioCalls extends SetupCalls, TuningCalls, ResultCalls {
   state: [object, StudioState];
   cancel: [object, null];
   dismiss: [object, null];
+  saveProject: [object, MadeProduct];
 }
 
-/** What an uploaded file is: a text, or a filled review sheet of a run. */
-export type UploadTarget = { as: "text" } | { as: "sheet"; run: string };
+/** What an uploaded file is: a text, a saved project, or a filled review sheet of a run. */
+export type UploadTarget = { as: "text" | "project" } | { as: "sheet"; run: string };
+
+/** The most bytes of an uploaded file. */
+export const UPLOAD_LIMIT = 2_000_000_000;
+
+/** The first member of a saved project's zip. */
+export const PROJECT_MARK = "sayable-project.json";

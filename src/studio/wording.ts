@@ -3,6 +3,7 @@
 import { COMMON_WORDS } from "./words/common.js";
 import { ENGINE_WORDS } from "./words/engine.js";
 import { FINISH_WORDS } from "./words/finish.js";
+import { PROJECT_WORDS } from "./words/project.js";
 import { REVIEW_WORDS } from "./words/review.js";
 import { RULE_FILE_WORDS } from "./words/rules.js";
 import { SETUP_WORDS } from "./words/setup.js";
@@ -15,5 +16,6 @@ export const WORDING = {
   ...RULE_FILE_WORDS,
   ...REVIEW_WORDS,
   ...FINISH_WORDS,
+  ...PROJECT_WORDS,
   ...ENGINE_WORDS,
 };

@@ -1,8 +1,9 @@
 import CRC32 from "crc-32";
-import { unzipRaw, type ZipEntry } from "unzipit";
+import { type Reader, unzipRaw, type ZipEntry } from "unzipit";
 import { concatBytes, decodeUtf8, isUtf8 } from "../../core/base/bytes.js";
 import { decodeText, requireNoZeros } from "../bytes/encoding.js";
 import { MAX_RECORD_BYTES, overLimit } from "../bytes/limits.js";
+import type { Source } from "../bytes/source.js";
 
 /** Each method throws, with the reason, if the member is damaged or has a password. */
 export interface Zip {
@@ -79,9 +80,18 @@ function textOf(content: Uint8Array, name: string): string {
   }
 }
 
+const readerOf = (source: Source): Reader => ({
+  getLength: () => Promise.resolve(source.size!),
+  async read(start, length) {
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of source.read(start, start + length)) chunks.push(chunk);
+    return concatBytes(chunks) as Uint8Array<ArrayBuffer>;
+  },
+});
+
 /** All members that are read whole count against `limit` together. It throws if the archive is damaged. */
-export async function openZip(bytes: Uint8Array, limit = MAX_RECORD_BYTES): Promise<Zip> {
-  const { entries } = await unzipRaw(bytes).catch((error: unknown) => {
+export async function openZip(file: Uint8Array | Source, limit = MAX_RECORD_BYTES): Promise<Zip> {
+  const { entries } = await unzipRaw(file instanceof Uint8Array ? file : readerOf(file)).catch((error: unknown) => {
     throw damaged("this zip file (EPUB, DOCX, ODT or XLSX)", error);
   });
   const files = entries

@@ -17,6 +17,7 @@ import {
   type TuningCalls,
 } from "../protocol.js";
 import { WORDING } from "../wording.js";
+import type { ProjectZips } from "./project-zip/index.js";
 import {
   amountField,
   countField,
@@ -213,10 +214,11 @@ const resultHandlers = (studio: Studio): Handlers<ResultCalls> => ({
   },
 });
 
-export const handlersOf = (studio: Studio): Handlers<StudioCalls> => ({
+export const handlersOf = (studio: Studio, zips: ProjectZips): Handlers<StudioCalls> => ({
   state: () => studio.state(),
   cancel: () => studio.work.cancel(),
   dismiss: () => studio.dismiss(),
+  saveProject: () => zips.save(),
   ...setupHandlers(studio),
   ...tuningHandlers(studio),
   ...resultHandlers(studio),

@@ -1,4 +1,5 @@
-// All that the engine needs of the place where it runs. studio/node/host.ts is the host of `sayable studio`.
+// All that the engine needs of the place where it runs. studio/node/host.ts is the host of `sayable studio`,
+// and studio/browser/engine-worker.ts that of the web page.
 import type { RuleFiles } from "../../core/rules/files/files.js";
 import type { Source } from "../../formats/bytes/source.js";
 import type { Host } from "../../tasks/run/host.js";
@@ -17,7 +18,7 @@ export interface StudioFiles {
   /** A file, or all files of a folder, to be read in stretches. Each is named by its path, and has a `stamp`. */
   sources(path: string): Promise<Source[]>;
   /** Makes the folders. The file changes only when all is written. */
-  write(path: string, data: string | Uint8Array | AsyncIterable<string | Uint8Array>): Promise<void>;
+  write(path: string, data: string | Uint8Array | Blob | AsyncIterable<string | Uint8Array>): Promise<void>;
   /** To a file that exists. */
   append(path: string, text: string): Promise<void>;
   /** A file, or a folder with all in it. It need not exist. */

@@ -1,20 +1,22 @@
 // The studio without its page and its host. Whatever carries the page's requests calls these four things.
 import { messageOf, SayableError, UsageError } from "../../core/errors.js";
-import type { Source } from "../../formats/bytes/source.js";
+import { blobSource, type Source } from "../../formats/bytes/source.js";
 import { WORDING } from "../wording.js";
 import { handlersOf } from "./calls.js";
 import type { StudioHost } from "./host.js";
-import { withoutJargon, withShortPaths } from "./plain-words.js";
+import { isNotLoaded, withoutJargon, withShortPaths } from "./plain-words.js";
+import { ProjectZips } from "./project-zip/index.js";
 import { type RequestFields, textField } from "./requests.js";
 import { type StartChoice, Studio } from "./studio.js";
+import type { Upload } from "./texts/shelf.js";
 
 /** Each rejects with a SayableError whose message is for the user. Its cause is set if the fault is ours. */
 export interface Engine {
   /** One of `StudioCalls`. The fields are checked, and the answer is plain JSON. */
   call(name: string, fields: unknown): Promise<unknown>;
   /** `target` is an `UploadTarget`. */
-  upload(target: RequestFields, name: string, chunks: AsyncIterable<Uint8Array>): Promise<void>;
-  /** A file that `make` has named. */
+  upload(target: RequestFields, name: string, upload: Upload): Promise<void>;
+  /** A file that `make` or `saveProject` has named. */
   download(name: string): Promise<Source>;
   close(): Promise<void>;
 }
@@ -26,7 +28,7 @@ async function worded<Result>(job: () => Result | Promise<Result>, reword = with
   try {
     return await job();
   } catch (error) {
-    if (error instanceof SayableError) throw new UsageError(reword(error.message));
+    if (error instanceof SayableError || isNotLoaded(messageOf(error))) throw new UsageError(reword(messageOf(error)));
     throw new SayableError(WORDING.server.unexpected((error as Error).stack ?? messageOf(error)), {
       cause: error,
     });
@@ -35,7 +37,8 @@ async function worded<Result>(job: () => Result | Promise<Result>, reword = with
 
 export async function startEngine(host: StudioHost, named?: StartChoice): Promise<Engine> {
   const studio = await Studio.start(host, named);
-  const handlers = new Map(Object.entries(handlersOf(studio)));
+  const zips = new ProjectZips(studio);
+  const handlers = new Map(Object.entries(handlersOf(studio, zips)));
   return {
     call: (name, fields) =>
       worded(
@@ -47,15 +50,15 @@ export async function startEngine(host: StudioHost, named?: StartChoice): Promis
         },
         ABOUT_KEYS.includes(name) ? withShortPaths : undefined,
       ),
-    upload: (target, name, chunks) =>
-      worded(() =>
-        target.as === "sheet"
-          ? studio.project.results.withSheets(textField(target, "run"), (sheets) =>
-              sheets.bringBack(name, chunks),
-            )
-          : studio.shelf.upload(name, chunks),
-      ),
-    download: (name) => worded(() => studio.project.results.download(name)),
+    upload: (target, name, upload) =>
+      worded(() => {
+        if (target.as === "project") return zips.open(name, upload);
+        if (target.as !== "sheet") return studio.shelf.upload(name, upload);
+        return studio.project.results.withSheets(textField(target, "run"), (sheets) =>
+          sheets.bringBack(name, upload instanceof Blob ? blobSource(name, upload).read() : upload),
+        );
+      }),
+    download: (name) => worded(() => zips.download(name) ?? studio.project.results.download(name)),
     close: () => studio.close(),
   };
 }

@@ -11,8 +11,8 @@ import type { StudioHost } from "./host.js";
 import { JudgingWorker } from "./judging/judging-worker.js";
 import { RunResults } from "./results/results.js";
 import { runWholeText } from "./results/run.js";
-import { nameOfPath, ownPath } from "./stored/json-file.js";
-import type { StoredRun, StoredText } from "./stored/model.js";
+import { nameOfPath } from "./stored/json-file.js";
+import { journalPathOf, type StoredRun, type StoredText } from "./stored/model.js";
 import type { ProjectFile } from "./stored/project-file.js";
 import { installDictionary } from "./texts/dictionary.js";
 import { commandFor, inputsOfText, stampOfText } from "./texts/inputs.js";
@@ -59,7 +59,7 @@ export class StudioProject {
   static async open(parts: Parts, begin: BeginStep): Promise<StudioProject> {
     const { host, stored, textId, sample } = parts;
     const { language, speech, rules: named } = stored.text(textId)!;
-    const journal = await TuningJournal.open(host.files, ownPath(language, "changes.json"));
+    const journal = await TuningJournal.open(host.files, journalPathOf(stored.text(textId)!));
     const folder = await RuleFolder.find(host, language, named);
     const hooks = begin("draft");
     if (!(await folder.copyShippedIfAbsent())) {

@@ -143,6 +143,16 @@ export class Studio {
     this.work.start("read", (begin) => this.openText(choiceOf(text), begin));
   }
 
+  /** For a text whose files the user must add again. They then get its language and its rules. */
+  async awaitFilesOf(text: StoredText): Promise<void> {
+    await this.work.cancel();
+    await this.opened?.judging.close();
+    this.opened = undefined;
+    this.dismiss();
+    this.choice = choiceOf(text);
+    this.shelf.files = structuredClone(this.stored.content.dropped);
+  }
+
   dismiss(): void {
     this.misfit = undefined;
     this.work.dismiss();
@@ -213,7 +223,7 @@ export class Studio {
     if (this.misfit) return undefined;
 
     const textId = known?.id ?? randomName();
-    const settled = { language, files, speech, rules, from, commonWords: traits.commonWords };
+    const settled = { language, files, speech, rules, from, isCapped: sample.isCapped, commonWords: traits.commonWords };
     await stored.change((project) => {
       if (!known) project.texts.push({ id: textId, ...settled, runs: [] });
       Object.assign(

@@ -4,9 +4,9 @@ import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { UsageError } from "../../core/errors.js";
 import type { Engine } from "../engine/index.js";
+import { UPLOAD_LIMIT } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { onlyWithToken, strictHeaders, type StudioEnv } from "./access.js";
-import { UPLOAD_LIMIT } from "./host.js";
 import { pageRoutes } from "./page-files.js";
 
 /** The largest call holds a rule file. */

@@ -16,9 +16,8 @@ import { downloadDump } from "../../services/wikimedia/download.js";
 import { findDump } from "../../services/wikimedia/dumps.js";
 import type { StudioFiles, StudioHost } from "../engine/host.js";
 import { ownPath } from "../engine/stored/json-file.js";
+import { UPLOAD_LIMIT } from "../protocol.js";
 import { WORDING } from "../wording.js";
-
-export const UPLOAD_LIMIT = 2_000_000_000;
 
 export interface HostOptions {
   /** For the download of a Wikipedia. */
@@ -49,7 +48,7 @@ const FOLDER_FILES: StudioFiles = {
   read: (path) =>
     readFile(path).catch((error: unknown) => (codeOf(error) === "ENOENT" ? undefined : failing(path)(error))),
   sources: localSources,
-  write: writeFileAtomic,
+  write: (path, data) => writeFileAtomic(path, data instanceof Blob ? data.stream() : data),
   async append(path, text) {
     const file = await open(path, "a").catch(failing(path));
     await file

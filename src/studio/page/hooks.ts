@@ -3,6 +3,7 @@ import type { StudioCalls } from "../protocol.js";
 import { callStudio } from "./api.js";
 import { allSent } from "./outbox.js";
 import { showProblem } from "./store.js";
+import { memorise, recall } from "./tab-memory.js";
 
 /** The answer to a call, asked anew when the fields or the revision change. The old one stays meanwhile. */
 export function useAnswer<Name extends keyof StudioCalls>(
@@ -24,10 +25,10 @@ export function useAnswer<Name extends keyof StudioCalls>(
 /** State that outlives a reload, and a visit to another screen. */
 export function useRemembered<Value>(name: string, first: Value): [Value, (value: Value) => void] {
   const [value, setValue] = useState(
-    () => (JSON.parse(sessionStorage.getItem(name) ?? "null") as Value | null) ?? first,
+    () => recall<Value>(name) ?? first,
   );
   function remember(next: Value): void {
-    sessionStorage.setItem(name, JSON.stringify(next));
+    memorise(name, next);
     setValue(next);
   }
   return [value, remember];

@@ -1,6 +1,7 @@
 // Answers come faster than they are saved. They wait here in order, and outlive a reload. Each can be sent twice.
 import type { StudioCalls } from "../protocol.js";
 import { callStudio } from "./api.js";
+import { memorise, recall } from "./tab-memory.js";
 
 type Letter = [name: keyof StudioCalls, fields: object];
 
@@ -9,7 +10,7 @@ const waiting: Letter[] = [];
 let last: Promise<unknown> = Promise.resolve();
 let isLeaving = false;
 
-const remember = () => isLeaving || sessionStorage.setItem(KEY, JSON.stringify(waiting));
+const remember = () => isLeaving || memorise(KEY, waiting);
 
 /** Calls the engine after all that was sent before. */
 export function sendInOrder<Name extends keyof StudioCalls>(name: Name, fields: StudioCalls[Name][0]) {
@@ -30,7 +31,7 @@ export const allSent = () => last;
 
 /** Sends what the page left behind at its last visit, and sees to the next. */
 export function openOutbox(): void {
-  for (const [name, fields] of JSON.parse(sessionStorage.getItem(KEY) ?? "[]") as Letter[])
+  for (const [name, fields] of recall<Letter[]>(KEY) ?? [])
     sendInOrder(name, fields).catch(() => undefined);
   // A tab that is closed has no next visit.
   addEventListener("pagehide", () => {

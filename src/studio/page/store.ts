@@ -13,6 +13,8 @@ export const studioState = signal<StudioState>();
 export const hasStopped = signal(false);
 /** Why the user's last action failed. */
 export const actionProblem = signal<string>();
+/** Why the work is not being stored. */
+export const storageProblem = signal<string>();
 export const actionsUnderWay = signal(0);
 export const isChoosing = signal(false);
 

@@ -16,7 +16,7 @@ export const SETUP_WORDS = {
     drop: "Drop files or folders here, or",
     browse: "choose them",
     formats: (limit: number) =>
-      `Books, PDFs, Bibles, transcriptions, subtitles, spreadsheets, web pages, lists, wiki dumps, zips of these or a spelling dictionary, of up to ${number(limit / 1e9)} GB each. They stay on this computer.`,
+      `Books, PDFs, Bibles, transcriptions, subtitles, spreadsheets, web pages, lists, wiki dumps, zips of these or a spelling dictionary, of up to ${number(limit / 1e9)} GB each. They stay on this device.`,
     tooLarge: (name: string, limit: number) =>
       `${name} is larger than ${number(limit / 1e9)} GB. Split it, or take a part of it.`,
     unreadable: (name: string) => `${name} cannot be read. Check that it is still there.`,
@@ -94,6 +94,7 @@ export const SETUP_WORDS = {
     contactAbout:
       "Wikimedia asks this of everyone who downloads. A small Wikipedia is a few megabytes, the largest over 20 GB. A stopped download goes on where it was.",
     start: "Show me the sentences",
+    example: "No text at hand? Try an example",
     back: "Back to my work",
     earlier: "Or go on with an earlier text",
     earlierRun: (amount?: number) => (amount === undefined ? "Not run yet" : sentences(amount)),

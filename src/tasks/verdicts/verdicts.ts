@@ -61,6 +61,22 @@ export function wholeLinesOf(content: string): string {
   return lineOf(content.slice(end)) ? `${content}\n` : content.slice(0, end);
 }
 
+/** `name` is the file's, for messages. */
+export function verdictLinesOf(content: string, name: string): VerdictLine[] {
+    const [header = "", ...rest] = wholeLinesOf(content).split("\n");
+    const { format, version } = lineOf(header.trim()) ?? {};
+    if (format !== FORMAT)
+      throw new UsageError(`${name}: this is no file of verdicts. The studio writes one, as verdicts.jsonl.`);
+    if (version !== VERSION) throw new UsageError(`${name}: a newer Sayable wrote this. Update Sayable.`);
+    return rest.flatMap((json, index) => {
+      if (json.trim() === "") return [];
+      const line = lineOf(json);
+      if (!isWellFormed(line))
+        throw new UsageError(`${name}:${index + 2}: this line is no verdict. Mend it, or delete it.`);
+      return line;
+    });
+}
+
 export class Verdicts {
   private lines = 0;
   private readonly histories = new Map<number, History>();
@@ -68,21 +84,9 @@ export class Verdicts {
   private readonly lookalikes = new Map<number, Set<History>>();
   private readonly votes = new Map<string, Map<string, VerdictLine["verdict"]>>();
 
-  /** `name` is the file's, for messages. */
   static parse(content: string, name: string): Verdicts {
-    const [header = "", ...rest] = wholeLinesOf(content).split("\n");
-    const { format, version } = lineOf(header.trim()) ?? {};
-    if (format !== FORMAT)
-      throw new UsageError(`${name}: this is no file of verdicts. The studio writes one, as verdicts.jsonl.`);
-    if (version !== VERSION) throw new UsageError(`${name}: a newer Sayable wrote this. Update Sayable.`);
     const verdicts = new Verdicts();
-    rest.forEach((json, index) => {
-      if (json.trim() === "") return;
-      const line = lineOf(json);
-      if (!isWellFormed(line))
-        throw new UsageError(`${name}:${index + 2}: this line is no verdict. Mend it, or delete it.`);
-      verdicts.add(line);
-    });
+    for (const line of verdictLinesOf(content, name)) verdicts.add(line);
     return verdicts;
   }
 

@@ -12,7 +12,8 @@ export const ownPath = (...names: string[]) => [OWN_FOLDER, ...names].join("/");
 
 export const nameOfPath = (path: string) => path.split(/[\\/]/).findLast(Boolean) ?? path;
 
-export const randomName = () => crypto.randomUUID().slice(0, 8);
+/** A page without HTTPS has no `randomUUID`. */
+export const randomName = () => crypto.getRandomValues(new Uint32Array(1))[0]!.toString(16).padStart(8, "0");
 
 export interface StoredJson {
   version: number;
@@ -41,6 +42,9 @@ export async function readStored(
   return stored;
 }
 
+export const storedTextOf = (content: unknown, version: number) =>
+  `${JSON.stringify({ format: FORMAT, version, content }, null, 2)}\n`;
+
 export function writeStored(files: StudioFiles, path: string, content: unknown, version = 1): Promise<void> {
-  return files.write(path, `${JSON.stringify({ format: FORMAT, version, content }, null, 2)}\n`);
+  return files.write(path, storedTextOf(content, version));
 }

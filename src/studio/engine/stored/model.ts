@@ -1,5 +1,6 @@
 // What project.json holds. Paths are the host's, from the studio's folder where they can be.
 import type { SourceWords } from "../../protocol.js";
+import { ownPath } from "./json-file.js";
 
 export interface TextFile {
   /** Of a file or a folder. */
@@ -36,6 +37,8 @@ export interface TextChoice {
 /** A set of files in one language, with all that belongs to it. */
 export interface StoredText extends TextChoice {
   id: string;
+  /** Whether it is articles. Release 0.2.0 stored that only for a run. */
+  isCapped?: boolean;
   sourceWords?: SourceWords;
   onlySeen?: boolean;
   /** The path of the copy of what was learnt from it. */
@@ -55,6 +58,15 @@ export interface StoredProject {
   dropped: TextFile[];
   reviewer: number;
 }
+
+/** Holds a folder for each opened project whose rules would have met the user's own. */
+export const OTHER_RULES = ownPath("other-rules");
+
+/** Where the steps to undo are kept. Such a project has its own. */
+export const journalPathOf = ({ language, rules }: TextChoice) =>
+  rules?.startsWith(`${OTHER_RULES}/`)
+    ? rules.replace(/[^/]+$/, `${language}.changes.json`)
+    : ownPath(language, "changes.json");
 
 const pathsOf = (files: TextFile[]) => JSON.stringify(files.map(({ path }) => path).sort());
 

@@ -4,12 +4,12 @@ import { ownPath, readStored, writeStored } from "./json-file.js";
 import type { StoredProject, StoredRun, StoredText } from "./model.js";
 import { type ChoiceOfVersion1, projectOfVersion1 } from "./version-1.js";
 
-const PATH = ownPath("project.json");
-const VERSION = 2;
+export const PROJECT_PATH = ownPath("project.json");
+export const PROJECT_VERSION = 2;
 
 async function readProject(files: StudioFiles): Promise<StoredProject> {
-  const stored = await readStored(files, PATH, VERSION);
-  if (stored?.version === VERSION) return stored.content as StoredProject;
+  const stored = await readStored(files, PROJECT_PATH, PROJECT_VERSION);
+  if (stored?.version === PROJECT_VERSION) return stored.content as StoredProject;
   return projectOfVersion1(files, stored?.content as ChoiceOfVersion1 | undefined);
 }
 
@@ -33,12 +33,12 @@ export class ProjectFile {
   /** Starts from the file as it is now, so that what a second studio has added stays. */
   change(edit: (project: StoredProject) => void): Promise<void> {
     return this.turns.take(async () => {
-      const stored = await readStored(this.files, PATH, VERSION);
+      const stored = await readStored(this.files, PROJECT_PATH, PROJECT_VERSION);
       const project = (
-        stored?.version === VERSION ? stored.content : structuredClone(this.content)
+        stored?.version === PROJECT_VERSION ? stored.content : structuredClone(this.content)
       ) as StoredProject;
       edit(project);
-      await writeStored(this.files, PATH, project, VERSION);
+      await writeStored(this.files, PROJECT_PATH, project, PROJECT_VERSION);
       this.content = project;
     });
   }

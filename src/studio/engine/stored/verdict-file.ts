@@ -8,6 +8,8 @@ import {
 import type { StudioFiles } from "../host.js";
 import { ownPath } from "./json-file.js";
 
+export const verdictPathOf = (language: string) => ownPath(language, "verdicts.jsonl");
+
 /** A language's verdicts, which serve all its texts and runs. Its user takes turns. */
 export class VerdictFile {
   readonly path: string;
@@ -22,7 +24,7 @@ export class VerdictFile {
     private readonly files: StudioFiles,
     language: string,
   ) {
-    this.path = ownPath(language, "verdicts.jsonl");
+    this.path = verdictPathOf(language);
   }
 
   /** Takes in what another program changed. */

@@ -21,10 +21,10 @@ export async function inputsOfText(host: StudioHost, text: TextChoice, hooks: Wo
 }
 
 /** Changes with the files, and with how they are read. A dropped file’s date does not count, so its project can be moved. */
-export async function stampOfText({ files }: StudioHost, text: TextChoice): Promise<string> {
+export async function stampOfText({ files }: StudioHost, text: TextChoice, asCopy = false): Promise<string> {
   const found = await Promise.all(
     text.files.map(async ({ path, encoding, column }) => {
-      const isOwnCopy = path.startsWith(ownPath("texts/"));
+      const isOwnCopy = asCopy || path.startsWith(ownPath("texts/"));
       const sources = await files.sources(path).catch(() => []);
       return [encoding, column, sources.map(({ size, stamp }) => [size, isOwnCopy || stamp])];
     }),

@@ -23,7 +23,16 @@ export function safeName(name: string): string {
   return characters.join("").replace(/^[. ]+|[. ]+$/g, "") || "text";
 }
 
-async function* upToLimit(chunks: AsyncIterable<Uint8Array>, name: string, limit: number) {
+/** A browser has the file itself, which it can keep without reading it. */
+export type Upload = AsyncIterable<Uint8Array> | Blob;
+
+export function upToLimit(upload: Upload, name: string, limit: number): Upload {
+  if (!(upload instanceof Blob)) return chunksUpTo(upload, name, limit);
+  if (upload.size > limit) throw new UsageError(WORDING.setup.tooLarge(name, limit));
+  return upload;
+}
+
+async function* chunksUpTo(chunks: AsyncIterable<Uint8Array>, name: string, limit: number) {
   let bytes = 0;
   for await (const chunk of chunks) {
     if ((bytes += chunk.length) > limit) throw new UsageError(WORDING.setup.tooLarge(name, limit));
@@ -119,12 +128,12 @@ export class TextShelf {
   }
 
   /** Each copy has a folder of its own, so that it keeps its name and replaces nothing. */
-  async upload(name: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  async upload(name: string, upload: Upload): Promise<void> {
     const { files, uploadLimit } = this.host;
     const copy = ownPath("texts", randomName(), safeName(name));
     let known: TextFile | undefined;
     try {
-      await files.write(copy, upToLimit(chunks, name, uploadLimit));
+      await files.write(copy, upToLimit(upload, name, uploadLimit));
       known = await this.fileLike(copy);
       if (!known) await this.stored.change(({ dropped }) => dropped.push({ path: copy }));
     } catch (error) {

@@ -1,9 +1,11 @@
 import type { HandInState, ProjectState, RunState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
+import { aboutSite } from "../api.js";
 import { useAnswer } from "../hooks.js";
 import { ShareBar } from "../parts/bar.js";
 import { Check } from "../parts/check.js";
 import { Goal } from "../parts/goal.js";
+import { ProjectZip } from "../parts/project-zip.js";
 import { LoadingState } from "../parts/states.js";
 import { act } from "../store.js";
 import { ProductCard } from "./product-card.js";
@@ -38,7 +40,7 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
       <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>
         <p class="faint small">
-          {words.savedIn} <code>{run.folder}</code>
+          {aboutSite() ? WORDING.site.savedHere : <>{words.savedIn} <code>{run.folder}</code></>}
         </p>
         {run.isCapped && <p class="faint small">{words.oneRun}</p>}
         {earlierRuns.length > 0 && (
@@ -72,6 +74,7 @@ function Results({ project, run }: Props) {
         <ProductCard request={{ product: "pullRequest", run: folder }} isRefused={!run.isCurrent}>
           {!run.isCurrent && <p class="small">{WORDING.server.staleRun}</p>}
         </ProductCard>
+        <ProjectZip canSave />
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ProjectState, StudioState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { act, actionProblem, hasStopped, shownScreen } from "../store.js";
+import { act, actionProblem, hasStopped, shownScreen, storageProblem } from "../store.js";
 import { Banner } from "./banner.js";
 import { Button } from "./button.js";
+import { useSaving } from "./project-zip.js";
 import { WorkProgress } from "./work-progress.js";
 
 const MOST_UNFOLDED = 2;
@@ -22,6 +23,18 @@ function Notices({ notices }: { notices: string[] }) {
   );
 }
 
+function StorageAlert() {
+  const [saveButton, notices] = useSaving();
+  return (
+    <>
+      <Banner tone="error" action={saveButton}>
+        {storageProblem.value}
+      </Banner>
+      {notices}
+    </>
+  );
+}
+
 /** What goes on behind the screen, and what went wrong there. */
 export function Messages({ state, project }: { state?: StudioState; project?: ProjectState }) {
   if (!state) return null;
@@ -31,6 +44,7 @@ export function Messages({ state, project }: { state?: StudioState; project?: Pr
   const showsRunItself = work?.step === "run" && (screen === "review" || screen === "finish");
   return (
     <div class="messages">
+      {storageProblem.value && <StorageAlert />}
       {project && work && !showsRunItself && (
         <div class="card slim">
           <WorkProgress work={work} />

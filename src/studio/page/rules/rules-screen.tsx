@@ -1,5 +1,6 @@
 import type { ProjectState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
+import { aboutSite } from "../api.js";
 import { useAnswer } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { LoadingState } from "../parts/states.js";
@@ -23,7 +24,7 @@ export function RulesScreen({ project }: { project: ProjectState }) {
             </Button>
           </div>
         )}
-        {project.command && (
+        {project.command && !aboutSite() && (
           <details class="more">
             <summary>{WORDING.editor.command}</summary>
             <code class="command" dir="ltr">

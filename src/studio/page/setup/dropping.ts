@@ -1,8 +1,11 @@
 // Files and folders can be dropped on any screen.
 import { signal } from "@preact/signals";
+import { PROJECT_MARK } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { uploadFile } from "../api.js";
+import { showSentences } from "../sentences/filter.js";
 import { actionProblem, attempt, isChoosing, shownScreen, studioState } from "../store.js";
+import { putExampleAway } from "./example.js";
 
 /** What systems and programs leave in a folder beside the user's files. */
 const LITTER = /^[.~]|^(?:thumbs\.db|desktop\.ini|__MACOSX)$/i;
@@ -15,9 +18,23 @@ export const beingCopied = signal<string>();
 /** Grows with each review sheet that is dropped. */
 export const sheetsDropped = signal(0);
 
+export async function openProject(file: File): Promise<void> {
+  beingCopied.value = file.name;
+  const isOpen = await attempt(() => uploadFile(file, { as: "project" }));
+  beingCopied.value = undefined;
+  if (!isOpen) return;
+  isChoosing.value = false;
+  showSentences("kept");
+}
+
+/** A zip begins with the name of its first member. */
+const isProject = (file: File) =>
+  file.slice(0, 100).text().then((start) => start.startsWith("PK") && start.includes(PROJECT_MARK), () => false);
+
 /** A file that fails costs no other. */
 export async function addFiles(given: File[]): Promise<void> {
-  const { setup, project } = studioState.value!;
+  if (given.length === 1 && (await isProject(given[0]!))) return openProject(given[0]!);
+  const { project } = studioState.value!;
   const files = given.filter(({ name }) => given.length === 1 || !LITTER.test(name));
   const isReviewing = !isChoosing.value && shownScreen.value === "review";
   const run = isReviewing && files.every(({ name }) => SHEET.test(name)) ? project?.run?.folder : undefined;
@@ -26,8 +43,7 @@ export async function addFiles(given: File[]): Promise<void> {
   for (const file of problems.length > 0 ? [] : files) {
     beingCopied.value = file.name;
     const isAdded = await attempt(async () => {
-      if (file.size > setup.uploadLimit)
-        throw new Error(WORDING.setup.tooLarge(file.name, setup.uploadLimit));
+      if (!run) await putExampleAway();
       await uploadFile(file, run ? { as: "sheet", run } : { as: "text" });
     });
     if (!isAdded && actionProblem.value) problems.push(actionProblem.value);

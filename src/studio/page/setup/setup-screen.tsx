@@ -1,12 +1,15 @@
 import type { SetupState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
+import { aboutSite } from "../api.js";
 import { useAnswer, useRemembered } from "../hooks.js";
 import { Button } from "../parts/button.js";
+import { ProjectZip } from "../parts/project-zip.js";
 import { Segments } from "../parts/segments.js";
 import { showSentences } from "../sentences/filter.js";
 import { act, actionsUnderWay, isChoosing, studioState } from "../store.js";
 import { beingCopied } from "./dropping.js";
 import { EarlierTexts } from "./earlier-texts.js";
+import { tryExample } from "./example.js";
 import { FilePicker, isMixed } from "./file-picker.js";
 import { LanguagePicker } from "./language-picker.js";
 import { MisfitQuestion } from "./misfit-question.js";
@@ -48,6 +51,7 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
     isChoosing.value = false;
   }
 
+  const isNew = !canGoBack && setup.earlier.length === 0 && setup.files.length === 0;
   if (setup.misfit)
     return (
       <MisfitQuestion
@@ -62,6 +66,13 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
       <div class="welcome">
         <h1>{WORDING.setup.title}</h1>
         <p class="faint">{WORDING.setup.about}</p>
+      {isNew && (
+        <p>
+          <Button look="link" disabled={actionsUnderWay.value > 0} onClick={tryExample}>
+            {WORDING.setup.example}
+          </Button>
+        </p>
+      )}
       </div>
       <section class="card step">
         <h2>{WORDING.setup.language}</h2>
@@ -91,6 +102,13 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
         </Button>
       </div>
       <EarlierTexts texts={setup.earlier} />
+      <ProjectZip canSave={!isNew} canOpen />
+      {aboutSite() && (
+        <div class="welcome faint small">
+          <p>{WORDING.site.private}</p>
+          <p>{WORDING.site.needsCommand} <a href={aboutSite()!.readme} target="_blank">{WORDING.site.howToInstall}</a></p>
+        </div>
+      )}
     </form>
   );
 }
