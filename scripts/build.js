@@ -8,7 +8,7 @@ import { join } from "node:path";
 
 const COMMAND = "dist/cli/main.js";
 /** Each has a compiler of its own. */
-const NOT_MODULES = /^(?:core.kernels.assembly|studio.page)\b|\.d\.ts$/;
+const NOT_MODULES = /^(?:core.kernels.assembly|studio.page|studio.browser)\b|\.d\.ts$/;
 
 async function compileModules() {
   const sources = readdirSync("src", { recursive: true, encoding: "utf8" });

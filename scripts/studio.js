@@ -7,6 +7,8 @@ import { noticesOf } from "./licences.js";
 const SOURCE = "src/studio/page";
 const TARGET = "dist/studio/page";
 
+export const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
+
 /** Bundles the studio's page, and puts the licences of the libraries in it beside it. */
 export async function bundleStudio() {
   const { metafile } = await build({
@@ -19,7 +21,7 @@ export async function bundleStudio() {
     bundle: true,
     minify: true,
     format: "esm",
-    target: ["chrome111", "firefox121", "safari16.4"],
+    target: BROWSERS,
     loader: { ".svg": "copy" },
     banner: { js: "/* The licences of the libraries in this file are in LICENCES.txt. */" },
     metafile: true,

@@ -91,9 +91,11 @@ const readerOf = (source: Source): Reader => ({
 
 /** All members that are read whole count against `limit` together. It throws if the archive is damaged. */
 export async function openZip(file: Uint8Array | Source, limit = MAX_RECORD_BYTES): Promise<Zip> {
-  const { entries } = await unzipRaw(file instanceof Uint8Array ? file : readerOf(file)).catch((error: unknown) => {
-    throw damaged("this zip file (EPUB, DOCX, ODT or XLSX)", error);
-  });
+  const { entries } = await unzipRaw(file instanceof Uint8Array ? file : readerOf(file)).catch(
+    (error: unknown) => {
+      throw damaged("this zip file (EPUB, DOCX, ODT or XLSX)", error);
+    },
+  );
   const files = entries
     .map((entry) => [nameOf(entry), entry] as const)
     .filter(([name]) => !name.endsWith("/"));

@@ -28,7 +28,8 @@ async function worded<Result>(job: () => Result | Promise<Result>, reword = with
   try {
     return await job();
   } catch (error) {
-    if (error instanceof SayableError || isNotLoaded(messageOf(error))) throw new UsageError(reword(messageOf(error)));
+    if (error instanceof SayableError || isNotLoaded(messageOf(error)))
+      throw new UsageError(reword(messageOf(error)));
     throw new SayableError(WORDING.server.unexpected((error as Error).stack ?? messageOf(error)), {
       cause: error,
     });

@@ -7,7 +7,8 @@ const JARGON =
 const SENTENCE_END = /(?<=[.?!])\s+(?=\p{Lu})|\n/u;
 
 /** How browsers say that they could not fetch a module: offline, or after a new version of the web page. */
-export const isNotLoaded = (message: string) => /dynamically imported module|Importing a module script/.test(message);
+export const isNotLoaded = (message: string) =>
+  /dynamically imported module|Importing a module script/.test(message);
 
 /** A dropped file is known to the user by its name alone. */
 export const withShortPaths = (message: string) => message.replace(COPY_FOLDER, "");

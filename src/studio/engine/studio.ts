@@ -223,7 +223,15 @@ export class Studio {
     if (this.misfit) return undefined;
 
     const textId = known?.id ?? randomName();
-    const settled = { language, files, speech, rules, from, isCapped: sample.isCapped, commonWords: traits.commonWords };
+    const settled = {
+      language,
+      files,
+      speech,
+      rules,
+      from,
+      isCapped: sample.isCapped,
+      commonWords: traits.commonWords,
+    };
     await stored.change((project) => {
       if (!known) project.texts.push({ id: textId, ...settled, runs: [] });
       Object.assign(

@@ -24,9 +24,7 @@ export function useAnswer<Name extends keyof StudioCalls>(
 
 /** State that outlives a reload, and a visit to another screen. */
 export function useRemembered<Value>(name: string, first: Value): [Value, (value: Value) => void] {
-  const [value, setValue] = useState(
-    () => recall<Value>(name) ?? first,
-  );
+  const [value, setValue] = useState(() => recall<Value>(name) ?? first);
   function remember(next: Value): void {
     memorise(name, next);
     setValue(next);

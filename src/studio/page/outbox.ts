@@ -31,8 +31,7 @@ export const allSent = () => last;
 
 /** Sends what the page left behind at its last visit, and sees to the next. */
 export function openOutbox(): void {
-  for (const [name, fields] of recall<Letter[]>(KEY) ?? [])
-    sendInOrder(name, fields).catch(() => undefined);
+  for (const [name, fields] of recall<Letter[]>(KEY) ?? []) sendInOrder(name, fields).catch(() => undefined);
   // A tab that is closed has no next visit.
   addEventListener("pagehide", () => {
     isLeaving = true;

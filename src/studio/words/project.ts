@@ -24,17 +24,18 @@ export const PROJECT_WORDS = {
       `${name} is damaged or cut short, so nothing of it was opened. Get the file again.`,
     empty: (name: string) => `${name} holds no text, or none that is new here.`,
     addAgain: (names: string) => `The project’s rules are here. To go on, add its text again: ${names}`,
-    beside: "The project was added to your work. Your own is unchanged, and is listed among the earlier texts.",
+    beside:
+      "The project was added to your work. Your own is unchanged, and is listed among the earlier texts.",
   },
 
   /** Of the studio as a web page. */
   site: {
     private: "Your text stays on this device, and your work is kept in this browser.",
-    needsCommand:
-      "Downloading a Wikipedia, selecting by sounds and plugins need Sayable on your computer.",
+    needsCommand: "Downloading a Wikipedia, selecting by sounds and plugins need Sayable on your computer.",
     howToInstall: "How to install it",
     savedHere: "Kept in this browser.",
-    unreadable: (name: string) => `${name} is not in this browser’s storage, or cannot be read. Add it again.`,
+    unreadable: (name: string) =>
+      `${name} is not in this browser’s storage, or cannot be read. Add it again.`,
     notLoaded:
       "A part of this page could not be loaded. Connect to the internet and reload the page: your work is kept.",
     engineEnded: "The work was broken off, and has started again from your last step. Try once more.",

@@ -63,18 +63,18 @@ export function wholeLinesOf(content: string): string {
 
 /** `name` is the file's, for messages. */
 export function verdictLinesOf(content: string, name: string): VerdictLine[] {
-    const [header = "", ...rest] = wholeLinesOf(content).split("\n");
-    const { format, version } = lineOf(header.trim()) ?? {};
-    if (format !== FORMAT)
-      throw new UsageError(`${name}: this is no file of verdicts. The studio writes one, as verdicts.jsonl.`);
-    if (version !== VERSION) throw new UsageError(`${name}: a newer Sayable wrote this. Update Sayable.`);
-    return rest.flatMap((json, index) => {
-      if (json.trim() === "") return [];
-      const line = lineOf(json);
-      if (!isWellFormed(line))
-        throw new UsageError(`${name}:${index + 2}: this line is no verdict. Mend it, or delete it.`);
-      return line;
-    });
+  const [header = "", ...rest] = wholeLinesOf(content).split("\n");
+  const { format, version } = lineOf(header.trim()) ?? {};
+  if (format !== FORMAT)
+    throw new UsageError(`${name}: this is no file of verdicts. The studio writes one, as verdicts.jsonl.`);
+  if (version !== VERSION) throw new UsageError(`${name}: a newer Sayable wrote this. Update Sayable.`);
+  return rest.flatMap((json, index) => {
+    if (json.trim() === "") return [];
+    const line = lineOf(json);
+    if (!isWellFormed(line))
+      throw new UsageError(`${name}:${index + 2}: this line is no verdict. Mend it, or delete it.`);
+    return line;
+  });
 }
 
 export class Verdicts {

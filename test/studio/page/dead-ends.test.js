@@ -3,7 +3,7 @@ import { RULES, TALES } from "../support.js";
 import {
   alerts,
   button,
-  describeInBrowser,
+  describeOnBothHosts,
   expectSound,
   goTo,
   listed,
@@ -24,7 +24,7 @@ async function typeAtEnd(page, text) {
   await page.keyboard.insertText(text);
 }
 
-describeInBrowser("a dead end has a button", () => {
+describeOnBothHosts("a dead end has a button", () => {
   it("for a list without full stops", async () => {
     const texts = { "list.txt": "The miller sang all day\nThe ferry leaves before dawn\n" };
     const { page } = await openStudio({
@@ -79,7 +79,7 @@ describeInBrowser("a dead end has a button", () => {
   });
 });
 
-describeInBrowser("the rule file's tab", () => {
+describeOnBothHosts("the rule file's tab", () => {
   it("marks a repeated key on its own line, until it is gone", async () => {
     const { page } = await openStudio({ texts: { "tales.txt": TALES } });
     await typeAtEnd(page, 'disallowed_words = [\n  "a",\n]\n');

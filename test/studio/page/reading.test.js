@@ -3,7 +3,7 @@ import { articleOf, articles, asDump, spelt } from "../../support/corpus.js";
 import {
   alerts,
   button,
-  describeInBrowser,
+  describeOnBothHosts,
   download,
   expectSound,
   goTo,
@@ -35,7 +35,7 @@ async function reading(options) {
   return opened;
 }
 
-describeInBrowser("reading them all", () => {
+describeOnBothHosts("reading them all", () => {
   it("shows the most doubtful first, turns pages, and hands in only what was seen", async () => {
     const { page } = await reading();
     const first = await shown(page);

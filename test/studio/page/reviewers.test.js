@@ -9,6 +9,7 @@ import {
   alerts,
   button,
   describeInBrowser,
+  describeOnBothHosts,
   download,
   downloadBy,
   expectSound,
@@ -51,7 +52,7 @@ function filled(rows, column, answers) {
 const bringBack = (page, name, text) =>
   page.getByLabel("Bring a sheet back").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) });
 
-describeInBrowser("the random sample", () => {
+describeOnBothHosts("the random sample", () => {
   it("takes keys faster than it saves them, loses none to a reload, and clears an answer", async () => {
     const { page } = await sampling();
     for (const key of "yy2yyyyy") await page.keyboard.press(key);
@@ -131,7 +132,9 @@ describeInBrowser("the random sample", () => {
     await button(page, "They were not read").click();
     await rate(page, "100.0%");
   });
+});
 
+describeInBrowser("a sheet in the studio's folder", () => {
   it("keeps a comment from a spreadsheet, and draws a lost sheet anew", async () => {
     const studio = await studioWith(withWiki(10), "-l en wiki.xml");
     await studio.finish();

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { describeNeeding, findProgram } from "../../support/needs.js";
+import { fillStorage, hostSite, temporarySite } from "../../support/site.js";
 import { RULES, startStudioIn, studioWith } from "../support.js";
 
 const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
@@ -14,6 +15,8 @@ export const PATIENTLY = { timeout: 30_000 };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 let browser;
+/** The built site, while tests run against it. */
+let site;
 
 export const describeInBrowser = (name, tests) =>
   describeNeeding("Chromium", executablePath, name, () => {
@@ -22,23 +25,93 @@ export const describeInBrowser = (name, tests) =>
     tests();
   });
 
-/** A tab at a studio's address. The test fails if it throws, breaks its policy, or asks anything of another address. */
-export async function openTab({ url }, device) {
-  const page = await browser.newPage({
-    viewport: { width: 800, height: 800 },
-    reducedMotion: "reduce",
-    ...device,
+function onSite(tests) {
+  beforeAll(async () => {
+    site = await temporarySite();
+    return () => (site = site.remove());
   });
+  tests();
+}
+
+export const describeSite = (name, tests) => describeInBrowser(name, () => onSite(tests));
+
+/** For tests that use `openStudio`. */
+export const describeOnBothHosts = (name, tests) =>
+  describeInBrowser(name, () => {
+    describe("under sayable studio", tests);
+    describe("as a web page", () => onSite(tests));
+  });
+
+/** A browser's profile. The test fails if a tab throws, breaks its policy, or asks anything of another origin. */
+async function openProfile(origin, device, folder) {
+  const options = { viewport: { width: 800, height: 800 }, reducedMotion: "reduce", ...device };
+  const profile = folder
+    ? await chromium.launchPersistentContext(folder, { executablePath, args: OFFLINE, ...options })
+    : await browser.newContext(options);
   const faults = [];
-  page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("console", (message) => /Security Policy/.test(message.text()) && faults.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(url.origin) || faults.push(request.url()));
+  profile.on("weberror", (event) => faults.push(event.error().stack));
+  profile.on("console", (message) => /Security Policy/.test(message.text()) && faults.push(message.text()));
+  profile.on("request", (request) => new URL(request.url()).origin === origin || faults.push(request.url()));
   onTestFinished(async () => {
-    await page.close();
+    await profile.close();
     expect(faults).toEqual([]);
   });
+  return profile;
+}
+
+async function tabIn(profile, url) {
+  const page = await profile.newPage();
   await page.goto(url.href);
   return page;
+}
+
+/** A tab at a studio's address. */
+export const openTab = async ({ url }, device) => tabIn(await openProfile(url.origin, device), url);
+
+/**
+ * The site on a host of its own, for a browser that has stored `files`, and that keeps its profile in `folder` if one
+ * is given. The test fails if the host is asked for anything but the site's files.
+ */
+export async function visitSite({ files, version, device, folder, host } = {}) {
+  if (!host) {
+    host = await hostSite(site.folder);
+    onTestFinished(() => {
+      host.close();
+      // A browser looks for an icon of the text file at which the storage is filled.
+      expect(host.strays().filter((request) => request !== "GET /favicon.ico")).toEqual([]);
+    });
+  }
+  const profile = await openProfile(host.url.origin, device, folder);
+  if (files) {
+    const page = await tabIn(profile, new URL("README.txt", host.url));
+    const encoded = Object.entries(files).map(([path, bytes]) => [
+      path,
+      Buffer.from(bytes).toString("base64"),
+    ]);
+    await page.evaluate(fillStorage, { files: Object.fromEntries(encoded), version });
+    await page.close();
+  }
+  return { host, profile, newTab: () => tabIn(profile, host.url) };
+}
+
+/** Waits until the page shows a screen, and no work is under way. */
+export async function settled(page) {
+  await page.locator("main :is(form, .columns, .card)").first().waitFor();
+  await expect.poll(() => page.locator(".work").count(), { timeout: 100_000 }).toBe(0);
+  return page;
+}
+
+async function openOnSite(files, language, names, device) {
+  const text = { id: "first", language, files: names.map((path) => ({ path })), runs: [] };
+  const content = { texts: names.length > 0 ? [text] : [], dropped: [], reviewer: 0 };
+  const project = JSON.stringify({ format: "sayable studio", version: 2, content });
+  const visit = await visitSite({ files: { ...files, "sayable-studio/project.json": project }, device });
+  const newTab = async () => settled(await visit.newTab());
+  async function restart() {
+    for (const tab of visit.profile.pages()) await tab.close();
+    return newTab();
+  }
+  return { ...visit, page: await newTab(), newTab, restart };
 }
 
 /**
@@ -48,6 +121,7 @@ export async function openTab({ url }, device) {
 export async function openStudio({ language = "en", texts = {}, rules = RULES, device } = {}) {
   const files = { ...texts, ...(rules !== null && { [`rules/${language}.toml`]: rules }) };
   const names = Object.keys(texts);
+  if (site) return openOnSite(files, language, names, device);
   let studio = await studioWith(files, names.length > 0 ? `-l ${language} ${names.join(" ")}` : "");
   const tabs = [];
   const newTab = async () => (tabs[tabs.length] = await openTab(studio, device));

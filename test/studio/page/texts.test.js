@@ -9,7 +9,7 @@ import {
   alerts,
   button,
   chooseLanguage,
-  describeInBrowser,
+  describeOnBothHosts,
   download,
   dropFile,
   expectSound,
@@ -40,7 +40,7 @@ async function replaceText(page, old, name, text) {
   await start(page);
 }
 
-describeInBrowser("a second text or language", () => {
+describeOnBothHosts("a second text or language", () => {
   it("keeps each text's source words, run and verdicts, over a restart too", async () => {
     const { page, restart } = await openStudio({ texts: { "tales.txt": TALES } });
     await runWholeText(page);
@@ -161,7 +161,7 @@ describeInBrowser("a second text or language", () => {
   });
 });
 
-describeInBrowser("files", () => {
+describeOnBothHosts("files", () => {
   it("are checked as they are dropped, each with its own column and encoding, and count once", async () => {
     const { page, restart } = await openStudio({ language: "de", rules: "", device: PHONE });
     await chooseLanguage(page, "German");
@@ -291,7 +291,7 @@ describeInBrowser("files", () => {
   });
 });
 
-describeInBrowser("the language and the goal", () => {
+describeOnBothHosts("the language and the goal", () => {
   it("finds a locale by any name, takes a code as that code, and offers only a Wikipedia that there is", async () => {
     const { page } = await openStudio();
     const found = () => expect.poll(() => page.locator(".options code").first().textContent(), PATIENTLY);

@@ -4,7 +4,7 @@ import { RULES, TALES } from "../support.js";
 import {
   alerts,
   button,
-  describeInBrowser,
+  describeOnBothHosts,
   download,
   dropFile,
   expectSound,
@@ -26,7 +26,7 @@ async function savedRules(page) {
   return (await page.locator(".cm-line").allTextContents()).join("\n");
 }
 
-describeInBrowser("choosing a text and tuning its rules", () => {
+describeOnBothHosts("choosing a text and tuning its rules", () => {
   it("asks for a language by its name and for a file, and names a wrong one", async () => {
     const { page } = await openStudio();
     await page.getByRole("searchbox").fill("scot");
@@ -35,11 +35,11 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     await button(page, /^Scots/).click();
     await dropFile(page, "scan.rtf", "{\\rtf1");
     await alerts(page, "scan.rtf: this is rich text");
-    expect(await button(page, "Show me the sentences").isDisabled()).toBe(true);
+    await expect.poll(() => button(page, "Show me the sentences").isDisabled(), PATIENTLY).toBe(true);
     await expectSound(page);
     await button(page, "Remove scan.rtf").click();
     await page
-      .locator("[type=file]")
+      .getByLabel("Drop files")
       .setInputFiles({ name: "a.txt", mimeType: "", buffer: Buffer.from(TALES) });
     await button(page, "Remove a.txt").waitFor();
     await button(page, "Show me the sentences").click();
@@ -57,7 +57,9 @@ describeInBrowser("choosing a text and tuning its rules", () => {
     expect(await page.locator("mark").allTextContents()).toEqual(["sang"]);
     await expectSound(page);
     await page.reload();
-    await button(page, "Undo").click();
+    await goTo(page, "Rule file");
+    await button(page, "Undo").first().click();
+    await goTo(page, "Sentences");
     await listed(page).toContain(SANG);
     expect(await savedRules(page)).toBe(RULES);
   });

@@ -10,7 +10,14 @@ import { WORDING } from "../../wording.js";
 import type { StudioHost } from "../host.js";
 import { sentencesOfRun } from "../results/run.js";
 import { nameOfPath, ownPath } from "../stored/json-file.js";
-import { journalPathOf, OTHER_RULES, type StoredProject, type StoredRun, type StoredText, type TextFile } from "../stored/model.js";
+import {
+  journalPathOf,
+  OTHER_RULES,
+  type StoredProject,
+  type StoredRun,
+  type StoredText,
+  type TextFile,
+} from "../stored/model.js";
 import { verdictPathOf } from "../stored/verdict-file.js";
 import { isDictionary } from "../texts/dictionary.js";
 import { checkFile } from "../texts/file-check.js";
@@ -54,7 +61,9 @@ class Packer {
   async add(path: string, name: string): Promise<void> {
     this.origins.set(name, path);
     for (const source of await this.sourcesAt(path)) {
-      const inside = source.inFolder ? `/${safePath(source.name.slice(path.replace(/[\\/]$/, "").length))}` : "";
+      const inside = source.inFolder
+        ? `/${safePath(source.name.slice(path.replace(/[\\/]$/, "").length))}`
+        : "";
       let free = name + inside;
       while (inside && this.members.has(free)) free = free.replace(/[^/]+$/, (last) => `2 ${last}`);
       this.members.set(free, source);
@@ -192,7 +201,12 @@ export async function contentsOf(
   }
   const project: StoredProject = { texts: [], dropped: [], reviewer };
   for (const text of texts)
-    project.texts.push(await packer.addText(text, text.runs.filter((run) => kept.has(run))));
+    project.texts.push(
+      await packer.addText(
+        text,
+        text.runs.filter((run) => kept.has(run)),
+      ),
+    );
   for (const file of dropped) {
     const packed = await packer.addFile(file, await packer.hasArticles(file));
     if (packer.members.has(packed.path)) project.dropped.push(packed);

@@ -36,7 +36,8 @@ export class ProjectZips {
       const { first, dropped, isBeside, hasSecondRun } = await this.unpack(name, upload);
       if (!first && dropped.length === 0) throw new UsageError(WORDING.project.empty(name));
       const missing: string[] = [];
-      for (const { path } of first?.files ?? []) if (!(await files.stat(path))) missing.push(nameOfPath(path));
+      for (const { path } of first?.files ?? [])
+        if (!(await files.stat(path))) missing.push(nameOfPath(path));
       const lacksText = first && missing.length > 0 && !first.runs[0]?.sentences;
       if (first) await (lacksText ? studio.awaitFilesOf(first) : studio.reopen(first.id));
       if (!lacksText) studio.shelf.files.push(...dropped);

@@ -6,7 +6,13 @@ import type { Source } from "../../../formats/bytes/source.js";
 import { type VerdictLine, verdictLinesOf } from "../../../tasks/verdicts/verdicts.js";
 import type { StudioHost } from "../host.js";
 import { nameOfPath, randomName } from "../stored/json-file.js";
-import { journalPathOf, OTHER_RULES, type StoredProject, type StoredText, type TextFile } from "../stored/model.js";
+import {
+  journalPathOf,
+  OTHER_RULES,
+  type StoredProject,
+  type StoredText,
+  type TextFile,
+} from "../stored/model.js";
 import type { ProjectFile } from "../stored/project-file.js";
 import { VerdictFile, verdictPathOf } from "../stored/verdict-file.js";
 import { type Contents, contentsOf, type Members } from "./contents.js";
@@ -37,7 +43,12 @@ async function fingerprintOf(text: StoredText, { members }: Contents): Promise<s
     .map(({ rest }) => folderOf(rules!) + rest)
     .sort();
   const parts = [];
-  for (const path of [...files.map(({ path }) => path), ...runs.map(({ folder }) => folder), rules!, ...lists]) {
+  for (const path of [
+    ...files.map(({ path }) => path),
+    ...runs.map(({ folder }) => folder),
+    rules!,
+    ...lists,
+  ]) {
     const sums = [];
     for (const { rest, member } of membersAt(members, path)) sums.push([rest, await checksumOf(member)]);
     parts.push(sums.map(String).sort());
@@ -81,7 +92,9 @@ class Unpacker {
     const isNamed = ({ files, runs }: StoredText) =>
       files.some(({ path }) => folderOf(path) === folder) || runs.some((run) => run.folder === folder);
     const isTaken = present.texts.some(isNamed) || (await host.files.stat(folder));
-    const place = isTaken ? folder.replace(/(?:-[^/-]*|[^/-]*)$/, (end) => (end.startsWith("-") ? "-" : "") + randomName()) : folder;
+    const place = isTaken
+      ? folder.replace(/(?:-[^/-]*|[^/-]*)$/, (end) => (end.startsWith("-") ? "-" : "") + randomName())
+      : folder;
     places.set(folder, place);
     this.written.push(place);
     await this.copy(folder, place);
@@ -93,7 +106,8 @@ class Unpacker {
     const [usual] = this.host.rulePlaces() as [string];
     const folder = folderOf(rules!);
     if (!this.places.has(folder)) {
-      const place = folder === "rules" && (await this.fitsUsualPlace()) ? usual : `${OTHER_RULES}/${randomName()}`;
+      const place =
+        folder === "rules" && (await this.fitsUsualPlace()) ? usual : `${OTHER_RULES}/${randomName()}`;
       this.places.set(folder, place);
       await this.copy(folder, place);
     }
@@ -173,7 +187,9 @@ export async function unpackProject(host: StudioHost, stored: ProjectFile, sourc
     const dropped: TextFile[] = [];
     for (const file of zip.project.dropped)
       if (!(await host.files.stat(file.path))) dropped.push(await unpacker.addFile(file));
-    const renamed = [...unpacker.places].flatMap(([folder, place]) => (folder === place ? [] : nameOfPath(folder)));
+    const renamed = [...unpacker.places].flatMap(([folder, place]) =>
+      folder === place ? [] : nameOfPath(folder),
+    );
     const verdicts = new Map<string, VerdictLine[]>();
     for (const language of languages) verdicts.set(language, await newVerdicts(host, zip, language, renamed));
 
@@ -186,7 +202,12 @@ export async function unpackProject(host: StudioHost, stored: ProjectFile, sourc
     const hasArticles = (some: StoredText[], language: string) =>
       some.some((text) => text.language === language && text.runs.some(({ isCapped }) => isCapped));
     const hasSecondRun = [...languages].some((code) => hasArticles(texts, code) && hasArticles(added, code));
-    return { first: stored.text(ids[0] ?? ""), dropped, hasSecondRun, isBeside: added.length > 0 && present.texts.length > 0 };
+    return {
+      first: stored.text(ids[0] ?? ""),
+      dropped,
+      hasSecondRun,
+      isBeside: added.length > 0 && present.texts.length > 0,
+    };
   } catch (error) {
     for (const path of unpacker?.written ?? []) await host.files.remove(path).catch(() => undefined);
     throw asDamage(name, error);

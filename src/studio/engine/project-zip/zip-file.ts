@@ -6,7 +6,13 @@ import { openZip } from "../../../formats/packing/zip.js";
 import { PROJECT_MARK, type SourceWords } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { storedTextOf } from "../stored/json-file.js";
-import { OTHER_RULES, type StoredProject, type StoredRun, type StoredText, type TextFile } from "../stored/model.js";
+import {
+  OTHER_RULES,
+  type StoredProject,
+  type StoredRun,
+  type StoredText,
+  type TextFile,
+} from "../stored/model.js";
 import { PROJECT_PATH, PROJECT_VERSION } from "../stored/project-file.js";
 import { safeName } from "../texts/shelf.js";
 import { type Contents, memberOf, type Members, MOST_MEMBERS } from "./contents.js";
@@ -27,7 +33,8 @@ export function zipOf({ project, members }: Contents, limit: number): () => Asyn
   ]);
   for (const [name, member] of members) all.set(name, member);
   const bytes = [...all.values()].reduce((sum, { size = 0 }) => sum + size, 0);
-  if (bytes > limit || all.size > MOST_MEMBERS) throw new UsageError(WORDING.project.tooLargeToSave(limit, MOST_MEMBERS));
+  if (bytes > limit || all.size > MOST_MEMBERS)
+    throw new UsageError(WORDING.project.tooLargeToSave(limit, MOST_MEMBERS));
   return async function* () {
     const packed: Uint8Array[] = [];
     const zip = new Zip((error, chunk) => {
@@ -54,8 +61,14 @@ type Shape = (value: unknown) => boolean;
 const isString: Shape = (value) => typeof value === "string";
 const isFlag: Shape = (value) => typeof value === "boolean";
 const isCount: Shape = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
-const maybe = (shape: Shape): Shape => (value) => value === undefined || shape(value);
-const listOf = (shape: Shape): Shape => (value) => Array.isArray(value) && value.every(shape);
+const maybe =
+  (shape: Shape): Shape =>
+  (value) =>
+    value === undefined || shape(value);
+const listOf =
+  (shape: Shape): Shape =>
+  (value) =>
+    Array.isArray(value) && value.every(shape);
 const recordOf =
   <Type>(fields: Record<keyof Type, Shape>): Shape =>
   (value) =>
@@ -65,8 +78,14 @@ const recordOf =
 
 /** It leads to no other folder, on any system. */
 const isPlainPath = (path: string) => path.split("/").every((name) => name === safeName(name));
-const matching = (pattern: RegExp): Shape => (value) => typeof value === "string" && pattern.test(value);
-const pathLike = (pattern: RegExp): Shape => (value) => matching(pattern)(value) && isPlainPath(value as string);
+const matching =
+  (pattern: RegExp): Shape =>
+  (value) =>
+    typeof value === "string" && pattern.test(value);
+const pathLike =
+  (pattern: RegExp): Shape =>
+  (value) =>
+    matching(pattern)(value) && isPlainPath(value as string);
 
 const LANGUAGE = String.raw`[A-Za-z]{2,12}(?:[-_][A-Za-z\d]{1,12}){0,4}`;
 /** Those other folders of the studio's are no language's. */
@@ -102,11 +121,12 @@ const isText = recordOf<StoredText>({
   from: maybe(isString),
   learntFrom: maybe(isString),
   commonWords: maybe(listOf(isString)),
-  sourceWords: maybe((words) =>
-    recordOf<object>({})(words) &&
-    Object.entries(words as SourceWords).every(
-      ([name, value]) => ["source", "rationale", "domain", "variant"].includes(name) && isString(value),
-    ),
+  sourceWords: maybe(
+    (words) =>
+      recordOf<object>({})(words) &&
+      Object.entries(words as SourceWords).every(
+        ([name, value]) => ["source", "rationale", "domain", "variant"].includes(name) && isString(value),
+      ),
   ),
 });
 
@@ -149,7 +169,8 @@ export async function readProjectZip(source: Source, name: string, limit: number
   // Who unpacks it and packs it again gets a folder around it.
   const mark = zip.members.find((member) => `/${member}`.endsWith(`/${PROJECT_MARK}`));
   if (!mark) throw new UsageError(WORDING.project.noProject(name));
-  if (zip.size > limit || zip.members.length > MOST_MEMBERS) throw new UsageError(WORDING.project.tooLarge(name, limit, MOST_MEMBERS));
+  if (zip.size > limit || zip.members.length > MOST_MEMBERS)
+    throw new UsageError(WORDING.project.tooLarge(name, limit, MOST_MEMBERS));
   const start = mark.slice(0, -PROJECT_MARK.length);
   const textOf = (path: string) => zip.member(start + path);
   const jsonOf = async (path: string) =>

@@ -40,7 +40,13 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
       <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>
         <p class="faint small">
-          {aboutSite() ? WORDING.site.savedHere : <>{words.savedIn} <code>{run.folder}</code></>}
+          {aboutSite() ? (
+            WORDING.site.savedHere
+          ) : (
+            <>
+              {words.savedIn} <code>{run.folder}</code>
+            </>
+          )}
         </p>
         {run.isCapped && <p class="faint small">{words.oneRun}</p>}
         {earlierRuns.length > 0 && (

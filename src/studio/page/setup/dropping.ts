@@ -29,7 +29,13 @@ export async function openProject(file: File): Promise<void> {
 
 /** A zip begins with the name of its first member. */
 const isProject = (file: File) =>
-  file.slice(0, 100).text().then((start) => start.startsWith("PK") && start.includes(PROJECT_MARK), () => false);
+  file
+    .slice(0, 100)
+    .text()
+    .then(
+      (start) => start.startsWith("PK") && start.includes(PROJECT_MARK),
+      () => false,
+    );
 
 /** A file that fails costs no other. */
 export async function addFiles(given: File[]): Promise<void> {

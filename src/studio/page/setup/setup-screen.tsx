@@ -66,13 +66,13 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
       <div class="welcome">
         <h1>{WORDING.setup.title}</h1>
         <p class="faint">{WORDING.setup.about}</p>
-      {isNew && (
-        <p>
-          <Button look="link" disabled={actionsUnderWay.value > 0} onClick={tryExample}>
-            {WORDING.setup.example}
-          </Button>
-        </p>
-      )}
+        {isNew && (
+          <p>
+            <Button look="link" disabled={actionsUnderWay.value > 0} onClick={tryExample}>
+              {WORDING.setup.example}
+            </Button>
+          </p>
+        )}
       </div>
       <section class="card step">
         <h2>{WORDING.setup.language}</h2>
@@ -106,7 +106,12 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
       {aboutSite() && (
         <div class="welcome faint small">
           <p>{WORDING.site.private}</p>
-          <p>{WORDING.site.needsCommand} <a href={aboutSite()!.readme} target="_blank">{WORDING.site.howToInstall}</a></p>
+          <p>
+            {WORDING.site.needsCommand}{" "}
+            <a href={aboutSite()!.readme} target="_blank">
+              {WORDING.site.howToInstall}
+            </a>
+          </p>
         </div>
       )}
     </form>
