@@ -73,7 +73,7 @@ export class ZipFolder {
   async *files(): AsyncGenerator<Content | UnreadableFile> {
     for await (const file of this.filesIn(this.zip, this.options.name, 1)) {
       const { refusal } = this;
-      yield refusal ? { name: file.name, unreadable: `so are all files after it, as ${refusal}` } : file;
+      yield refusal ? { name: file.name, unreadable: `${refusal}. No later file in it is read` } : file;
       if (refusal) return;
     }
   }
