@@ -14,6 +14,12 @@ export const isPdf = (head: Uint8Array) => /^%PDF-\d/.test(decodeLatin1(head, 0,
 /** Files that are no text, and may be large for their pictures and fonts. */
 export const isContainer = (head: Uint8Array) => isZip(head) || isPdf(head);
 
+export const refusalOfArticle = (name: string, what: string) =>
+  new ArticlesRefused(
+    `${name}: this is ${what}, of which only three sentences may be used. ` +
+      "Give its wiki's dump, or the page as HTML, to: sayable extract",
+  );
+
 /** `bytes` are unpacked, and UTF-8 if they are text. */
 export async function openWholeFile(
   bytes: Uint8Array,
@@ -30,11 +36,7 @@ export async function openWholeFile(
     memberBytes: async (name) => zip?.memberBytes(name),
     text: () => withNewlines(recordText(bytes)),
     requireCap(what) {
-      if (!uncapped) return;
-      throw new ArticlesRefused(
-        `${facts.name}: this is ${what}, of which only three sentences may be used. ` +
-          "Give its wiki's dump, or the page as HTML, to: sayable extract",
-      );
+      if (uncapped) throw refusalOfArticle(facts.name, what);
     },
   };
 }

@@ -8,6 +8,7 @@ export interface ColumnSearch {
   kind: EntryKind;
   /** The user's choice: a heading, or a number from 1. */
   column?: string | number;
+  language?: string;
   /** The command has `--column`. */
   canChoose?: boolean;
 }

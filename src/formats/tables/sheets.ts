@@ -14,8 +14,15 @@ import { recordText, withNewlines } from "../bytes/encoding.js";
 import { SENTENCES } from "../lists/entry-kinds.js";
 import { splitLines, wholeLines } from "../bytes/lines.js";
 import { cutRows, type Dialect, RowCutter, type TableRow } from "./table.js";
-import { articleOfRow, type RowFacts, wikipediaAddressIn } from "./rows.js";
+import {
+  articleOfRow,
+  articleTracker,
+  holdPastedArticle,
+  type RowFacts,
+  wikipediaAddressIn,
+} from "./rows.js";
 import type { FileHints, FileLoader, StreamLoader } from "../loader.js";
+import { refusalOfArticle } from "../whole-file.js";
 import { isOpenDocument } from "../documents/odt/loader.js";
 import type { Zip } from "../packing/zip.js";
 import type { Sheet } from "./workbook.js";
@@ -24,10 +31,12 @@ import { looksLikeText } from "../lines.js";
 interface Layout {
   dialect: Dialect;
   choice: ColumnChoice;
+  language?: string;
 }
 
-export const searchOf = ({ name, column }: FileHints): ColumnSearch => ({
+export const searchOf = ({ name, column, language }: FileHints): ColumnSearch => ({
   name,
+  language,
   column,
   kind: SENTENCES,
   canChoose: true,
@@ -41,12 +50,11 @@ const firstLines = (head: string) => withNewlines(head).split("\n", LINES_SEARCH
  */
 async function* rowsAsLines(chunks: Chunks, { dialect, choice }: Layout): Chunks {
   const cutter = new RowCutter(dialect);
-  let url: string | undefined;
+  const urlOf = articleTracker(choice);
   const lineOf = (row: TableRow) => {
     const fault = row.number >= choice.firstRow && faultOfRow(row, choice, dialect.separator);
     const { number, cells } = row;
-    // A row that lacks cells may be a further line of the article above it.
-    url = wikipediaAddressIn(cells) ?? (cells.length < choice.width ? url : undefined);
+    const url = urlOf(row);
     const fields = { number, cell: cells[choice.index], source: cells[choice.sourceIndex], url, fault };
     // Zero bytes in any cell may have taken the place of a row's end.
     return `${JSON.stringify(fields)}${row.line!.includes("\0") ? "\0" : ""}\n`;
@@ -92,14 +100,17 @@ export const csv: StreamLoader<Layout> = {
     const search = searchOf({ ...settings, name });
     const lines = firstLines(head);
     const dialect = findDialect(lines, search) ?? ONE_COLUMN;
-    return { dialect, choice: chooseColumn(cutRows(lines, dialect), search) };
+    const choice = chooseColumn(cutRows(lines, dialect), search);
+    if (holdPastedArticle(cutRows(withNewlines(head).split("\n"), dialect), choice.index))
+      throw refusalOfArticle(name, "a Wikipedia article");
+    return { dialect, choice, language: settings.language };
   },
   unpacker: (_, layout) => (chunks) => rowsAsLines(chunks, layout),
-  parse(record, { choice }) {
+  parse(record, { choice, language }) {
     const row = JSON.parse(recordText(record)) as RowFacts & { fault?: string };
     if (row.fault)
       throw new Error(`${row.fault}, in row ${row.number}. Correct it, or save the file from a spreadsheet`);
-    return articleOfRow(row, choice);
+    return articleOfRow(row, choice, language);
   },
 };
 

@@ -1,18 +1,10 @@
 // The sheets of a file that is read whole: XLSX, ODS, or the tables of a document.
 import type { Article } from "../../core/types.js";
-import { showsWikipedia } from "../documents/wikipedia.js";
 import { fitsKind, SENTENCES } from "../lists/entry-kinds.js";
 import { joinedRuns, type Run, textOfRuns } from "../runs.js";
-import {
-  cellAt,
-  chooseColumn,
-  type ColumnChoice,
-  type ColumnSearch,
-  filledCount,
-  findHeader,
-} from "./column.js";
+import { cellAt, chooseColumn, type ColumnChoice, type ColumnSearch, findHeader } from "./column.js";
 import { LINES_SEARCHED } from "./dialect.js";
-import { articleOfRow, isRead, wikipediaAddressIn } from "./rows.js";
+import { articleOfRow, articleTracker, holdPastedArticle, isRead } from "./rows.js";
 import type { TableRow } from "./table.js";
 
 export interface Sheet {
@@ -104,21 +96,9 @@ function runsOf(sheet: Sheet, row: TableRow, index: number, search: ColumnSearch
 export const isReadWhole = (...cell: Parameters<typeof runsOf>) =>
   joinedRuns(runsOf(...cell) ?? []).every(isRead);
 
-/** A link in a row of several cells puts only that row under the cap. Other links may be those of a pasted article. */
-export const namesItsSource = (row: TableRow) => filledCount(row) > 1 && (row.links?.length ?? 0) <= 1;
-
-/** Whether the cells show the marks of a Wikipedia article. */
 export function holdsPastedArticle(sheets: Sheet[], search: ColumnSearch): boolean {
   const choices = chooseSheets(sheets, search);
-  const texts = new Set<string>();
-  for (const sheet of sheets) {
-    for (const row of sheet.rows) {
-      if (filledCount(row) === 1) texts.add(row.cells.find((cell) => cell.trim() !== "")!);
-      else if (!wikipediaAddressIn(row.cells)) texts.add(cellAt(row, choices.get(sheet)?.index ?? -1));
-      for (const link of namesItsSource(row) ? [] : (row.links ?? [])) texts.add(`<a href="${link}">`);
-    }
-  }
-  return showsWikipedia({ source: [...texts].join("\n") });
+  return sheets.some((sheet) => holdPastedArticle(sheet.rows, choices.get(sheet)?.index));
 }
 
 /** An article for each row. What is hidden, struck out or on a sheet that is not read is counted as left out. */
@@ -142,11 +122,17 @@ export function* articlesOfSheets(sheets: Sheet[], search: ColumnSearch): Genera
   for (const sheet of sheets) {
     const choice = choices.get(sheet);
     const look = sheet.isHidden ? "hidden sheet" : "sheet without that column";
+    const urlOf = articleTracker(choice ?? { firstRow: 1, width: 0 });
+    const urls = new Map(sheet.rows.map((row) => [row, urlOf(row)]));
     for (const { row, index, cell } of cellsToRead(sheet)) {
       const runs = choice ? runsOf(sheet, row, index, search) : [{ text: cell, look }];
-      const url = wikipediaAddressIn([...row.cells, ...(row.links ?? [])]);
+      const url = urls.get(row);
       const source = choice && cellAt(row, choice.sourceIndex);
-      yield* articleOfRow({ number: row.number, cell, source, url, runs }, choice ?? { index, firstRow: 1 });
+      yield* articleOfRow(
+        { number: row.number, cell, source, url, runs },
+        choice ?? { index, firstRow: 1 },
+        search.language,
+      );
     }
   }
 }

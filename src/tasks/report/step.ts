@@ -3,6 +3,7 @@ import {
   CandidateCollector,
   type CandidateConfig,
   createExtractionPipeline,
+  namedArticleKey,
 } from "../extract/candidates.js";
 import { CAP } from "../cap.js";
 import type { Step } from "../run/task.js";
@@ -79,6 +80,9 @@ export async function createStep(config: CandidateConfig): Promise<Step<Candidat
         // Each good sentence may be taken, by this run or by a merge, so only what is left of the cap can be shown.
         const room = Math.max(0, CAP - candidates.sentences.length);
         const credit = { ...creditOf({ ...candidates, origin: article }), room };
+        // Other rows of a sheet may give the three sentences of this row's article.
+        const named = namedArticleKey(article);
+        if (named !== undefined) Object.assign(credit, { keys: [named], room: 0 });
         notes.articles++;
         for (const sentence of judged.sentences) {
           measure(notes.lengths, sentence.text);

@@ -166,7 +166,10 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
       const style = this.styleOf("table-cell", name);
       // A cell that a merged one covers keeps its text, and does not show it.
       const isHidden = style.isHidden || cell.name !== "table:table-cell";
-      const blocks = this.blocks(cell, { ...style, kind: undefined, leftOut: undefined, isHidden });
+      const isError = cell.attributes["calcext:value-type"] === "error";
+      const blocks = isError
+        ? []
+        : this.blocks(cell, { ...style, kind: undefined, leftOut: undefined, isHidden });
       const end = index + repeats(cell, "columns");
       if (blocks.length > 0 && index < MAX_COLUMNS)
         this.fill(cells, blocks, index, Math.min(end, MAX_COLUMNS));

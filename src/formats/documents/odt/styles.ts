@@ -25,6 +25,13 @@ export type FindStyle = (family: string, name: string | undefined) => Style;
 /** The styles of these parts. Each family, such as `paragraph` or `text`, has names of its own. */
 export function stylesOf(parts: (XmlElement | undefined)[]): FindStyle {
   const styles = new Map<string, Style>();
+  // A cell's format may leave out its text.
+  const formats = parts.flatMap((part) => findAll(part, "number:text-style"));
+  const blank = new Set(
+    formats.flatMap((format) =>
+      childOf(format, "number:text-content") ? [] : (format.attributes["style:name"] ?? []),
+    ),
+  );
   for (const element of parts.flatMap((part) => findAll(part, "style:style"))) {
     const {
       "style:family": family,
@@ -33,6 +40,8 @@ export function stylesOf(parts: (XmlElement | undefined)[]): FindStyle {
     } = element.attributes;
     const prefix = family ? `${family} ` : "";
     const named = styleNamed(name.replaceAll("_20_", " "));
+    const format = element.attributes["style:data-style-name"];
+    if (format !== undefined) named.isHidden = blank.has(format);
     styles.set(prefix + name, { ...named, ...looksOf(element), parent: parent && prefix + parent });
   }
   const find = styleFinder(styles);

@@ -14,15 +14,9 @@ import {
   TAB,
   textOfRuns,
 } from "../../runs.js";
+import { namesItsSource } from "../../tables/rows.js";
 import { searchOf } from "../../tables/sheets.js";
-import {
-  articlesOfSheets,
-  chooseSheets,
-  MAX_COLUMNS,
-  namesItsSource,
-  RowMaker,
-  type Sheet,
-} from "../../tables/workbook.js";
+import { articlesOfSheets, chooseSheets, MAX_COLUMNS, RowMaker, type Sheet } from "../../tables/workbook.js";
 import { articleOf, type DocumentFacts } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
 import { writeRaised } from "../prose/raised.js";
@@ -44,7 +38,7 @@ const LIST_MARK =
   /^(?:\(?(?:\p{Nd}{1,6}(?:\.\p{Nd}+)*[.)।]?|(?:\p{L}|[ivx]{2,4})[.)])|[*·o\p{So}•◦‣\p{Co}])$/iu;
 
 /** Without a number or a bullet that was typed before a tab. */
-function withoutListMark(runs: Run[]): Run[] {
+function withoutTypedNumber(runs: Run[]): Run[] {
   const tab = runs.findIndex(({ look }, at) => look === TAB && runs[at - 1]?.look !== TAB && at > 0);
   if (tab < 0) return runs;
   const before = runs.slice(0, tab).filter(({ look }) => look !== TAB);
@@ -56,7 +50,7 @@ function withoutListMark(runs: Run[]): Run[] {
 const isUnread = ({ look }: Run) => look !== undefined && ![NOTE_MARK, LINE_BREAK, TAB].includes(look);
 
 function writeParagraph(prose: ProseBuilder, paragraph: Paragraph): void {
-  const runs = withoutListMark(joinedRuns(paragraph.runs));
+  const runs = withoutTypedNumber(joinedRuns(paragraph.runs));
   const isBlank = runs.every(({ text, look }) => look !== undefined || text.trim() === "");
   const reason = paragraph.leftOut ?? (isBlank ? runs.find(isUnread)?.look : undefined);
   if (reason !== undefined) return prose.leaveOut(reason, textOfRuns(runs));
@@ -78,7 +72,7 @@ function runsOfCell(blocks: Block[]): Run[] {
     ...(index > 0 ? [NEW_LINE] : []),
     ...(leftOut
       ? [{ text: textOfRuns(runs), look: leftOut }]
-      : withoutListMark(joinedRuns(runs)).flatMap(inCell)),
+      : withoutTypedNumber(joinedRuns(runs)).flatMap(inCell)),
   ]);
 }
 
