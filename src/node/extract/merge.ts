@@ -23,6 +23,8 @@ export async function openMergedParts(options: MergeOptions): Promise<OpenSource
 
 /** Joins the parts that shards wrote: no sentence twice, and the cap kept for an article that two of them met. */
 export function merge(options: MergeOptions): Extraction {
+  // What the shards dropped as repeats is gone, so `distinct` cannot be turned off here.
+  const settings = options?.distinct === false ? { ...options, distinct: undefined } : options;
   return new Extraction(() => {
     checkOptions(options, "parts");
     const { report, rejected } = options as SideFileOptions;
@@ -31,5 +33,5 @@ export function merge(options: MergeOptions): Extraction {
         "Parts hold only good sentences. Ask each shard for its report or its rejected ones.",
       );
     return openMergedParts(options);
-  }, options);
+  }, settings);
 }
