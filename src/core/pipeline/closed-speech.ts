@@ -19,6 +19,10 @@ const WORDS = /[\p{L}\p{M}]+/gu;
 const WORDS_BEFORE_VERB = 4;
 /** Where a language lists no verbs, a tag is known by its marks and by being this short. */
 const LONGEST_BARE_TAG = 3;
+/** Fewer words after a comma may be a name: "If you go, my dear". */
+const SHORTEST_CLAUSE = 3;
+/** "My dear Mr. Bennet": a few words that end in a name only call somebody, if more is said after them. */
+const ADDRESS = /^(?:\S+ ){0,3}\p{Lu}\p{Ll}+\P{L}*$/u;
 /** "Je ne sais pas, dit-elle." A verb with its pronoun or a name, and nothing else. */
 const UNMARKED_TAG = /^(.+,) (\p{Ll}[\p{L}'’]*(?:(?:-\p{Ll}+)+|(?: \p{Lu}\p{L}+){1,2})\.)$/u;
 
@@ -27,10 +31,14 @@ export function createSpeechCloser(
   language: string,
   findCuts: FindCuts,
 ): (paragraph: string) => Closer | undefined {
-  const { writing, speech, sentences } = languageOf(language);
+  const { writing, speech, sentences, markup } = languageOf(language);
   const findQuotations = quotationFinder(writing.quotes);
   const fold = wordFolder(language);
   const verbs = speech.saying_words.length > 0 && new RegExp(`^(?:${speech.saying_words.join("|")})$`, "u");
+  const clauseSign = new RegExp(
+    `^(?:${markup.clause_signs.filter((sign) => !sign.startsWith("^")).join("|")})$`,
+    "u",
+  );
   const wordsOf = (text: string) => fold(text).match(WORDS) ?? [];
 
   /** The sentences of a text, and none of those beside a cut that may be wrong. */
@@ -46,8 +54,11 @@ export function createSpeechCloser(
     const words = wordsOf(tag);
     if (!FULL_STOP.test(tag) || words.length === 0) return false;
     if (!verbs) return isMarkedAsSpeech && words.length <= LONGEST_BARE_TAG && !/[,;:]/.test(tag);
-    const [clause = ""] = tag.split(/[,;:]/);
-    return wordsOf(clause).some((word, index) => index <= WORDS_BEFORE_VERB && verbs.test(word));
+    const clause = wordsOf(tag.split(/[,;:]/)[0]!);
+    const verb = clause.findIndex((word) => verbs.test(word));
+    // The narrator may finish the sentence: “The first duty,” he said, was to work.
+    const rest = [words[clause.length], verb > 0 ? words[verb + 1] : undefined];
+    return verb >= 0 && verb <= WORDS_BEFORE_VERB && !rest.some((word) => word && clauseSign.test(word));
   }
 
   /** "If you go" needs a main clause, and "Where is it" another mark. */
@@ -57,7 +68,11 @@ export function createSpeechCloser(
     const lastClause = wordsOf(said.split(/[,;:]/).at(-1)!);
     if (/[¿¡]/.test(said) || TITLE.test(said) || sentences.never_last.includes(words.at(-1)!)) return false;
     if (!starts.some((word) => speech.clause_starts.includes(word))) return true;
-    return lastClause.length < words.length && !speech.clause_starts.includes(lastClause[0]!);
+    return (
+      lastClause.length < words.length &&
+      lastClause.length >= SHORTEST_CLAUSE &&
+      !speech.clause_starts.includes(lastClause[0]!)
+    );
   }
 
   /** The last sentence of some speech, with the tag's full stop. */
@@ -79,7 +94,7 @@ export function createSpeechCloser(
       const before = paragraph.slice(previous?.to ?? 0, utterance.from).trim();
       const startsWhole = before === "" ? !previous || isFinished(saidIn(previous)) : isFinished(before);
       const after = paragraph.slice(utterance.to, next?.from);
-      if (next && continuesSentence(saidIn(next))) return [];
+      if (next && (continuesSentence(saidIn(next)) || ADDRESS.test(said))) return [];
 
       const [, spoken, unmarked] = (writing.unmarked_speech_tags && UNMARKED_TAG.exec(said)) || [];
       if (spoken && unmarked && verbs && isTag(unmarked.replace(/ .*/, "."), true)) {

@@ -10,6 +10,8 @@ const WORD_START = /(?<![^ "“„«‘(¿¡])/.source;
 const WORD_END = /(?=[,;:.?!"”“»’)]*(?: |$))/.source;
 /** A round bracket that opens a group, or what may hide one. */
 const GROUP = /\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/g;
+/** A small word in a pattern, as against a part of one or the name of a list. */
+const PLAIN_WORD = /(?<![^\s(|}])\p{Ll}+(?![^\s)|])/gu;
 /** French sets these before % and between thousands. */
 const FIXED_SPACES = /[\u00a0\u2009\u202f]/g;
 
@@ -57,7 +59,8 @@ export async function createSpellOut(language: string): Promise<(sentence: strin
   const anyWritten = spellingOut.readings.map(({ written }) => context(written)).join("|");
   const starts = new RegExp(`${WORD_START}(?=${anyWritten})`, "gu");
   const never = spellingOut.never && new RegExp(context(spellingOut.never), "iu");
-  const knownWords = new Set([...lists.values()].flat().map(({ written }) => written));
+  const contexts = [...Object.values(spellingOut.lists), ...spellingOut.readings.map(({ before }) => before)];
+  const knownWords = new Set(contexts.join(" ").match(PLAIN_WORD));
   const capitalised = (text: string) => text.charAt(0).toLocaleUpperCase(locale) + text.slice(1);
 
   /** The capital of a listed first word does not make it a name, so the patterns get it small. */
