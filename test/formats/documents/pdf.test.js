@@ -145,6 +145,22 @@ describe("the flow of text", () => {
     expect(sentences).toContain("Hungrily herons watched beneath willows leaning towards nothing but water.");
   });
 
+  it("gives no rest of a sentence that goes on under a formula", async () => {
+    const formula = textAt(MARGIN, 60, "Das Folgende nennt man") + textAt(250, 80, "abg", { font: "symbol" });
+    const page = formula + textAt(MARGIN, 100, "Aalzahl oder Fangmenge.") + linesAt(MARGIN, 150, FILLING);
+    expect((await read(pdfOf([page]), "de")).sentences).toEqual(TALE.slice(0, 6));
+  });
+
+  it("gives no second line of two captions that stand side by side", async () => {
+    const left = linesAt(MARGIN, 90, [
+      "The eels lie in the mud all day, where",
+      "the otter lies under the bank",
+      "in wait.",
+    ]);
+    const right = wordAt(39, "We see a heron at", {}, 90) + wordAt(36, "Upwell in May.", {}, 102);
+    expect(await sentencesOf(left + right + linesAt(MARGIN, 200, FILLING))).not.toContain("Upwell in May.");
+  });
+
   it("costs nothing after a heading", async () => {
     const page = textAt(MARGIN, 78, "The Marsh in Spring", { font: "bold" }) + linesAt(MARGIN, 90, FILLING);
     expect(await sentencesOf(page)).toEqual(TALE.slice(0, 6));

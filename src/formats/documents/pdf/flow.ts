@@ -5,6 +5,7 @@ import type { Line } from "./lines.js";
 import type { Page, PageColumn } from "./page.js";
 import { endsOpen, goesOn, type Paragraph, paragraphsOf } from "./paragraphs.js";
 import { areSameSize, type Typesetting } from "./typesetting.js";
+import { MATH_FONT } from "./words.js";
 
 export interface FlowingParagraph extends Paragraph {
   /** It may be the rest of a sentence that began elsewhere. */
@@ -82,13 +83,24 @@ function breaksOff({ paragraph, column }: Placed, setting: Typesetting): boolean
   return mayGoOn && paragraph.kind !== "table" && endsOpen(last) && last.right > left + 0.75 * (right - left);
 }
 
+/** A formula on a line of its own is part of a sentence, unless it has the full stop. */
+function endsInFormula({ kind, lines }: Paragraph): boolean {
+  const last = lines.at(-1)!;
+  const isMath = (font: string) => MATH_FONT.test(font);
+  return kind !== "heading" && kind !== "footnote" && endsOpen(last) && last.fonts.some(isMath);
+}
+
 /** Marks each paragraph whose sentence was not followed to its end, and those that may hold the rest. */
 function markCuts(placed: Placed[], setting: Typesetting): void {
   placed.forEach((each, at) => {
     const { paragraph } = each;
     if (paragraph.followsBreak) {
       paragraph.startsCut ||= !hasIndent(paragraph);
-      placed[at - 1]!.paragraph.endsCut = true;
+      if (placed[at - 1]?.column === each.column) placed[at - 1]!.paragraph.endsCut = true;
+    }
+    if (endsInFormula(paragraph)) {
+      const next = placed.slice(at + 1, at + 50).find((later) => isInText(later.paragraph))?.paragraph;
+      if (next) next.startsCut ||= !hasIndent(next);
     }
     if (!breaksOff(each, setting)) return;
     paragraph.endsCut = true;

@@ -133,8 +133,20 @@ function paragraphsIn(column: PageColumn, footnotes: Set<Line>, setting: Typeset
   return paragraphs;
 }
 
+function breaksOffAbove(line: Line, below: Line, setting: Typesetting): boolean {
+  const distance = setting.linesBetween(line, below);
+  return distance > 0.5 && distance < NEXT_LINE && areAbreast(line, below) && endsOpen(line);
+}
+
 /** For each column of a page. */
 export function paragraphsOf(page: Page, setting: Typesetting): Paragraph[][] {
   const footnotes = footnotesOf(page, setting);
-  return page.columns.map((column) => paragraphsIn(column, footnotes, setting));
+  const columns = page.columns.map((column) => paragraphsIn(column, footnotes, setting));
+  // Texts that stand side by side, as under two pictures, may be told apart only from their second line on.
+  const ends = columns.flatMap((paragraphs) => paragraphs.at(-1)!).filter(({ kind }) => kind !== "heading");
+  for (const [opener] of columns)
+    opener!.followsBreak = ends.some(({ lines }) =>
+      breaksOffAbove(lines.at(-1)!, opener!.lines[0]!, setting),
+    );
+  return columns;
 }

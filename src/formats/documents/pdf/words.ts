@@ -28,7 +28,7 @@ const LOWERED_ACCENTS = new Map([
   [".", "\u0323"],
   ["¯", "\u0331"],
 ]);
-const MATH_FONT =
+export const MATH_FONT =
   /^(?:CM(?:MI|SY|EX|BSY)|MS[AB]M|EU[FSER]|rsfs|stmary|wasy|LINE|LCIRCLE|r?[tp]x(?:mi|sy|ex)|MT[-_ ]?Extra|Symbol$)|Math/i;
 const PICTURE_FONT = /dings|dingbat|emoji|awesome|icons/i;
 /** Typesetters take these from a font of symbols in plain text too. */
