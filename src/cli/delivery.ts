@@ -16,6 +16,8 @@ export interface DeliveryFlags extends SaveOptions {
   limit?: number;
   ledger?: string;
   exclude?: string[];
+  verdicts?: string;
+  onlySeen?: boolean;
   distinct?: boolean;
   stats?: string;
   quiet?: boolean;
@@ -45,6 +47,8 @@ export function addDeliveryOptions(command: Command): Command {
     .optionsGroup("Which sentences:")
     .option("--limit <number>", "stop after this many sentences", wholeNumber(0))
     .option("--exclude <file>", "keep out the sentences in this file; repeatable", collect)
+    .option("--verdicts <file>", "apply what readers said in the studio: leave out and correct")
+    .option("--only-seen", "with --verdicts: leave out what nobody has seen, too")
     .option("--ledger <file>", "remember the articles and sentences used, and use none that it has")
     .option("--distinct", "sentences that differ only in case, punctuation or typography count as one")
     .option("--no-distinct", "they do not, whatever the rules say");

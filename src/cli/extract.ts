@@ -95,6 +95,8 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
     command: commandForCard(command, reading.dumpDate),
     spellOut: flags.spellOut,
     proseSample,
+    verdicts: flags.verdicts,
+    onlySeen: flags.onlySeen,
     stopEarly: !flags.stats,
     onPass(name) {
       optimiseWasm("soon");

@@ -10,14 +10,14 @@ type Flags = GlobalFlags & DeliveryFlags & { card?: string };
 
 async function run(named: string[], command: Command): Promise<void> {
   const flags = command.optsWithGlobals<Flags>();
-  const { limit, ledger, exclude, distinct, card, quiet } = flags;
+  const { limit, ledger, exclude, verdicts, onlySeen, distinct, card, quiet } = flags;
   const parts = [...(flags.dir ?? []), ...named];
   const { openPartSet } = await import("../node/state/part-set.js");
   const { kind } = (await openPartSet(parts))[0]!;
   if (kind === "words") return deliverMergedWords(await openPartSet(parts, say), flags);
 
   const extraction = (await import("../node/extract/merge.js")).merge({
-    ...{ parts, limit, ledger, exclude, distinct, card },
+    ...{ parts, limit, ledger, exclude, verdicts, onlySeen, distinct, card },
     command: commandForCard(command),
     signal: interruption.signal,
     onNotice: say,

@@ -27,6 +27,7 @@ const ROLES: Record<string, RoleFinder> = {
   "--dir": "read",
   "--directory": "read",
   "--exclude": "read",
+  "--verdicts": "read",
   "--have": "read",
   "--titles": "read",
   "--title-filter-list": "read",

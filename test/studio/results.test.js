@@ -129,3 +129,28 @@ it("gives the report as a download, which cannot run as the studio's page", asyn
   const { headers } = await fetch(studio.addressOf("download", { name: "report.html" }));
   expect(headers.get("content-disposition")).toMatch(/^attachment/);
 });
+
+it("has verdicts that the command applies, after the pick", async () => {
+  async function byCommand(studio, more = "") {
+    const { command } = await studio.project();
+    const line = command.replace(/^npx --no -- sayable | -o \S+$/g, "");
+    return sayable(`${line} ${more}`.trim(), { cwd: studio.cwd });
+  }
+  const wiki = await studioWith(withWiki(10), "-l en wiki.xml");
+  await wiki.finish();
+  const [first] = (await wiki.download({ product: "sentences" })).split("\n");
+  await wiki.onRun("judge", { texts: [first], verdict: "bad" });
+  const left = await wiki.download({ product: "sentences" });
+  expect([left.includes(first), left.split("\n").length - 1]).toEqual([false, 29]);
+  expect((await byCommand(wiki)).stdout).toBe(left);
+  expect((await byCommand(wiki, "--shard 1/2 -o part")).stderr).toContain("Give them to `sayable merge`");
+
+  const tales = await studioOnTales();
+  await tales.finish();
+  await tales.onRun("correct", { text: "The miller sang all day.", correction: "The baker sang all day." });
+  expect((await byCommand(tales)).stdout).toBe(await tales.download({ product: "sentences" }));
+  await tales.call("describe", { text: (await tales.project()).id, onlySeen: true });
+  expect((await byCommand(tales)).stdout).toBe("The baker sang all day.\n");
+  await tales.fix("blockWord", "baker");
+  expect((await byCommand(tales)).stdout).toBe("");
+});

@@ -56,7 +56,7 @@ const all = (type: OptionType, names: string) => names.split(/\s+/).map((name) =
 const OPTION_TYPES = new Map<string, OptionType>([
   ...all(
     TEXT,
-    `language from encoding ledger templates dictionary contact report card output path format source rationale
+    `language from encoding ledger verdicts templates dictionary contact report card output path format source rationale
     domain variant balance unit holes checks table text wikitext`,
   ),
   ...all(
@@ -66,7 +66,7 @@ const OPTION_TYPES = new Map<string, OptionType>([
   ...all(
     FLAG,
     `check words learn speech spellOut distinct wikisource resume force lines headings sectionTree lists links html htmlSafe
-    sentences lowercase stripPunctuation replacements allowCopyrighted`,
+    sentences lowercase stripPunctuation replacements allowCopyrighted onlySeen`,
   ),
   ...all(FUNCTION, "onNotice onInfo onProgress"),
   ...all(TEXTS, "set exclude have parts categories excludeCategories sql dropSections dropTemplates columns"),

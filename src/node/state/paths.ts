@@ -9,6 +9,7 @@ const READ_OPTIONS = {
   inputs: "an input",
   parts: "a part",
   exclude: "a file of excluded sentences",
+  verdicts: "the file of verdicts",
   sql: "an SQL dump",
   lexicon: "the lexicon",
   templates: "the file of templates",

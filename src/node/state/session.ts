@@ -1,8 +1,11 @@
-import { UsageError } from "../../core/errors.js";
+import { readFile } from "node:fs/promises";
+import { fileError, UsageError } from "../../core/errors.js";
+import { digest } from "../../core/rules/digest.js";
 import type { Candidates } from "../../tasks/extract/candidates.js";
 import type { Fingerprint } from "../../tasks/extract/facts.js";
 import { type PickSettings, SAME_SENTENCE, UsedKeys } from "../../tasks/extract/picker.js";
 import { type CandidateSource, PickSession, type SessionOptions } from "../../tasks/extract/session.js";
+import { sentenceKey } from "../../tasks/extract/sentence-key.js";
 import type { Stats } from "../../tasks/extract/stats.js";
 import { excludeSentences } from "./exclude.js";
 import { consultLedger, describeLedger, Ledger } from "./ledger.js";
@@ -12,6 +15,10 @@ export interface PickOptions extends SessionOptions {
   ledger?: string;
   /** Files of sentences that a corpus already has. */
   exclude?: string[];
+  /** The path of the studio's `verdicts.jsonl`. Rejected sentences are left out after the pick, and corrections made. */
+  verdicts?: string;
+  /** With `verdicts`: leave out the sentences that nobody has seen, too. */
+  onlySeen?: boolean;
   onNotice?: (message: string) => void;
   /** What is good to know, but no warning. */
   onInfo?: (message: string) => void;
@@ -58,6 +65,7 @@ export class LedgerSession extends PickSession {
   ledger?: Ledger;
   ledgerDigest?: string;
   private excluded?: number;
+  private verdictsDigest?: string;
 
   constructor(
     override readonly source: OpenSource,
@@ -76,11 +84,41 @@ export class LedgerSession extends PickSession {
         "--no-check keeps no cap and drops no repeats, so it cannot go with --ledger, --exclude, --distinct or --shard.",
       );
     }
+    await this.recallVerdicts();
     if (ledger) await this.recallLedger(ledger);
     if (exclude.length === 0) return;
     this.excluded = await excludeSentences(exclude, used.excluded, { distinct, onInfo, signal });
     const { createFormFinder } = await import("../../core/pipeline/other-forms.js");
     this.memory.otherForms = await createFormFinder(source.language);
+  }
+
+  private async recallVerdicts(): Promise<void> {
+    const { verdicts: path, onlySeen, ledger } = this.options;
+    if (onlySeen && path === undefined)
+      throw new UsageError("--only-seen needs --verdicts FILE, which says what was seen.");
+    if (path === undefined) return;
+    if (this.source.shard) throw new UsageError("A shard takes no --verdicts. Give them to `sayable merge`.");
+    if (onlySeen && ledger)
+      throw new UsageError(
+        "The ledger would count the unseen sentences as used. Leave out --only-seen, or --ledger.",
+      );
+    const [{ applyVerdicts, Verdicts }, { afterVerdicts }] = await Promise.all([
+      import("../../tasks/verdicts/verdicts.js"),
+      import("../../tasks/verdicts/picks.js"),
+    ]);
+    const content = await readFile(path, "utf8").catch((error: unknown) =>
+      Promise.reject(fileError(path, error)),
+    );
+    const verdicts = Verdicts.parse(content, path);
+    const { corrections } = verdicts;
+    const passing = new Set(
+      corrections.length > 0 && this.source.passing ? await this.source.passing(corrections) : corrections,
+    );
+    const passes = (correction: string) =>
+      passing.has(correction) && !this.used.excluded.has(sentenceKey(correction));
+    const apply = applyVerdicts(verdicts, { passes, onlySeen });
+    this.revise = (taken) => afterVerdicts(taken, apply, this.stats);
+    this.verdictsDigest = digest(content, onlySeen);
   }
 
   private async recallLedger(path: string): Promise<void> {
@@ -93,7 +131,7 @@ export class LedgerSession extends PickSession {
   }
 
   override fingerprint(): Fingerprint {
-    return { ...super.fingerprint(), "excluded sentences": this.excluded };
+    return { ...super.fingerprint(), "excluded sentences": this.excluded, verdicts: this.verdictsDigest };
   }
 
   /** The reader cannot give them back, so the ledger hears of each pick first. */

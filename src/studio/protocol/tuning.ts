@@ -30,7 +30,7 @@ export interface SliderState {
   step: number;
 }
 
-export const SWITCH_KEYS = ["speech"] as const;
+export const SWITCH_KEYS = ["speech", "close_speech", "spell_out"] as const;
 
 export type SwitchKey = (typeof SWITCH_KEYS)[number];
 

@@ -14,6 +14,8 @@ const sliders: Record<SliderKey, string> = {
 
 const switches: Record<SwitchKey, [title: string, example: string]> = {
   speech: ["Take speech out of its quotes", "“Come in.” gives: Come in."],
+  close_speech: ["Take speech without its “she said”", "“It is late,” she said. gives: It is late."],
+  spell_out: ["Spell out numbers and titles", "Only where they can be read in just one way."],
 };
 
 const fixesDone: Record<TextFixKind, (text: string) => string> = {

@@ -95,6 +95,12 @@ export function candidatesOfInputs(
         yield batch;
       }
     },
+    async passing(sentences) {
+      const { failures, dispose } = await createJudge(config.rules);
+      const passing = sentences.filter((sentence) => !check || failures(sentence).length === 0);
+      dispose();
+      return passing;
+    },
     fingerprint: () => ({ command: mode, language, seed, cap, speech: config.speech && "on" }),
     facts: () => ({
       version: settings.version ?? "",

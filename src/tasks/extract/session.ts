@@ -44,6 +44,8 @@ export interface CandidateSource extends Pick<PickSettings, "maxPerArticle" | "k
   observer?: Observer;
   /** For candidates that have met only the cheap checks. */
   loadJudge?: () => Promise<Judge>;
+  /** Those of some sentences that its rules take. Parts have no rules. */
+  passing?: (sentences: string[]) => Promise<string[]>;
 }
 
 /** Picks from a source's candidates, once: take its `sentences`, or its `text` in a layout. */
@@ -52,6 +54,8 @@ export class PickSession {
   protected readonly distinct: boolean;
   /** For a session that knows of earlier runs. */
   protected readonly memory: Pick<PickSettings, "logsLooseKeys" | "otherForms"> = {};
+  /** For a session that knows what readers have said. */
+  protected revise?: (taken: Candidates[]) => Candidates[];
 
   constructor(
     readonly source: CandidateSource,
@@ -109,6 +113,7 @@ export class PickSession {
       if (result) settings.judge ??= await source.loadJudge?.();
       signal?.throwIfAborted();
       const picks = await inSteps(picking(result?.candidates ?? [], used, stats, settings), signal);
+      if (this.revise) picks.taken = this.revise(picks.taken);
       if (result) source.observer?.add(result.notes, picks.taken, isUsed);
       await onPicks?.(result, picks.taken);
       yield { ...picks, position };

@@ -10,6 +10,7 @@ export const UNUSED_TITLES: Record<string, string> = {
   article_used: "Its article was used before",
   duplicate: "Is a repeat, or is excluded",
   formula: "Would be run as a formula by a spreadsheet",
+  verdict: "Was rejected by a reader, or not seen",
   over_limit: "The run had reached its --limit",
   [UNCHECKED]: "Was not needed, and so not checked to the end",
 };

@@ -48,7 +48,7 @@ describeOnBothHosts("a second text or language", () => {
     await goTo(page, "Finish");
     await page.getByLabel("Source").pressSequentially("Mill tales");
     await page.getByLabel("Why it is in the public domain").fill("I wrote them");
-    await page.getByLabel("Domain").selectOption("Finance");
+    await page.getByLabel("Domain (optional)").selectOption("Finance");
     await page.reload();
     await replaceText(page, "tales.txt", "harbour.txt", HARBOUR);
     await listed(page).toHaveLength(2);
@@ -250,7 +250,7 @@ describeOnBothHosts("files", () => {
         table(["Der Hund bellt laut.", "The dog barks loudly."], ["Das Tor ist zu.", "The door is shut."]),
       ),
     );
-    await alerts(page, /more than one column may hold the sentences\. Choose one below\.$/);
+    await alerts(page, /more than one column may hold the sentences\. Choose one below\./);
     await page.getByLabel("The column of sentences in e.docx").selectOption("2");
     await card(page, "e.docx").getByText("The door is shut.").waitFor();
     await dropFile(

@@ -41,10 +41,14 @@ function slidersOf(rules: Rules): SliderState[] {
 
 /** Those that can make a difference to this text. */
 function switchesOf(
-  { settings }: Rules,
+  { language, settings }: Rules,
   { sample, speech = settings.speech }: JudgingSetup,
 ): Overview["switches"] {
-  return { ...(!sample.isCapped && { speech: Boolean(speech) }) };
+  const { close_speech = false, spell_out = false } = settings;
+  return {
+    ...(!sample.isCapped && { speech: Boolean(speech), close_speech }),
+    ...(languageOf(language).numberWords && { spell_out }),
+  };
 }
 
 export function overviewOf(rules: Rules, { stats, sentences }: JudgedSample, setup: JudgingSetup): Overview {

@@ -5,7 +5,7 @@ import { inputsOf } from "../../../tasks/run/run.js";
 import type { WorkHooks } from "../background.js";
 import type { StudioHost } from "../host.js";
 import { ownPath } from "../stored/json-file.js";
-import type { TextChoice, TextFile } from "../stored/model.js";
+import type { StoredText, TextChoice, TextFile } from "../stored/model.js";
 
 export async function sourcesOfFile(
   { files }: StudioHost,
@@ -36,7 +36,7 @@ const quoted = (word: string) => (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(word) ? word
 
 /** The command that gives the studio's sentences, to be read and copied. Nothing here runs it.
  * None if the files are read in different ways, which one command cannot do. */
-export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: string): string | undefined {
+export function commandFor(text: StoredText, isCapped: boolean, verdicts?: string): string | undefined {
   const { language, files, speech, rules, from } = text;
   const { encoding, column } = files[0] ?? {};
   if (files.some((file) => file.encoding !== encoding || file.column !== column)) return undefined;
@@ -44,6 +44,7 @@ export function commandFor(text: TextChoice, isCapped: boolean, verdicts?: strin
     value === undefined ? [] : [`--${name}`, value],
   );
   if (speech !== undefined && !isCapped) flags.push(speech ? "--speech" : "--no-speech");
+  if (verdicts && text.onlySeen) flags.push("--only-seen");
   const words = [
     isCapped ? "extract" : "extract-file",
     "-l",

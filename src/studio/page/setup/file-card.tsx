@@ -1,9 +1,10 @@
+import { useEffect } from "preact/hooks";
 import type { FileCheck, ShelfFile } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useAnswer } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Icon } from "../parts/icon.js";
-import { act } from "../store.js";
+import { act, refreshState, showProblem } from "../store.js";
 
 const words = WORDING.setup.file;
 
@@ -61,6 +62,8 @@ interface Props {
 export function FileCard({ file, language, isBrief }: Props) {
   const { id, name, encoding, column } = file;
   const check = useAnswer("checkFile", { id, language }, `${encoding} ${column} ${file.dictionaryFault}`);
+  // The engine now knows whether the file can be used.
+  useEffect(() => void (check && refreshState().catch(showProblem)), [check]);
   const problem = file.isDictionary ? file.dictionaryFault : check?.problem;
   const format = file.isDictionary ? "dictionary" : check?.isCapped ? "wiki" : check?.format;
   return (

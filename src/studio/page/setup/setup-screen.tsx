@@ -29,7 +29,9 @@ export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack
   const hasWikipedia = languages?.find(({ code }) => code === language)?.hasWikipedia;
   const canFetch = studioState.value?.abilities.wikipedia && hasWikipedia;
   const wikipedia = canFetch && source === "wikipedia" ? { contact: contact.trim() } : undefined;
-  const hasFiles = setup.files.some((file) => !file.isDictionary && !file.isFaulty) && !isMixed(setup);
+  const texts = setup.files.filter((file) => !file.isDictionary);
+  const areChecked = texts.every((file) => file.isFaulty !== undefined);
+  const hasFiles = areChecked && texts.some((file) => !file.isFaulty) && !isMixed(setup);
   const hasText = wikipedia
     ? wikipedia.contact !== ""
     : hasFiles && !setup.files.some((file) => file.dictionaryFault);
