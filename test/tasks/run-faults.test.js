@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { blobSource } from "../../src/formats/bytes/source.js";
+import { lines } from "../../src/formats/lines.js";
 import { inputsOf } from "../../src/tasks/run/run.js";
 
 const createStep = () => () => {
@@ -46,4 +47,11 @@ it("does not take the blame for an article without a text", async () => {
   });
   expect(titles).toEqual(["Vole"]);
   expect(notices).toEqual([expect.stringMatching(/it has no text\.$/)]);
+});
+
+it("takes the blame for a slip in one of its readers", async () => {
+  const parse = vi.spyOn(lines, "parse").mockImplementationOnce((record) => record.missing.field);
+  onTestFinished(() => parse.mockRestore());
+  const { notices } = await run(blobSource("in.txt", new Blob(["It wades.\nIt flies.\n"])));
+  expect(notices).toEqual([expect.stringMatching(/^in.txt:1: .*a fault in Sayable, and not in your file/)]);
 });

@@ -3,7 +3,6 @@ import {
   ArticlesRefused,
   type FileLoader,
   isCapped,
-  isFileLoader,
   type Loader,
   nextRecord,
   type StreamLoader,
@@ -41,11 +40,10 @@ class RunStop extends Error {}
 const isUnreadableFile = (error: unknown): error is Error =>
   error instanceof UnreadableInput || (error instanceof UsageError && !(error instanceof ArticlesRefused));
 
-/** Our readers of whole files name the damage that they find, so the engine's own errors are slips of theirs. */
+/** Our readers name the damage that they find, so the engine's own errors are slips of theirs. */
 const isReadersSlip = (error: unknown, loader?: Loader) =>
   loader !== undefined &&
   LOADERS.includes(loader) &&
-  isFileLoader(loader) &&
   [TypeError, ReferenceError, RangeError].some((type) => error instanceof type) &&
   codeOf(error) === undefined;
 
