@@ -5,8 +5,9 @@ const FENCED = /^\s*(---|\+\+\+)[ \t]*\n([^]*?\n)(?:\1|\.\.\.)[ \t]*(?:\n|$)/;
 const BRACED = /^\s*()(\{\s*\n\s*"[^]*?\n\})[ \t]*(?:\n|$)/;
 /** Its first line after any comments. Without one, the fences are rules around a part of the text. */
 const FIRST_KEY = /^(?:(?:#.*)?\n){0,20}["']?[\p{L}\p{N}_-]+["']? ?[:=]/u;
-/** In characters. The parsers take much memory for a text that is deeply nested. */
+/** In characters, and in signs that may open a further level. The parsers run out of stack in a deep one. */
 const LONGEST = 20_000;
+const MOST_LEVELS = 300;
 
 export interface FrontMatter {
   /** In characters, with its fences. */
@@ -27,7 +28,7 @@ function textOf(value: unknown, mayNest = true): string | undefined {
 
 /** Front matter that does not parse is left out all the same, and only its title and author are lost. */
 async function valuesOf(fence: string, text: string): Promise<object> {
-  if (text.length > LONGEST) return {};
+  if (text.length > LONGEST || text.split(/[[{]|[-?:]\s/).length > MOST_LEVELS) return {};
   const { parse } = await import("yaml");
   try {
     return Object(

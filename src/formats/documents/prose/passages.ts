@@ -41,6 +41,9 @@ const INITIAL_LETTER = "initial letter";
 const LONE_LETTER = /^[\p{Pi}\p{Pf}"'„¿¡]?\p{Lu}\p{M}?['’]?$/u;
 const PAGE_NUMBER = /^\P{L}{0,3}\p{Nd}{1,4}\s|\s\p{Nd}{1,4}\P{L}{0,3}$/u;
 
+/** A number in a column of its own ends a line of the contents, or a page's header. */
+const IN_CONTENTS = new RegExp(String.raw`${HOLE}. ${HOLE}.\p{Nd}{1,3}$`, "u");
+
 /** A sentence that has begun and not ended. */
 interface OpenSentence {
   /** The passage that it breaks off in. */
@@ -107,7 +110,7 @@ export function blocksOf(passages: Passage[], clues: Clues, mark: (cause: string
   function openedBy(index: number, wasRest: boolean): OpenSentence | undefined {
     const { kind, text, isClosed } = passages[index]!;
     const next = passages[index + 1];
-    if (isClosed) return undefined;
+    if (isClosed || IN_CONTENTS.test(text.slice(-8))) return undefined;
     if (isFinished(text)) {
       const isCut = isInLines && mayEndInTitle(text, next?.text ?? "");
       return isCut ? { text, isSure: true, isInList: false, titlesSince: 0 } : undefined;
@@ -143,7 +146,7 @@ export function blocksOf(passages: Passage[], clues: Clues, mark: (cause: string
     between = blocks.at(-1)!.kind === "item" ? "list" : undefined;
     // A page's header does not take the place of the rest.
     const mayBeHeader =
-      isShort(text) && (isInCapitals(text) || PAGE_NUMBER.test(text) || (open && clues.mayBeTitle(text)));
+      isShort(text) && (isInCapitals(text) || PAGE_NUMBER.test(text) || (open && clues.mayBeTitle(text)) || IN_CONTENTS.test(text));
     const wasOpen = earlier && !endsInColon(earlier.text) && !clues.mayBeTitle(earlier.text);
     if (wasOpen && mayBeHeader && kind === "paragraph") open = earlier;
   }

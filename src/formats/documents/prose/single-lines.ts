@@ -7,7 +7,6 @@ import { ListMarks, mendTyping } from "../../../core/markup/typing.js";
 import type { Article } from "../../../core/types.js";
 import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isWrittenAsTitle } from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
-import { quantile } from "./wrapping.js";
 
 /** Below this share of finished lines, the writer or the script does without full stops. */
 const PUNCTUATED_SHARE = 0.2;
@@ -48,7 +47,7 @@ export class SingleLines {
       shareOf(hasInnerStop) <= MOST_IN_LIST.paragraphs &&
       shareOf(endsInComma) <= MOST_IN_LIST.commas;
     const margin = lengths.length < FEW_LINES ? NARROWEST_MARGIN.fewLines : NARROWEST_MARGIN.list;
-    this.longestInList = isList ? Math.max(margin, quantile(lengths, 0.95)) : 0;
+    this.longestInList = isList ? Math.max(margin, (lengths.length < FEW_LINES ? 1 : 1.25) * Math.max(...lengths)) : 0;
   }
 
   /** Without what typing has added, and with a hole if it may be the rest of a sentence. */
@@ -77,6 +76,7 @@ export class SingleLines {
   }
 
   private mayRunOn(line: string, next: string): boolean {
-    return this.clues.mayRunOn(line, next, columnsOf(line) <= this.longestInList && !hasInnerStop(line));
+    const longest = hasInnerStop(line) ? Math.min(this.longestInList, NARROWEST_MARGIN.list) : this.longestInList;
+    return this.clues.mayRunOn(line, next, columnsOf(line) <= longest);
   }
 }

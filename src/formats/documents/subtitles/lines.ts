@@ -14,6 +14,7 @@ export interface CueLine {
   isNewVoice: boolean;
   /** It is set apart from most others, or shown during another cue, as a sign is. */
   isAside: boolean;
+  setting?: string;
 }
 
 export interface ShownCue extends Cue {
@@ -73,7 +74,7 @@ export function linesOfCues(all: ShownCue[]): CueLine[] {
     let opensCue = true;
     rows.forEach((text, at) => {
       if (text === "") return;
-      lines.push({ text, pause, opensCue, isNewVoice: cue.voices[at] !== voice, isAside });
+      lines.push({ text, pause, opensCue, isNewVoice: cue.voices[at] !== voice, isAside, setting: cue.setting });
       [pause, opensCue, voice] = [0, false, cue.voices[at]];
     });
     before = cue;

@@ -107,7 +107,8 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
       isInterrupted = true;
       continue;
     }
-    if (isOpen && (isInterrupted || line.isAside !== before!.isAside || !goesOn(last, line))) {
+    const isSetAlike = line.isAside === before?.isAside && line.setting === before.setting;
+    if (isOpen && (isInterrupted || !isSetAlike || !goesOn(last, line))) {
       prose.hole(BREAK);
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
       if ((line.isTurn && !ENDS_IN_DASH.test(last) && !clues.continues(text)) || startsAnew(before!, text))

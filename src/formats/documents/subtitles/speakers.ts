@@ -4,7 +4,7 @@ import type { ProseBuilder } from "../prose/builder.js";
 import { AFTER_NAME, SPEAKER } from "../prose/speakers.js";
 import type { CueLine } from "./lines.js";
 
-const TURN = /^(?:[-‐–—]|>>+)\s*/;
+const TURN = /^(?:[-‐–—―]|>>+)\s*/;
 /** `JOHN - `, `JOHN>> ` and `山田）`. */
 const OTHER_LABEL = /^\p{Lu}{2,20}(?: \p{Lu}{2,20})?(?: ?>>| -) (?=\p{Lu}\P{Lu})|^[\p{Lo}ー]{1,8}[）＞≫]/u;
 /** `man:` or `woman #2:`, as television writes them. */
@@ -30,6 +30,8 @@ const CREDIT = new RegExp(
   "i",
 );
 
+const NAMED_SHARE = 0.05;
+
 export interface SpokenLine extends CueLine {
   /** Someone else speaks. */
   isTurn: boolean;
@@ -46,7 +48,7 @@ export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder
   const labelOf = (text: string) =>
     (SPEAKER.exec(text) ?? SMALL_SPEAKER.exec(text) ?? OTHER_LABEL.exec(text))?.[0] ?? "";
   const undashedLines = lines.map(({ text }) => text.replace(TURN, ""));
-  const labels = undashedLines.map(labelOf).filter(Boolean);
+  const hasNames = undashedLines.filter(labelOf).length > Math.max(1, NAMED_SHARE * lines.length);
   let speaker: string | undefined;
   let isCredit = false;
   return lines.map((line, index) => {
@@ -63,9 +65,10 @@ export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder
       prose.count("song or credit", undashed);
       return { ...line, text: sound, isTurn };
     }
-    const doubtful =
-      isName || (label !== "" && labels.length === 1) ? "" : (POSSIBLE_SPEAKER.exec(undashed)?.[0] ?? "");
-    const said = isName ? rest : doubtful ? prose.mark("speaker's name") + undashed : undashed;
+    const possible = POSSIBLE_SPEAKER.exec(undashed)?.[0];
+    // Before a small letter, only a file that has other labels makes one likely.
+    const isDoubtful = possible && (!continuesSentence(undashed.slice(possible.length)) || hasNames);
+    const said = isName ? rest : isDoubtful ? prose.mark("speaker's name") + undashed : undashed;
     return { ...line, text: said.replace(FURTHER_SPEAKER, "").replace(SOUND, sound), isTurn };
   });
 }
