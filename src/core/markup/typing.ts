@@ -95,9 +95,10 @@ export class ListMarks {
       counts.set(style, (counts.get(style) ?? 0) + 1);
     const inTurn = (at: number) => areNumberedInTurn(lines[at], lines[at + 1]);
     lines.forEach((line, at) => {
-      // Two may be dates or amounts, unless they are 1 and 2.
-      if (!inTurn(at) || inTurn(at - 1) || !(inTurn(at + 1) || counterOf(line)!.value === 1)) return;
-      const { style } = counterOf(line)!;
+      if (!inTurn(at) || inTurn(at - 1)) return;
+      const { style, value } = counterOf(line)!;
+      // Two may be dates, unless they are 1 and 2, or beyond any month.
+      if (!inTurn(at + 1) && value !== 1 && !(style === "1." && value > 31)) return;
       this.firsts.add(line);
       this.styles.set(style, /^1./.test(style) && counts.get(style)! > lines.length / 2);
     });
@@ -107,6 +108,7 @@ export class ListMarks {
   takenOff(line: string, lineAbove: () => string | undefined): string {
     if (!MAY_HAVE_MARK.test(line)) return line;
     const counter = counterOf(line);
+    if (this.hasDottedOrdinals && counter?.style === "1." && /^\p{Ll}/u.test(line.slice(counter.length))) return line;
     // Signs other than a full stop make no ordinal.
     if (counter && /^1[^.]/.test(counter.style) && areNumberedInTurn(lineAbove(), line))
       return line.slice(counter.length);

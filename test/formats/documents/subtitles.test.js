@@ -1,5 +1,9 @@
 import { expect, it } from "vitest";
+import { subtitles } from "../../../dist/formats/documents/subtitles/loader.js";
+import { LOADERS } from "../../../dist/formats/index.js";
+import { readWith } from "./office-files.js";
 import { wholeSentences } from "./support.js";
+import { expectWholeOrNothing } from "./unknown-element.js";
 
 const time = (seconds) => `00:00:${String(seconds).padStart(2, "0")},000`;
 
@@ -92,4 +96,93 @@ it("joins nothing over a cue whose timing is damaged", async () => {
 
 it("does not guess where the sentences of subtitles without full stops end", async () => {
   expect(await wholeSentences("subtitles", srt(["猫在阁楼里", "睡觉", "我们走吧"]), "zh")).toEqual([]);
+});
+
+const CAREFUL = Array.from({ length: 12 }, (_, at) => `The cat woke ${"so ".repeat(at)}early.`);
+
+it.each([
+  ["en", CAREFUL, ["It is cold today", "Agnes has the key."]],
+  ["ja", CAREFUL.map((_, at) => `猫が${"と".repeat(at)}寝た。`), ["少し寒いです", "明日また来ます。"]],
+  ["hi", ["बिल्ली सो गई।", "कुत्ता जाग गया।", "हम घर गए।"], ["आज ठंड है\nचाबी मेरे पास है।"]],
+])("glues nothing where careful subtitles in %s forget one stop", async (language, whole, cues) => {
+  const spaced = whole.flatMap((cue) => [cue, 3]);
+  expect(await wholeSentences("subtitles", srt([...spaced, ...cues]), language)).toEqual(whole);
+});
+
+it.each([
+  ["a title", ["Leeds\nThe train is late."], ["The train is late."]],
+  ["a sign within a sentence", ["We have to go", "{\\an8}Leeds", "before it rains."], []],
+  ["labels", ["TOM - Come in.", "Man on the stairs: Who is it?"], ["Come in."]],
+  ["a credit of two lines", ["See www.example.org\nHelp us to make more."], []],
+  ["a second voice in one line", ["<v Ann>No way <v Tom>It is true."], ["It is true."]],
+  ["hidden words", ['It is <span style="display:none">not</span> safe.'], []],
+  ["misread letters", ["lt is late.", "He Ioves it.", "We are in ltaly.", "Sit."], ["Sit."]],
+])("gives only what is said of %s", async (_, cues, sentences) => {
+  expect(await wholeSentences("subtitles", srt(["It rained.", ...cues]))).toEqual(["It rained.", ...sentences]);
+});
+
+it("reads no text that a WebVTT style strikes out", async () => {
+  const vtt = `WEBVTT\n\nSTYLE\n::cue(.old) { text-decoration: line-through }\n
+00:01.000 --> 00:02.000\nIt is <c.old>not</c> safe.\n\n00:02.000 --> 00:03.000\nIt is <c.red>very</c> old.\n`;
+  expect(await wholeSentences("subtitles", vtt)).toEqual(["It is very old."]);
+});
+
+const SAID = {
+  en: ["We have a cat.", "It is in the loft.", "I am not tired."],
+  fr: ["Nous avons un chat.", "Il est dans le grenier.", "Je ne suis pas las."],
+  sw: ["Tuna paka.", "Yuko darini.", "Sijachoka."],
+  ru: ["У нас есть кошка.", "Она на чердаке.", "Я не устал."],
+};
+
+it.each(["en fr", "fr en", "sw fr", "ru en", "en ru"])("takes the first language of %s", async (pair) => {
+  const [own, other] = pair.split(" ");
+  for (const [upper, lower] of [[own, other], [other, own]]) {
+    const cues = SAID[upper].map((text, at) => `${text}\n${SAID[lower][at]}`);
+    expect(await wholeSentences("subtitles", srt(cues), own)).toEqual(SAID[own]);
+  }
+});
+
+it("counts the other language", async () => {
+  const { leftOut } = await readWith(subtitles, srt(SAID.en.map((text, at) => `${text}\n${SAID.fr[at]}`)));
+  expect(leftOut).toEqual(SAID.fr.map((text) => `another language: ${text}`));
+});
+
+/** A cue is a text, or a style and a text. */
+const ass = (cues) =>
+  "[Script Info]\nTitle: It is a film.\n\n[V4+ Styles]\nFormat: Name, StrikeOut\nStyle: Old,-1\n\n" +
+  "[Events]\nFormat: Start, End, Style, Text\nComment: 0:00:00.00,0:00:01.00,Main,Check this.\n" +
+  cues
+    .map((cue, at) => `Dialogue: 0:00:${at + 10}.00,0:00:${at + 11}.00,${["Main", cue].flat().slice(-2)}\n`)
+    .join("");
+
+it.each([
+  ["tags, breaks and commas", ["{\\fad(9,9)\\i1}Come in,\\Nmy\\hdear{too soft}."], ["Come in, my dear."]],
+  ["a sentence in two events", ["We sold the", "boat."], ["We sold the boat."]],
+  ["a style that strikes out", [["Old", "We sold it."], "It is {\\rOld}not{\\r} safe."], []],
+  ["unseen words", ["Sit. It is {\\alpha&HFF&}not{\\alpha&H00&} safe."], ["Sit."]],
+  ["a song", ["{\\k20}Round {\\k30}it goes."], []],
+  ["a sign", ["We sold the", ["Sign", "no entry"], "boat."], []],
+])("reads SubStation with %s", async (_, cues, sentences) => {
+  expect(await wholeSentences("subtitles", ass(["It rained.", ...cues]))).toEqual(["It rained.", ...sentences]);
+});
+
+it("is chosen for SubStation, whose rows look like a sheet's, and below a title", () => {
+  for (const head of [ass(CAREFUL), `The Loft\n\n${srt(CAREFUL)}`])
+    expect(LOADERS.find((loader) => loader.detect(head, { name: "film" }))).toBe(subtitles);
+});
+
+it("keeps a Wikipedia article in SubStation under the cap", async () => {
+  const file = ass(["{\\i1}From Wikipedia,\\Nthe free encyclopedia", "A loft is a room."]);
+  await expect(readWith(subtitles, file)).rejects.toThrow("a Wikipedia article");
+});
+
+it.each([
+  ["SRT", srt, "<X> <x>X</x> <s>X</s> {X} {\\x}X [X] &xX;"],
+  ["WebVTT", (cues) => `WEBVTT\n\n${srt(cues).replaceAll(",000", ".000")}`, "<X> <x.y>X</x> &lt;X&gt;"],
+  ["SubStation", ass, "<X> {X} {\\x}X {\\s1}X{\\s0} {\\p1}X{\\p0} {\\fs0}X{\\fs9} {\\fnWingdings}X"],
+])("gives a sentence with an unknown tag in %s whole or not at all", async (_, fileOf, shapes) => {
+  await expectWholeOrNothing({
+    read: (paragraphs) => wholeSentences("subtitles", fileOf(paragraphs.join(" ").split(/(?<=\.) /))),
+    unknown: shapes.split(" ").map((shape) => (word) => shape.replace("X", word)),
+  });
 });

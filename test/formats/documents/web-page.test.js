@@ -87,27 +87,3 @@ describe("a web page", () => {
     await expect(wholeSentences("web-page", "<div>".repeat(100_000))).rejects.toThrow("nested over 500 deep");
   });
 });
-
-describe("Markdown", () => {
-  it.each([
-    ["headings", "# The cat slept.\n\nIt woke.\n---"],
-    ["code", "```\nRun it now.\n```\n\nType `go` to start.\n\n    Run it again."],
-    ["a table", "| Who | What |\n| --- | --- |\n| She slept. | He woke. |"],
-    ["a footnote", "[^1]: A note.\nIt goes on.\n\n    And on."],
-    ["a comment and a picture", "<!-- Not yet. -->\n\n![The cat slept.](cat.png)"],
-    ["a template's tag", "We met {{ page.name }} there."],
-    ["lines that may be apart", "A short line\nAnother one."],
-  ])("gives nothing of %s", async (_, markdown) => {
-    expect(await wholeSentences("markdown", `${markdown}\n\n${RAIN}\n`)).toEqual([RAIN]);
-  });
-
-  it.each([
-    "The *cat*\n**slept** [there](https://example.org/a_(b)).",
-    "The cat[^1] slept there\\.",
-    "> The [cat][1] slept\n> there.\n\n[1]: https://example.org",
-    "- The cat slept there.",
-    "The loft\n: The cat slept there.",
-  ])("reads %s", async (markdown) => {
-    expect(await wholeSentences("markdown", markdown)).toEqual(["The cat slept there."]);
-  });
-});

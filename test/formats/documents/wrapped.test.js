@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { wrapped } from "../../../dist/formats/documents/wrapped/loader.js";
+import { readWith } from "./office-files.js";
 import { wholeSentences } from "./support.js";
+import { expectWholeOrNothing } from "./unknown-element.js";
 
 const OPENING = `The miller kept his sacks in a loft above the stream, and there
 Agnes found the cat asleep. It did not stir when she climbed the
@@ -113,4 +116,72 @@ it("joins Chinese lines with no space, and does not guess in Thai", async () => 
     "她提着灯爬上梯子，猫也没有动一下。",
   ]);
   expect(await wholeSentences("wrapped", "แมวนอนอยู่บนกระสอบข้าวใน\nโรงสีริมลำธารทั้งวัน\n", "th")).toEqual([]);
+});
+
+it.each([
+  [
+    "a broken word that is spelt elsewhere",
+    "She went down again and stood for a long while beside the lad-\nder in the yard.",
+    ["She went down again and stood for a long while beside the ladder in the yard."],
+  ],
+  ["a first letter on its own line", "W\nhen it was dark she went down. It rained.", ["It rained."]],
+  ["a footnote with a star", "She paid the toll* at once. It rained.\n\n* It was dear.", ["It rained."]],
+  ["a note in the margin", "[Sidenote: The storm.] It rained.", ["It rained."]],
+  ["a chapter called Notes", "NOTES\n\nShe kept them in a box.", ["She kept them in a box."]],
+  ["speakers", "Ann: Who is it?\n\nTom: Only me.\n\nAnn: Come in.", ["Who is it?", "Only me.", "Come in."]],
+  ["a table of contents", "The cat is lost         12\n\nAgnes woke early.", ["Agnes woke early."]],
+])("gives the text of %s", async (_, passage, sentences) => {
+  expect(await after(passage)).toEqual(sentences);
+});
+
+it.each([
+  "A Project Gutenberg of Australia eBook\n\nThis eBook is free. Give it away.",
+  "Copyright laws are changing all the time.\n\nKeep this header as it is. Read it.",
+  "This etext was typed by a friend. She lives in Leeds.\n\nThe old spelling is kept.",
+])("leaves out the header %j", async (header) => {
+  expect(await wholeSentences("wrapped", `${header}\n\n${OPENING}\n`)).toEqual(OPENING_SENTENCES);
+});
+
+it("reads a book of Aozora Bunko without its key, readings and credits", async () => {
+  const rule = "-".repeat(40);
+  const book = `${rule}\n【テキスト中に現れる記号について】\n記号の説明です。\n${rule}\n\n猫《ねこ》が寝た。※［＃魚へん］が来た。\n\n底本：猫の本\n皆で作りました。\n`;
+  expect(wrapped.detect(book, { name: "book.txt", language: "ja" })).toBe(true);
+  expect(await wholeSentences("wrapped", book, "ja")).toEqual(["猫が寝た。"]);
+});
+
+it("counts verse and notes, with the reason", async () => {
+  const { leftOut } = await readWith(wrapped, `${OPENING}\n\n    Round it goes,\n    Round again.\n\n[1] It is a song.\n`);
+  expect(leftOut).toEqual(["verse: Round it goes, Round again.", "editor's note: [1] It is a song."]);
+});
+
+it("notes that a book is copyrighted", async () => {
+  const notesOf = async (text) => (await readWith(wrapped, text)).articles[0].legalNotes;
+  const header = "** This is a COPYRIGHTED Project Gutenberg eBook **\n\n";
+  expect(await notesOf(header + framed(OPENING))).toMatchObject([{ forbidsSubmission: true }]);
+  expect(await notesOf(framed(OPENING))).toBeUndefined();
+});
+
+it.each([
+  "Text is available under the Creative Commons Attribution-ShareAlike License.",
+  "Die Lizenz ist Creative Commons Namensnennung; zusätzliche Bedingungen können gelten.",
+  "Leseni ni Creative Commons Attribution-ShareAlike; kuna masharti mengine. Soma masharti ya matumizi.",
+  "Wikipedia® is a trademark of the Wikimedia Foundation.",
+])("refuses an article with the footer %j", async (footer) => {
+  const text = `A loft is a room.\n${footer}\n`;
+  expect(wrapped.detect(text, { name: "loft.txt" })).toBe(true);
+  await expect(readWith(wrapped, text)).rejects.toThrow("a Wikipedia article");
+});
+
+it("reads a text that only has a free licence", async () => {
+  const licence = "It has a Creative Commons licence; you may share it freely. Please name its author.";
+  expect((await readWith(wrapped, `${OPENING}\n\n${licence}\n`)).sentences).toContain(OPENING_SENTENCES[0]);
+});
+
+it("gives a sentence with an editor's mark whole or not at all", async () => {
+  const shapes = ["[Greek: X]", "[X]", "=X=", "~X~", "^{X}", "<X>", "_X_", "X*", "[Footnote 1: X]"];
+  await expectWholeOrNothing({
+    read: (paragraphs) =>
+      wholeSentences("wrapped", paragraphs.map((text) => text.replace(/(.{1,70})(?: |$)/g, "$1\n")).join("\n")),
+    unknown: shapes.map((shape) => (word) => shape.replace("X", word)),
+  });
 });

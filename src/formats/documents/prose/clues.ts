@@ -28,6 +28,7 @@ const ending = (text: string) => text.slice(-60).replaceAll(GAP, "").replace(TRA
 
 export const isFinished = (text: string) => endsSentence(ending(text));
 export const endsInComma = (text: string) => /[,;،؛，、፣][\p{Pf}\p{Pi}"']?$/u.test(ending(text));
+export const endsInHyphen = (text: string) => /[\p{L}\p{M}][-‐\xad¬]$/u.test(text.slice(-3));
 export const endsInColon = (text: string) => /[:：]$/.test(ending(text));
 export const hasInnerStop = (text: string) => INNER_STOP.test(text.replace(DOTTED_LABEL, ""));
 export const isInCapitals = (text: string) => /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
@@ -57,6 +58,18 @@ export function isListOfSentences(lines: string[], fewest = FEWEST_IN_LIST): boo
     finished >= Math.max(fewest, 0.65 * lines.length) &&
     !lines.some((line) => endsInComma(line) || hasInnerStop(line))
   );
+}
+
+/** Lines of about one length, of which many break off, and most rhyme. */
+export function isRhymed(lines: string[]): boolean {
+  const lengths = lines.map(columnsOf).sort((one, other) => one - other);
+  const tenth = Math.floor(lines.length / 10);
+  const isEven = lines.length >= FEWEST_IN_LIST && lengths.at(-1 - tenth)! <= 1.7 * lengths[tenth]!;
+  if (!isEven || lines.filter(isFinished).length > 0.6 * lines.length) return false;
+  const words = lines.map((line) => /(\p{Ll}{2,20})\P{L}{0,4}$/u.exec(line.slice(-24))?.[1] ?? "");
+  const rhymes = (word: string, other = "") => word !== other && word.slice(-2) === other.slice(-2);
+  const rhyming = words.filter((word, at) => [-2, -1, 1, 2].some((step) => rhymes(word, words[at + step])));
+  return rhyming.length >= 0.5 * lines.length;
 }
 
 function tally(words: Iterable<string>): Map<string, number> {
@@ -144,7 +157,7 @@ export class Clues {
    * are one sentence each, so that this one may only lack its stop.
    */
   mayRunOn(line: string, next: string, isInList = false): boolean {
-    if (this.continues(next) || endsInComma(line)) return true;
+    if (this.continues(next) || endsInComma(line) || endsInHyphen(line)) return true;
     // Speech that is cut off by a dash, a quotation, or a remark in brackets.
     if (CLOSING_SIGN.test(line.slice(-2))) return false;
     if (this.needsMore(line)) {

@@ -10,6 +10,7 @@ import {
   isFinished,
   isInCapitals,
   isListOfSentences,
+  isRhymed,
   mayEndInTitle,
 } from "./clues.js";
 
@@ -75,8 +76,8 @@ function neighboursOf(passages: Passage[], index: number): string[] {
   return passages.slice(first, last + 1).map(({ text }) => text);
 }
 
-/** Verse has a capital after a comma. */
-const isVerse = (lines: string[]) =>
+/** Verse rhymes, or has a capital after a comma. */
+const isVerse = (lines: string[]) => isRhymed(lines) ||
   lines.some((line, at) => isShort(line) && endsInComma(line) && startsWithCapital(lines[at + 1] ?? ""));
 
 /** Whether a letter that stands alone may be the ornamental first one of `next`, and not a chapter's number. */

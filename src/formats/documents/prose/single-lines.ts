@@ -5,7 +5,7 @@ import { holeMark } from "../../../core/holes.js";
 import { languageOf } from "../../../core/languages/index.js";
 import { ListMarks, mendTyping } from "../../../core/markup/typing.js";
 import type { Article } from "../../../core/types.js";
-import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isWrittenAsTitle } from "./clues.js";
+import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isRhymed, isWrittenAsTitle } from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
 
 /** Below this share of finished lines, the writer or the script does without full stops. */
@@ -24,6 +24,7 @@ export class SingleLines {
   private readonly listMarks: ListMarks;
   private readonly speakers: Set<string>;
   private readonly hasStops: boolean;
+  private readonly isVerse: boolean;
   private readonly startsSmallAtWill: boolean;
   /** In columns. Up to this length, a line without a full stop only lacks it. */
   private readonly longestInList: number;
@@ -38,6 +39,7 @@ export class SingleLines {
     const shareOf = (test: (line: string, at: number) => boolean) => lines.filter(test).length / lines.length;
     this.clues = new Clues(language, lines);
     this.speakers = speakersAmong(lines);
+    this.isVerse = isRhymed(lines);
     this.hasStops = shareOf(isFinished) >= PUNCTUATED_SHARE;
     this.startsSmallAtWill =
       shareOf((line, at) => isFinished(lines[at - 1] ?? "") && this.clues.continues(line)) > 0.1;
@@ -68,7 +70,7 @@ export class SingleLines {
     const before = above(1);
     if (before === undefined || isFinished(before) || endsInColon(before)) return false;
     if (this.startsSmallAtWill && this.longestInList > 0) return endsInComma(before);
-    if (this.mayRunOn(before, text)) return true;
+    if ((this.isVerse && !isWrittenAsTitle(before)) || this.mayRunOn(before, text)) return true;
     // A page's header may stand within the sentence.
     const earlier = isWrittenAsTitle(before) ? above(2) : undefined;
     const isOpen = earlier !== undefined && !isFinished(earlier) && !endsInColon(earlier);

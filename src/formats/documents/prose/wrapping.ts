@@ -3,7 +3,7 @@ import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { continuesSentence, lineBreakBetween, takesNoSpace } from "../../../core/markup/sentence-edges.js";
 import type { ProseBuilder } from "./builder.js";
-import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isListOfSentences } from "./clues.js";
+import { Clues, endsInColon, endsInComma, endsInHyphen, hasInnerStop, isFinished, isListOfSentences } from "./clues.js";
 import { FORCED_BREAK } from "./forced-breaks.js";
 import { createLineEnds, type LineEnds } from "./line-ends.js";
 
@@ -18,7 +18,6 @@ const OVERLONG_SHARE = 1.3;
 
 /** These scripts part phrases with spaces and words with nothing, so a line break may be either. */
 const AMBIGUOUS_BREAK = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]$/u;
-const ENDS_IN_HYPHEN = /[\p{L}\p{M}][-‐\xad¬]$/u;
 
 export const quantile = (values: number[], share: number): number =>
   Uint32Array.from(values).sort()[Math.floor(values.length * share)] ?? 0;
@@ -67,7 +66,7 @@ export class Wrapping {
     return lines.slice(0, -1).map((written, at) => {
       const line = written.trim();
       const next = lines[at + 1]!.trim();
-      if (ENDS_IN_HYPHEN.test(line.slice(-3))) return this.endOf(line, next, this.prose.mark);
+      if (endsInHyphen(line)) return this.endOf(line, next, this.prose.mark);
       // An ornamental first letter may be a word, or begin one.
       if (at === 0 && /^\p{Lu}$/u.test(line) && this.clues.continues(next))
         return line + this.prose.mark("first letter that stands alone");

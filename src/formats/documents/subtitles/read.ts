@@ -1,10 +1,11 @@
+import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { articleOf } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
-import { Clues, endsInComma, isInCapitals } from "../prose/clues.js";
+import { Clues, endsInComma, isInCapitals, isWrittenAsTitle } from "../prose/clues.js";
 import { readCues } from "./cues.js";
 import { linesOfCues, shownCues } from "./lines.js";
 import { createMisreadMarker } from "./misreads.js";
@@ -19,6 +20,10 @@ const PUNCTUATED_SHARE = 0.1;
 /** Subtitles are careful if they have their stop at this share of the places where a sentence surely ends. */
 const CAREFUL_SHARE = 0.95;
 const MANY_PLACES = 10;
+/** In columns. Subtitlers fill a row at least so far before they take a second. */
+const SHORTEST_ROW = 40;
+/** With a small letter after this share of the full stops, a small letter shows nothing. */
+const SMALL_START_SHARE = 0.25;
 
 /** A broken word, a speaker who is cut off, or a mark that the sentence goes on: one cannot tell. */
 const ENDS_IN_DASH = /[-‐–—]$/;
@@ -40,11 +45,13 @@ function habitsOf(lines: SpokenLine[], clues: Clues) {
     return !next || next.isTurn || next.pause > 2 * SHORT_PAUSE || clues.hasStarter(next.text);
   });
   const cueEnds = plain.filter(({ next }) => !next || next.opensCue);
+  const starts = plain.flatMap(({ text, next }) => (next && endsSentence(text) ? next.text : []));
+  const smallStarts = starts.filter((text) => /^\p{Ll}/u.test(text)).length;
   const isCareful = stopsAmong(sureEnds) >= CAREFUL_SHARE * sureEnds.length;
   return {
     hasStops: stopsAmong(plain) >= PUNCTUATED_SHARE * lines.length,
     isCareful,
-    /** A line without a stop is unfinished. */
+    startsSmallAtWill: smallStarts > Math.max(1, SMALL_START_SHARE * starts.length),
     isProvenCareful: isCareful && sureEnds.length >= MANY_PLACES,
     endsMostCues: stopsAmong(cueEnds) >= 0.75 * cueEnds.length,
     /** Some give every cue a capital, also within a sentence. */
@@ -76,17 +83,23 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
       ENDS_IN_DASH.test(before)
     )
       return false;
-    if (/^\p{Ll}/u.test(text) && clues.continues(text)) return true;
+    if (/^\p{Ll}/u.test(text) && clues.continues(text) && !habits.startsSmallAtWill) return true;
     if (clues.opensSentence(text)) return false;
     if (endsInComma(before)) return true;
     if (pause > SHORT_PAUSE || !/[\p{L}\p{M}]$/u.test(before) || isInCapitals(before)) return false;
-    if (habits.isProvenCareful || (habits.isCareful && clues.needsMore(before))) return true;
-    return habits.isCareful && habits.endsMostCues && !opensCue && !/^\p{Lu}/u.test(text);
+    if (!habits.isCareful) return false;
+    if (clues.needsMore(before)) return true;
+    // Even the careful forget a stop. But they break a cue's line where it would be too long.
+    const isWrapped = !opensCue && columnsOf(`${before} ${text}`) > SHORTEST_ROW;
+    return isWrapped && (habits.isProvenCareful || (habits.endsMostCues && !/^\p{Lu}/u.test(text)));
   }
+
+  /** The line before stands between sentences and looks like a title. */
+  let followsTitle = false;
 
   /** Whether the line before only lacks its stop, or is a sign. */
   const startsAnew = (before: SpokenLine, text: string) =>
-    (habits.goesOnSmall || before.isAside || isInCapitals(before.text)) &&
+    ((habits.goesOnSmall && endsSentence(text)) || before.isAside || isInCapitals(before.text) || followsTitle) &&
     /[\p{L}\p{M}\p{N}]$/u.test(before.text) &&
     !clues.needsMore(before.text) &&
     clues.hasStarter(text);
@@ -122,6 +135,7 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
     prose.write(text.replace(/^[.…]+\s*/, () => prose.mark(BREAK)));
     before = { ...line, text };
     isInterrupted = false;
+    followsTitle = !isOpen && isWrittenAsTitle(text);
   }
   if (before && !endsSentence(before.text)) prose.hole(BREAK);
 }

@@ -31,6 +31,8 @@ const CREDIT = new RegExp(
 );
 
 const NAMED_SHARE = 0.05;
+/** In words. */
+const LONGEST_LABEL = 4;
 
 export interface SpokenLine extends CueLine {
   /** Someone else speaks. */
@@ -66,8 +68,8 @@ export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder
       return { ...line, text: sound, isTurn };
     }
     const possible = POSSIBLE_SPEAKER.exec(undashed)?.[0];
-    // Before a small letter, only a file that has other labels makes one likely.
-    const isDoubtful = possible && (!continuesSentence(undashed.slice(possible.length)) || hasNames);
+    // Before a small letter, it must be short, or the file must have other labels.
+    const isDoubtful = possible && (!continuesSentence(undashed.slice(possible.length)) || hasNames || (!label && possible.trim().split(" ").length <= LONGEST_LABEL));
     const said = isName ? rest : isDoubtful ? prose.mark("speaker's name") + undashed : undashed;
     return { ...line, text: said.replace(FURTHER_SPEAKER, "").replace(SOUND, sound), isTurn };
   });

@@ -1,5 +1,5 @@
 // What a cue's rows show. Only a tag that is known to change nothing but the looks is passed over.
-import { decodeHTML } from "entities";
+import { decodeHTMLStrict } from "entities";
 import { HOLE } from "../../../core/holes.js";
 
 type Mark = (cause: string) => string;
@@ -19,7 +19,7 @@ const DIRECTION_MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufe
 const OVERRIDES = /\{[^{}\\]*(\\[^{}]*)\}/g;
 /** SubStation's tags for the font, colours, place and motion. */
 const KNOWN_OVERRIDE =
-  /^(?:[ibusqap]\d*$|an\d|[xy]?(?:bord|shad)|be(?![a-z])|blur|f(?:n|ade?\(|(?:s|sp|sc[xy]?|e|r[xyz]?|a[xy])(?![a-z]))|[1-4]?c(?:&|$)|[2-4]a|1a|alpha|pos|move|org|i?clip|pbo|t\(|r(?![a-z]))/;
+  /^(?:[ibusqap]\d*$|an\d|[xy]?(?:bord|shad)|be(?![a-z])|blur|f(?:n|ade?\(|(?:s|sp|sc[xy]?|e|r[xyz]?|a[xy])(?![a-z]))|[1-4]?c(?:[&H]|$)|[2-4]a|1a|alpha|pos|move|org|i?clip|pbo|t\(|r(?![a-z]))/;
 /** Struck out, a drawing, unseen, or sung. */
 const UNREAD_OVERRIDE =
   /^(?:s1|p[1-9]|(?:1a|alpha)&?H?F[\dA-F]|fs(?:c[xy])?0+$|fn.*(?:dings|Symbol)|[kK][fo]?\d)/;
@@ -33,13 +33,14 @@ export const isPlaced = (row: string) => PLACED.test(row);
 /** Each row as it is shown. A tag may reach over several. */
 export function shownRows(rows: string[], mark: Mark): string[] {
   const written = rows.join("\n").replace(/< ?(\/?) ?([ibu]) ?>/gi, "<$1$2>");
-  const overrides = [...written.matchAll(OVERRIDES)].flatMap(([, tags]) => tags!.split("\\").slice(1));
-  if (overrides.some((tag) => UNREAD_OVERRIDE.test(tag) || !KNOWN_OVERRIDE.test(tag.trim()))) {
-    return rows.map((_, at) => (at === 0 ? mark("unknown tag") + stopOf(written) : ""));
-  }
+  const isUnread = (tag: string) => UNREAD_OVERRIDE.test(tag) || !KNOWN_OVERRIDE.test(tag.trim());
+  // What such a tag does may last to the end of the cue.
+  const unread = [...written.matchAll(OVERRIDES)].find(([, tags]) => tags!.split("\\").slice(1).some(isUnread));
+  const end = unread?.index ?? written.length;
   const keepingRows = (text: string) => (found: string) => text + found.replace(/[^\n]/g, "");
   const holeIn = (cause: string) => (found: string) => keepingRows(mark(cause) + stopOf(found))(found);
   const untagged = written
+    .slice(0, end)
     .replaceAll(HOLE, mark("damaged subtitle"))
     .replace(READING, keepingRows(""))
     .replace(OVERRIDES, keepingRows(""))
@@ -48,7 +49,7 @@ export function shownRows(rows: string[], mark: Mark): string[] {
     .replace(LOOKS, keepingRows(""))
     .replaceAll("\\h", " ")
     .replace(UNKNOWN_TAG, keepingRows(mark("unknown tag")));
-  return untagged
+  return (untagged + (unread ? holeIn("unknown tag")(written.slice(end)) : ""))
     .split("\n")
-    .map((row) => decodeHTML(row).replace(DIRECTION_MARKS, "").replace(/\s+/g, " ").trim());
+    .map((row) => decodeHTMLStrict(row).replace(DIRECTION_MARKS, "").replace(/\s+/g, " ").trim());
 }

@@ -33,7 +33,11 @@ const AOZORA_NOTES =
   /^-{20,}\n【テキスト中に現れる記号について】[^]{0,5000}?\n-{20,}$|^底本：[^]{0,5000}(?![^])/gm;
 const asInsertion = (note: string) => `\n[${note.replace(/[[\]]/g, "")}]\n`;
 const INLINE_INSERTION =
-  /\[\p{L}{2,20}(?: \w{1,4})?[:\]](?:(?<=:)[^[\]]{0,2000}\])?|\[Transcriber[^[\]]{0,2000}\]|※［＃[^［］]{0,200}］/gu;
+  /\[\p{Ll}\]|\[\p{L}{2,20}(?: \w{1,4})?[:\]](?:(?<=:)[^[\]]{0,2000}\])?|\[Transcriber[^[\]]{0,2000}\]|※［＃[^［］]{0,200}］/gu;
+/** At a paragraph's start, it is beside the text and not within a sentence. */
+const SIDENOTE = /^\[(?:Sidenote|Illustration):?([^[\]]{0,2000})\] (?=\P{L}{0,2}\p{Lu}\P{Lu})/u;
+/** `toll(1)`, `toll{1}` and `toll*`. A paragraph that starts with the same mark is the note. */
+const NOTE_MARKS = /(?<=[\p{L}\p{P}])[({]\d{1,3}[)}]|[*†](?<=\s[^\s*]{1,40}.)(?![\p{L}*])/gu;
 const EMPHASIS = /(?<![\p{L}\p{N}_])_(?=[^\s_])([^_]+)_(?![\p{L}\p{N}_])/gu;
 /** Underscores that are left, and the marks that some editions use for bold or spaced letters. */
 const OTHER_MARKS = /_+|[=*~^](?=[\p{L}{])|(?<=\S)[=*~]/gu;
@@ -139,6 +143,10 @@ function titlePageOf(sections: Run[][], isRunningText: (run: Run) => boolean): R
 function paragraphOf(lines: string[], width: number, wrapping: Wrapping, prose: ProseBuilder): string {
   return [...wrapping.withBreaks(lines, width), lines.at(-1)!.trim()]
     .join("")
+    .replace(SIDENOTE, (_, note: string) => {
+      prose.count("editor's note", note);
+      return "";
+    })
     .replace(COLUMN_GAP, (gap, at) => (at < 5 ? " " : `${prose.mark("tab")} ${prose.mark("tab")}`))
     .replace(INLINE_INSERTION, (found) =>
       /^\[P(?:g|age) /.test(found) ? found : prose.mark("editor's note"),
@@ -181,12 +189,14 @@ function readBook(runs: Run[], prose: ProseBuilder): void {
     ...runs.filter((run) => isTitle(run) && !items.has(run)),
   ]);
 
+  const noteMarks = new Set<string>();
   for (const run of runs) {
     const { lines, text } = run;
     const isDisplayed = lines.length === 1 && !indentsParagraphs && isIndented(run) && !items.has(run);
     if (run.blanksBefore > 1) prose.endNotes();
     if (/^\[.*\]$/.test(text))
       prose.leaveOut("editor's note", text.replace(/^\[(?:Illustration:? ?)?|\]$/g, ""));
+    else if (noteMarks.delete(/^[({]\d+[)}]|^[*†](?! ?\*)/.exec(text)?.[0] ?? "")) prose.leaveOut("footnote", text);
     else if (lines.length > 1 && lines.every((line) => DRAWN_BOX.test(line))) prose.leaveOut("table", text);
     else if (titles.has(run)) prose.add("title", text);
     else if (isDisplayed && !isFinished(text) && text.length < 40) prose.add("title", text);
@@ -195,6 +205,7 @@ function readBook(runs: Run[], prose: ProseBuilder): void {
       const width = wrapping.widthOf(lines);
       for (const paragraph of paragraphsIn(lines, wrapping))
         prose.add("paragraph", paragraphOf(paragraph, width, wrapping, prose));
+      for (const mark of text.match(NOTE_MARKS) ?? []) noteMarks.add(mark);
     }
   }
 }
