@@ -26,7 +26,12 @@ it.each([
   ["dashes", () => "- "],
 ])("takes off %s", (_, markOf) => {
   for (const language of ["en", "de"])
-    expect(read(LIST.map((line, at) => markOf(at) + line), language)).toEqual(LIST);
+    expect(
+      read(
+        LIST.map((line, at) => markOf(at) + line),
+        language,
+      ),
+    ).toEqual(LIST);
 });
 
 it.each([
@@ -44,19 +49,19 @@ it("mends soft hyphens, ligatures and readings", () => {
 });
 
 it("takes off the names of speakers who take turns, and no other label", () => {
-  expect(read(["Ann: Who is it?", "Tom: Only me.", "Ann: Come in.", "Listen: It rains."])).toEqual([
-    "Who is it?",
-    "Only me.",
-    "Come in.",
-    "Listen: It rains.",
-  ]);
+  expect(read(["Ann: Who is it?", "Tom: Only me.", "Ann: Come in.", "He sat.", "Listen: It rains."])).toEqual(
+    ["Who is it?", "Only me.", "Come in.", "He sat.", "Listen: It rains."],
+  );
 });
 
 it.each([
   ["a word that needs more", ["Nobody thought that"]],
   ["a comma", ["When night came,"]],
   ["a hyphen", ["They said that Mary-"]],
-  ["a line that is far longer than the others", ["None of the people in our street ever thought the old miller"]],
+  [
+    "a line that is far longer than the others",
+    ["None of the people in our street ever thought the old miller"],
+  ],
   ["a page's number and header", ["Nobody thought that", "", "12", "THE LOFT", ""]],
 ])("drops the rest of a sentence after %s", (_, before) => {
   for (const lineEnd of ["\n", "\r\n", "\r"]) {
@@ -65,12 +70,20 @@ it.each([
   }
 });
 
-it.each(["My Sentences", "The cat slept by the stove", "Say these aloud:"])("loses nothing after %j", (line) => {
-  const written = [...LIST, line, "Tom sold the boat."];
-  expect(read(written)).toEqual(written);
-});
+it.each(["My Sentences", "The cat slept by the stove", "Say these aloud:"])(
+  "loses nothing after %j",
+  (line) => {
+    const written = [...LIST, line, "Tom sold the boat."];
+    expect(read(written)).toEqual(written);
+  },
+);
 
 it("gives no half of a rhymed sentence", () => {
-  const verse = ["I walked along beside the mill", "Where all the waters flow.", "The wheel was standing still", "And covered up with snow."];
+  const verse = [
+    "I walked along beside the mill",
+    "Where all the waters flow.",
+    "The wheel was standing still",
+    "And covered up with snow.",
+  ];
   expect(read(verse).filter((line) => line.endsWith("."))).toEqual([]);
 });

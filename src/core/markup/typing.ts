@@ -108,7 +108,8 @@ export class ListMarks {
   takenOff(line: string, lineAbove: () => string | undefined): string {
     if (!MAY_HAVE_MARK.test(line)) return line;
     const counter = counterOf(line);
-    if (this.hasDottedOrdinals && counter?.style === "1." && /^\p{Ll}/u.test(line.slice(counter.length))) return line;
+    if (this.hasDottedOrdinals && counter?.style === "1." && /^\p{Ll}/u.test(line.slice(counter.length)))
+      return line;
     // Signs other than a full stop make no ordinal.
     if (counter && /^1[^.]/.test(counter.style) && areNumberedInTurn(lineAbove(), line))
       return line.slice(counter.length);

@@ -65,7 +65,8 @@ it("counts what it leaves out, with the reason", async () => {
 });
 
 it("gives a sentence with unknown markup whole or not at all", async () => {
-  const shapes = "<X> <x-y>X</x-y> ~~X~~ ~X~ ==X== ++X++ {X} {{X}} {%X%} <%X%> [[X]] [@X] :x[X] $X$ %%X%% \\(X\\) `X` ![X](a.png)";
+  const shapes =
+    "<X> <x-y>X</x-y> ~~X~~ ~X~ ==X== ++X++ {X} {{X}} {%X%} <%X%> [[X]] [@X] :x[X] $X$ %%X%% \\(X\\) `X` ![X](a.png)";
   await expectWholeOrNothing({
     read: (paragraphs) => wholeSentences("markdown", paragraphs.join("\n\n")),
     unknown: shapes.split(" ").map((shape) => (word) => shape.replace("X", word)),

@@ -118,7 +118,10 @@ it.each([
   ["hidden words", ['It is <span style="display:none">not</span> safe.'], []],
   ["misread letters", ["lt is late.", "He Ioves it.", "We are in ltaly.", "Sit."], ["Sit."]],
 ])("gives only what is said of %s", async (_, cues, sentences) => {
-  expect(await wholeSentences("subtitles", srt(["It rained.", ...cues]))).toEqual(["It rained.", ...sentences]);
+  expect(await wholeSentences("subtitles", srt(["It rained.", ...cues]))).toEqual([
+    "It rained.",
+    ...sentences,
+  ]);
 });
 
 it("reads no text that a WebVTT style strikes out", async () => {
@@ -136,7 +139,10 @@ const SAID = {
 
 it.each(["en fr", "fr en", "sw fr", "ru en", "en ru"])("takes the first language of %s", async (pair) => {
   const [own, other] = pair.split(" ");
-  for (const [upper, lower] of [[own, other], [other, own]]) {
+  for (const [upper, lower] of [
+    [own, other],
+    [other, own],
+  ]) {
     const cues = SAID[upper].map((text, at) => `${text}\n${SAID[lower][at]}`);
     expect(await wholeSentences("subtitles", srt(cues), own)).toEqual(SAID[own]);
   }
@@ -163,7 +169,10 @@ it.each([
   ["a song", ["{\\k20}Round {\\k30}it goes."], []],
   ["a sign", ["We sold the", ["Sign", "no entry"], "boat."], []],
 ])("reads SubStation with %s", async (_, cues, sentences) => {
-  expect(await wholeSentences("subtitles", ass(["It rained.", ...cues]))).toEqual(["It rained.", ...sentences]);
+  expect(await wholeSentences("subtitles", ass(["It rained.", ...cues]))).toEqual([
+    "It rained.",
+    ...sentences,
+  ]);
 });
 
 it("is chosen for SubStation, whose rows look like a sheet's, and below a title", () => {

@@ -150,7 +150,10 @@ it("reads a book of Aozora Bunko without its key, readings and credits", async (
 });
 
 it("counts verse and notes, with the reason", async () => {
-  const { leftOut } = await readWith(wrapped, `${OPENING}\n\n    Round it goes,\n    Round again.\n\n[1] It is a song.\n`);
+  const { leftOut } = await readWith(
+    wrapped,
+    `${OPENING}\n\n    Round it goes,\n    Round again.\n\n[1] It is a song.\n`,
+  );
   expect(leftOut).toEqual(["verse: Round it goes, Round again.", "editor's note: [1] It is a song."]);
 });
 
@@ -181,7 +184,10 @@ it("gives a sentence with an editor's mark whole or not at all", async () => {
   const shapes = ["[Greek: X]", "[X]", "=X=", "~X~", "^{X}", "<X>", "_X_", "X*", "[Footnote 1: X]"];
   await expectWholeOrNothing({
     read: (paragraphs) =>
-      wholeSentences("wrapped", paragraphs.map((text) => text.replace(/(.{1,70})(?: |$)/g, "$1\n")).join("\n")),
+      wholeSentences(
+        "wrapped",
+        paragraphs.map((text) => text.replace(/(.{1,70})(?: |$)/g, "$1\n")).join("\n"),
+      ),
     unknown: shapes.map((shape) => (word) => shape.replace("X", word)),
   });
 });

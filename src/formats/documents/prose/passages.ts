@@ -77,7 +77,8 @@ function neighboursOf(passages: Passage[], index: number): string[] {
 }
 
 /** Verse rhymes, or has a capital after a comma. */
-const isVerse = (lines: string[]) => isRhymed(lines) ||
+const isVerse = (lines: string[]) =>
+  isRhymed(lines) ||
   lines.some((line, at) => isShort(line) && endsInComma(line) && startsWithCapital(lines[at + 1] ?? ""));
 
 /** Whether a letter that stands alone may be the ornamental first one of `next`, and not a chapter's number. */
@@ -147,7 +148,11 @@ export function blocksOf(passages: Passage[], clues: Clues, mark: (cause: string
     between = blocks.at(-1)!.kind === "item" ? "list" : undefined;
     // A page's header does not take the place of the rest.
     const mayBeHeader =
-      isShort(text) && (isInCapitals(text) || PAGE_NUMBER.test(text) || (open && clues.mayBeTitle(text)) || IN_CONTENTS.test(text));
+      isShort(text) &&
+      (isInCapitals(text) ||
+        PAGE_NUMBER.test(text) ||
+        (open && clues.mayBeTitle(text)) ||
+        IN_CONTENTS.test(text));
     const wasOpen = earlier && !endsInColon(earlier.text) && !clues.mayBeTitle(earlier.text);
     if (wasOpen && mayBeHeader && kind === "paragraph") open = earlier;
   }

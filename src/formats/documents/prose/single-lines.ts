@@ -5,7 +5,15 @@ import { holeMark } from "../../../core/holes.js";
 import { languageOf } from "../../../core/languages/index.js";
 import { ListMarks, mendTyping } from "../../../core/markup/typing.js";
 import type { Article } from "../../../core/types.js";
-import { Clues, endsInColon, endsInComma, hasInnerStop, isFinished, isRhymed, isWrittenAsTitle } from "./clues.js";
+import {
+  Clues,
+  endsInColon,
+  endsInComma,
+  hasInnerStop,
+  isFinished,
+  isRhymed,
+  isWrittenAsTitle,
+} from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
 
 /** Below this share of finished lines, the writer or the script does without full stops. */
@@ -49,7 +57,9 @@ export class SingleLines {
       shareOf(hasInnerStop) <= MOST_IN_LIST.paragraphs &&
       shareOf(endsInComma) <= MOST_IN_LIST.commas;
     const margin = lengths.length < FEW_LINES ? NARROWEST_MARGIN.fewLines : NARROWEST_MARGIN.list;
-    this.longestInList = isList ? Math.max(margin, (lengths.length < FEW_LINES ? 1 : 1.25) * Math.max(...lengths)) : 0;
+    this.longestInList = isList
+      ? Math.max(margin, (lengths.length < FEW_LINES ? 1 : 1.25) * Math.max(...lengths))
+      : 0;
   }
 
   /** Without what typing has added, and with a hole if it may be the rest of a sentence. */
@@ -78,7 +88,9 @@ export class SingleLines {
   }
 
   private mayRunOn(line: string, next: string): boolean {
-    const longest = hasInnerStop(line) ? Math.min(this.longestInList, NARROWEST_MARGIN.list) : this.longestInList;
+    const longest = hasInnerStop(line)
+      ? Math.min(this.longestInList, NARROWEST_MARGIN.list)
+      : this.longestInList;
     return this.clues.mayRunOn(line, next, columnsOf(line) <= longest);
   }
 }

@@ -3,7 +3,15 @@ import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { continuesSentence, lineBreakBetween, takesNoSpace } from "../../../core/markup/sentence-edges.js";
 import type { ProseBuilder } from "./builder.js";
-import { Clues, endsInColon, endsInComma, endsInHyphen, hasInnerStop, isFinished, isListOfSentences } from "./clues.js";
+import {
+  Clues,
+  endsInColon,
+  endsInComma,
+  endsInHyphen,
+  hasInnerStop,
+  isFinished,
+  isListOfSentences,
+} from "./clues.js";
 import { FORCED_BREAK } from "./forced-breaks.js";
 import { createLineEnds, type LineEnds } from "./line-ends.js";
 

@@ -74,7 +74,14 @@ export function linesOfCues(all: ShownCue[]): CueLine[] {
     let opensCue = true;
     rows.forEach((text, at) => {
       if (text === "") return;
-      lines.push({ text, pause, opensCue, isNewVoice: cue.voices[at] !== voice, isAside, setting: cue.setting });
+      lines.push({
+        text,
+        pause,
+        opensCue,
+        isNewVoice: cue.voices[at] !== voice,
+        isAside,
+        setting: cue.setting,
+      });
       [pause, opensCue, voice] = [0, false, cue.voices[at]];
     });
     before = cue;

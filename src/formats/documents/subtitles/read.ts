@@ -99,7 +99,10 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
 
   /** Whether the line before only lacks its stop, or is a sign. */
   const startsAnew = (before: SpokenLine, text: string) =>
-    ((habits.goesOnSmall && endsSentence(text)) || before.isAside || isInCapitals(before.text) || followsTitle) &&
+    ((habits.goesOnSmall && endsSentence(text)) ||
+      before.isAside ||
+      isInCapitals(before.text) ||
+      followsTitle) &&
     /[\p{L}\p{M}\p{N}]$/u.test(before.text) &&
     !clues.needsMore(before.text) &&
     clues.hasStarter(text);

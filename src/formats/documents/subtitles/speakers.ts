@@ -69,7 +69,11 @@ export function spokenLines(lines: CueLine[], sound: string, prose: ProseBuilder
     }
     const possible = POSSIBLE_SPEAKER.exec(undashed)?.[0];
     // Before a small letter, it must be short, or the file must have other labels.
-    const isDoubtful = possible && (!continuesSentence(undashed.slice(possible.length)) || hasNames || (!label && possible.trim().split(" ").length <= LONGEST_LABEL));
+    const isDoubtful =
+      possible &&
+      (!continuesSentence(undashed.slice(possible.length)) ||
+        hasNames ||
+        (!label && possible.trim().split(" ").length <= LONGEST_LABEL));
     const said = isName ? rest : isDoubtful ? prose.mark("speaker's name") + undashed : undashed;
     return { ...line, text: said.replace(FURTHER_SPEAKER, "").replace(SOUND, sound), isTurn };
   });

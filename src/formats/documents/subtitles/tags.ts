@@ -35,7 +35,9 @@ export function shownRows(rows: string[], mark: Mark): string[] {
   const written = rows.join("\n").replace(/< ?(\/?) ?([ibu]) ?>/gi, "<$1$2>");
   const isUnread = (tag: string) => UNREAD_OVERRIDE.test(tag) || !KNOWN_OVERRIDE.test(tag.trim());
   // What such a tag does may last to the end of the cue.
-  const unread = [...written.matchAll(OVERRIDES)].find(([, tags]) => tags!.split("\\").slice(1).some(isUnread));
+  const unread = [...written.matchAll(OVERRIDES)].find(([, tags]) =>
+    tags!.split("\\").slice(1).some(isUnread),
+  );
   const end = unread?.index ?? written.length;
   const keepingRows = (text: string) => (found: string) => text + found.replace(/[^\n]/g, "");
   const holeIn = (cause: string) => (found: string) => keepingRows(mark(cause) + stopOf(found))(found);

@@ -196,7 +196,8 @@ function readBook(runs: Run[], prose: ProseBuilder): void {
     if (run.blanksBefore > 1) prose.endNotes();
     if (/^\[.*\]$/.test(text))
       prose.leaveOut("editor's note", text.replace(/^\[(?:Illustration:? ?)?|\]$/g, ""));
-    else if (noteMarks.delete(/^[({]\d+[)}]|^[*†](?! ?\*)/.exec(text)?.[0] ?? "")) prose.leaveOut("footnote", text);
+    else if (noteMarks.delete(/^[({]\d+[)}]|^[*†](?! ?\*)/.exec(text)?.[0] ?? ""))
+      prose.leaveOut("footnote", text);
     else if (lines.length > 1 && lines.every((line) => DRAWN_BOX.test(line))) prose.leaveOut("table", text);
     else if (titles.has(run)) prose.add("title", text);
     else if (isDisplayed && !isFinished(text) && text.length < 40) prose.add("title", text);
