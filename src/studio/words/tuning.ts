@@ -13,8 +13,8 @@ const sliders: Record<SliderKey, string> = {
 };
 
 const switches: Record<SwitchKey, [title: string, example: string]> = {
-  speech: ["Take speech out of its quotes", "“Come in.” gives: Come in."],
-  close_speech: ["Take speech without its “she said”", "“It is late,” she said. gives: It is late."],
+  speech: ["Take speech out of its quotes", "“Come in.” → Come in."],
+  close_speech: ["Take speech without its “she said”", "“It is late,” she said. → It is late."],
   spell_out: ["Spell out numbers and titles", "Only where they can be read in just one way."],
 };
 
@@ -86,7 +86,8 @@ export const TUNING_WORDS = {
       string
     >,
     search: "Search",
-    hint: "Click a word to fix it, or drag over a phrase. With the keyboard: Tab to a sentence, then ← → and Shift.",
+    hint: "Point at a word or a mark to fix it.",
+    keyboardHint: "Drag over a phrase. With the keyboard: Tab to a sentence, then ← → and Shift.",
     found: (amount: number) => `${sentences(amount)} found`,
     more: "Show more",
     kept: "Kept",
@@ -109,6 +110,7 @@ export const TUNING_WORDS = {
     phrase: "Phrase",
     character: "Character",
     letters: "Its letters",
+    longer: "Add the next word",
     digits: "Digits are read in many ways, so they are not allowed one by one.",
     actions: {
       blockWord: "Block this word",

@@ -12,6 +12,7 @@ import {
   describeOnBothHosts,
   download,
   downloadBy,
+  dropFile,
   expectSound,
   goTo,
   openStudio,
@@ -121,7 +122,7 @@ describeOnBothHosts("the random sample", () => {
     await alerts(page, "empty.csv has no answers yet");
     await bringBack(page, "other.csv", "Sentence,OK?\nThe moon is up.,yes\n");
     await alerts(page, "none of this run’s sentences");
-    await bringBack(page, "ada.csv", filled(rows, SECOND, ["no", "maybe", "no"]));
+    await dropFile(page, "ada.csv", filled(rows, SECOND, ["no", "maybe", "no"]));
     await shows(page, /ada\.csv, row 3: .*maybe/);
     await expectSound(page);
     await button(page, /^Bad$/).click();

@@ -311,7 +311,8 @@ describeOnBothHosts("the language and the goal", () => {
   });
 
   it("shows the way to the sentences that open the locale, and lists its variants", async () => {
-    const { page } = await openStudio({ language: "sco", texts: { "tales.txt": TALES } });
+    const tales = `${SANG}\nThe mill is old.\nThe barn is full.`;
+    const { page } = await openStudio({ language: "sco", texts: { "tales.txt": tales } });
     await shows(page, "Common Voice opens Scots at");
     await shows(page, "747 to go");
     await replaceText(page, "tales.txt", "harbour.txt", HARBOUR);

@@ -11,6 +11,7 @@ import {
   goTo,
   listed,
   openStudio,
+  PHONE,
   runWholeText,
   shows,
   token,
@@ -78,6 +79,19 @@ describeOnBothHosts("choosing a text and tuning its rules", () => {
     await button(page, "Block this phrase").waitFor();
     for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
     await shows(page, /Blocked the phrase “.miller sang.”/);
+  });
+
+  it("blocks a phrase on a phone, and lists the prose that a reader left out", async () => {
+    const text = `# Tales\n\n${SANG} The ferry leaves before dawn.\n\n| a | b |\n| - | - |\n| The barn is full of hay. | x |\n`;
+    const { page } = await openStudio({ texts: { "tales.md": text }, device: PHONE });
+    await token(page, "miller").tap();
+    await button(page, "Add the next word").tap();
+    await expectSound(page);
+    await button(page, "Block this phrase").tap();
+    await shows(page, /Blocked the phrase “.miller sang.”/);
+    await page.getByText("Why sentences are dropped").tap();
+    await button(page, /^Not part of the running text/).tap();
+    await listed(page).toEqual([expect.stringContaining("The barn is full of hay.")]);
   });
 
   it("lists by reason, allows the marked letter, and moves a slider", async () => {

@@ -3,6 +3,7 @@ import { CandidateCollector, createExtractionPipeline } from "../../../tasks/ext
 import { candidateConfigOf, type CandidateSettings } from "../../../tasks/extract/index.js";
 import { pick, UsedKeys } from "../../../tasks/extract/picker.js";
 import type { Stats } from "../../../tasks/extract/stats.js";
+import { LEFT_OUT } from "../../../core/rules/checks/holes.js";
 import type { Pipeline, StageMemory } from "../../../core/pipeline/index.js";
 
 import type { Article } from "../../../core/types.js";
@@ -46,6 +47,8 @@ export async function createArticleJudge(
       collector.add(article, judged);
       for (const { text, rule, holes } of judged.sentences)
         sentences.push({ text, rule, holes, title: article.title });
+      for (const { text } of judged.leftOut)
+        sentences.push({ text, rule: LEFT_OUT, holes: [], title: article.title });
     }
     const { candidates, stats } = collector.finish();
     pick(candidates, new UsedKeys(), stats, picking);

@@ -1,6 +1,7 @@
 import { keyOf } from "../../../core/base/hash.js";
 import { wordFolder } from "../../../core/languages/case.js";
 import type { Pipeline } from "../../../core/pipeline/index.js";
+import { LEFT_OUT } from "../../../core/rules/checks/holes.js";
 import type { Rules } from "../../../core/rules/rules.js";
 import { reasonFor } from "../../../core/rules/reasons.js";
 import { directionOf } from "../../../tasks/report/examples.js";
@@ -24,7 +25,7 @@ export function shownReason(rule: string, rules: Rules): ShownReason {
 }
 
 export function shownSentence({ text, rule, holes, title }: SampleSentence, judge: Pipeline): ShownSentence {
-  const failures = rule === undefined ? [] : judge.failures(text);
+  const failures = rule === undefined || rule === LEFT_OUT ? [] : judge.failures(text);
   const further = failures.slice(1).map((failure) => failure.rule);
   return {
     text,

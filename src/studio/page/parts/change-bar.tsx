@@ -32,7 +32,7 @@ export function ChangeBar({ project: { latest, canUndo, history, revision } }: {
           <span class="spinner" /> <span class="change-text">{WORDING.changes.applying}</span>
         </div>
       )}
-      {!isBusy && latest && revision !== closedAt && (
+      {!isBusy && latest && revision !== closedAt && (hasEffect || latest.cause.kind !== "learnt") && (
         <div class="change-bar">
           <span class="change-text">{WORDING.changes.describe(latest.cause)}</span>
           {hasEffect && <Effect change={latest} side="gained" />}

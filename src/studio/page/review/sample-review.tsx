@@ -23,7 +23,7 @@ export function SampleReview({ run, locale, reviewer, onReviewer }: Props) {
     text: WORDING.number(value + 1),
   }));
   return (
-    <div class="columns card-first">
+    <div class="columns card-first sample-review">
       <div class="side">
         {review && (
           <>

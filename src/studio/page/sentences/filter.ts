@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { SentenceQuery, SentenceView } from "../../protocol.js";
+import { isNarrow } from "../parts/panel.js";
 
 export const SENTENCES_A_PAGE = 30;
 
@@ -14,5 +15,7 @@ export function changeFilter(changed: Partial<SentenceQuery>): void {
 export function showSentences(view: SentenceView, rule?: string, search = ""): void {
   changeFilter({ view, rule, search });
   location.hash = "sentences";
-  scrollTo({ top: 0 });
+  const list = isNarrow() ? document.querySelector("#sentence-list") : null;
+  if (list) list.scrollIntoView();
+  else scrollTo({ top: 0 });
 }

@@ -80,8 +80,14 @@ function WordFixes({ token: { text, marked }, locale }: { token: SentenceToken; 
   );
 }
 
+interface Props {
+  tokens: SentenceToken[];
+  locale: string;
+  onLonger?: () => void;
+}
+
 /** What can be done about the tokens that are pointed at. */
-export function FixPanel({ tokens, locale }: { tokens: SentenceToken[]; locale: string }) {
+export function FixPanel({ tokens, locale, onLonger }: Props) {
   const text = tokens.map((token) => token.text).join("");
   const [first] = tokens;
   return (
@@ -91,6 +97,13 @@ export function FixPanel({ tokens, locale }: { tokens: SentenceToken[]; locale: 
           <WordFixes key={text} token={first!} locale={locale} />
         ) : (
           <Target target={tokens.length > 1 ? "phrase" : "character"} text={text} locale={locale} />
+        )}
+        {onLonger && first!.kind === "word" && (
+          <p class="small">
+            <Button look="link" onClick={onLonger}>
+              {WORDING.fixing.longer}
+            </Button>
+          </p>
         )}
       </div>
       <Button look="quiet" icon="close" label={WORDING.close} onClick={() => (pointedAt.value = undefined)} />

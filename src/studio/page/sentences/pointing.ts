@@ -34,6 +34,12 @@ export function neighbourOf(tokens: SentenceToken[], from: number, step: 1 | -1)
   return from;
 }
 
+/** A finger cannot drag over a phrase. None at the sentence's end. */
+export function withNextWord(tokens: SentenceToken[], { anchor, head }: TokenRange): TokenRange | undefined {
+  const next = tokens.findIndex(({ kind }, index) => kind === "word" && index > Math.max(anchor, head));
+  return next < 0 ? undefined : { anchor: Math.min(anchor, head), head: next };
+}
+
 function tokenAt(node: EventTarget | null | undefined, sentence: Element): number | undefined {
   const element = node instanceof Text ? node.parentElement : node;
   const token = element instanceof Element ? element.closest<HTMLElement>("[data-token]") : null;

@@ -3,6 +3,7 @@ import type { Overview } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { ShareBar } from "../parts/bar.js";
 import { Button } from "../parts/button.js";
+import { Panel } from "../parts/panel.js";
 import { sentenceFilter, showSentences } from "./filter.js";
 
 const FIRST_SHOWN = 7;
@@ -11,8 +12,7 @@ export function ReasonPanel({ overview: { reasons } }: { overview: Overview }) {
   const [showsAll, setShowsAll] = useState(false);
   const chosen = sentenceFilter.value.rule;
   return (
-    <section>
-      <h2 class="label">{WORDING.sentences.reasons}</h2>
+    <Panel title={WORDING.sentences.reasons}>
       {reasons.length === 0 && <p class="faint small">{WORDING.sentences.noReasons}</p>}
       <div class="reasons">
         {reasons.slice(0, showsAll ? undefined : FIRST_SHOWN).map(({ rule, title, count }) => (
@@ -35,6 +35,6 @@ export function ReasonPanel({ overview: { reasons } }: { overview: Overview }) {
           </Button>
         </p>
       )}
-    </section>
+    </Panel>
   );
 }

@@ -67,7 +67,8 @@ function Rows({ page, locale }: { page: SentencePage; locale: string }) {
   return (
     <>
       <p class="list-note faint small">
-        {search ? WORDING.sentences.found(page.total) : WORDING.sentences.hint}
+        {search ? WORDING.sentences.found(page.total) : WORDING.sentences.hint}{" "}
+        {!search && <span class="for-keyboard">{WORDING.sentences.keyboardHint}</span>}
       </p>
       <ul class="sentence-list">
         {page.sentences.map((sentence) => (
@@ -95,7 +96,7 @@ export function SentenceList({ project }: { project: ProjectState }) {
     project.revision,
   );
   return (
-    <section class="card flush" aria-label={WORDING.screens.sentences}>
+    <section id="sentence-list" class="card flush" aria-label={WORDING.screens.sentences}>
       <Toolbar project={project} />
       {reason && (
         <div class="reason-about">

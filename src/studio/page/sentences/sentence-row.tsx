@@ -2,7 +2,7 @@ import type { ShownSentence } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { FixPanel } from "./fix-panel.js";
 import { PointableText } from "./pointable-text.js";
-import { pointedAt, tokensIn } from "./pointing.js";
+import { pointedAt, tokensIn, withNextWord } from "./pointing.js";
 
 interface Props {
   sentence: ShownSentence;
@@ -15,6 +15,7 @@ export function SentenceRow({ sentence, locale, isTrial = false }: Props) {
   const owner = `${isTrial} ${sentence.text}`;
   const range = pointedAt.value?.owner === owner ? pointedAt.value : undefined;
   const pointed = range ? tokensIn(sentence.tokens, range) : [];
+  const longer = range && withNextWord(sentence.tokens, range);
   const [reason, ...others] = sentence.reasons;
   const also = others.length > 0 && WORDING.sentences.also(others.map(({ title }) => title));
   const isOpen = isTrial || range !== undefined;
@@ -34,7 +35,13 @@ export function SentenceRow({ sentence, locale, isTrial = false }: Props) {
       </p>
       {reason && isOpen && <p class="small">{reason.about}</p>}
       {also && isOpen && <p class="faint small">{also}</p>}
-      {pointed.length > 0 && <FixPanel tokens={pointed} locale={locale} />}
+      {pointed.length > 0 && (
+        <FixPanel
+          tokens={pointed}
+          locale={locale}
+          onLonger={longer && (() => (pointedAt.value = { ...longer, owner }))}
+        />
+      )}
     </li>
   );
 }

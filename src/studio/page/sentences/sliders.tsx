@@ -3,6 +3,7 @@ import type { Overview, SliderState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { useSettled } from "../hooks.js";
 import { Button } from "../parts/button.js";
+import { Panel } from "../parts/panel.js";
 import { act, studioState } from "../store.js";
 
 function Slider({ slider: { key, value, least, most, step } }: { slider: SliderState }) {
@@ -39,8 +40,7 @@ function Slider({ slider: { key, value, least, most, step } }: { slider: SliderS
 
 export function SliderPanel({ overview: { sliders, hasLexicon } }: { overview: Overview }) {
   return (
-    <section>
-      <h2 class="label">{WORDING.tuning.title}</h2>
+    <Panel title={WORDING.tuning.title}>
       {sliders.map((slider) => (
         <Slider key={slider.key} slider={slider} />
       ))}
@@ -52,6 +52,6 @@ export function SliderPanel({ overview: { sliders, hasLexicon } }: { overview: O
           </Button>
         )}
       </p>
-    </section>
+    </Panel>
   );
 }

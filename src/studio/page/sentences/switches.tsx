@@ -1,6 +1,7 @@
 import { type Overview, SWITCH_KEYS } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { Check } from "../parts/check.js";
+import { Panel } from "../parts/panel.js";
 import { act } from "../store.js";
 
 const words = WORDING.switches;
@@ -10,8 +11,7 @@ export function SwitchPanel({ overview: { switches } }: { overview: Overview }) 
   const keys = SWITCH_KEYS.filter((key) => key in switches);
   if (keys.length === 0) return null;
   return (
-    <section>
-      <h2 class="label">{words.title}</h2>
+    <Panel title={words.title}>
       {keys.map((key) => (
         <Check
           key={key}
@@ -23,6 +23,6 @@ export function SwitchPanel({ overview: { switches } }: { overview: Overview }) 
           </span>
         </Check>
       ))}
-    </section>
+    </Panel>
   );
 }

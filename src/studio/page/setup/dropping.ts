@@ -43,7 +43,10 @@ export async function addFiles(given: File[]): Promise<void> {
   const { project } = studioState.value!;
   const files = given.filter(({ name }) => given.length === 1 || !LITTER.test(name));
   const isReviewing = !isChoosing.value && shownScreen.value === "review";
-  const run = isReviewing && files.every(({ name }) => SHEET.test(name)) ? project?.run?.folder : undefined;
+  // Beside the sample, any sheet is a filled one. Elsewhere it may well be a list of sentences.
+  const isFilled = ({ name }: File) =>
+    SHEET.test(name) && (document.querySelector(".sample-review") ?? /review/i.test(name));
+  const run = isReviewing && files.every(isFilled) ? project?.run?.folder : undefined;
   if (!run) isChoosing.value = true;
   const problems = files.length > MOST_FILES ? [WORDING.setup.tooMany(MOST_FILES)] : [];
   for (const file of problems.length > 0 ? [] : files) {

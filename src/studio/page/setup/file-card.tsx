@@ -70,8 +70,9 @@ export function FileCard({ file, language, isBrief }: Props) {
     <li class={problem ? "file-card faulty" : "file-card"}>
       <div class="file-head">
         {check ? <Icon name={problem ? "alert" : "file"} /> : <span class="spinner" />}
-        <bdi>{name}</bdi>
-        {format && <span class="faint small">{words.formats[format] ?? format}</span>}
+        <p>
+          <bdi>{name}</bdi> {format && <span class="faint small">{words.formats[format] ?? format}</span>}
+        </p>
         <Button
           look="quiet"
           icon="close"
