@@ -87,3 +87,17 @@ it("gives no half of a rhymed sentence", () => {
   ];
   expect(read(verse).filter((line) => line.endsWith("."))).toEqual([]);
 });
+
+it("loses nothing of a list in which many lines lack their stop", () => {
+  const written = Array.from({ length: 12 }, (_, at) => [`it was ${"very ".repeat(at)}cold`, "Tom came."]).flat();
+  expect(read([...written, ...written.map((line) => `So ${line}`)])).toHaveLength(48);
+});
+
+it("drops the end of a wrapped sentence in a list of long ones", () => {
+  const long = LIST.map((line) => `When the sun had gone down behind the mill and all was still, ${line}`);
+  const broken = [
+    "Nobody who had lived in our street for as long as we had thought",
+    "Agnes would ever be able to sell the old mill to a miller called",
+  ];
+  expect(read([...long, ...broken, "Tom from Leeds."])).toEqual([...long, ...broken]);
+});

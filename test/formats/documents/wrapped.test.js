@@ -191,3 +191,11 @@ it("gives a sentence with an editor's mark whole or not at all", async () => {
     unknown: shapes.map((shape) => (word) => shape.replace("X", word)),
   });
 });
+
+it.each([
+  ["ka", "კატა სხვენში იწვა და მთელი დღე მშვიდად ეძინა. "],
+  ["hi", "बिल्ली दिन भर अटारी में बोरियों के ऊपर चुपचाप सोती रही। "],
+])("sees the margin of a narrow text in %s, which has no capitals", (language, sentence) => {
+  const text = `${sentence.repeat(5).replace(/(.{1,36})(?: |$)/g, "$1\n")}\n`.repeat(6);
+  expect(wrapped.detect(text, { name: "book.txt", language })).toBe(true);
+});

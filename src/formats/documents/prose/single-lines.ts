@@ -15,17 +15,26 @@ import {
   isWrittenAsTitle,
 } from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
+import { quantile } from "./wrapping.js";
 
-/** Below this share of finished lines, the writer or the script does without full stops. */
+/** Below this share of lines with one, the writer or the script does without full stops. */
 const PUNCTUATED_SHARE = 0.2;
 /** With more lines than this that hold several sentences, or end in a comma, a text is no list of sentences. */
 const MOST_IN_LIST = { paragraphs: 0.3, commas: 0.2 };
 /** In columns. A line that a margin broke is no shorter, and a longer one is needed where many show a list. */
 const NARROWEST_MARGIN = { fewLines: 32, list: 50 };
 const FEW_LINES = 4;
+/** So many lines without a stop show whether they end at a margin. */
+const MANY_OPEN = 10;
 
 /** The nearest line above that has words is number 1. */
 export type LineAbove = (number: number) => string | undefined;
+
+/** Two unfinished lines of one length show a margin. */
+function areWrapped(line: string, next: string): boolean {
+  const lengths = [columnsOf(line), columnsOf(next)];
+  return Math.min(...lengths) >= Math.max(NARROWEST_MARGIN.list, 0.85 * Math.max(...lengths));
+}
 
 export class SingleLines {
   private readonly clues: Clues;
@@ -33,7 +42,8 @@ export class SingleLines {
   private readonly speakers: Set<string>;
   private readonly hasStops: boolean;
   private readonly isVerse: boolean;
-  private readonly startsSmallAtWill: boolean;
+  /** A list in which a missing stop or a small first letter is too common to show anything. */
+  private readonly isCareless: boolean;
   /** In columns. Up to this length, a line without a full stop only lacks it. */
   private readonly longestInList: number;
 
@@ -48,14 +58,18 @@ export class SingleLines {
     this.clues = new Clues(language, lines);
     this.speakers = speakersAmong(lines);
     this.isVerse = isRhymed(lines);
-    this.hasStops = shareOf(isFinished) >= PUNCTUATED_SHARE;
-    this.startsSmallAtWill =
+    this.hasStops = shareOf((line) => isFinished(line) || hasInnerStop(line)) >= PUNCTUATED_SHARE;
+    const startsSmallAtWill =
       shareOf((line, at) => isFinished(lines[at - 1] ?? "") && this.clues.continues(line)) > 0.1;
     const lengths = lines.filter(isFinished).map(columnsOf);
     const isList =
       lengths.length > 1 &&
       shareOf(hasInnerStop) <= MOST_IN_LIST.paragraphs &&
       shareOf(endsInComma) <= MOST_IN_LIST.commas;
+    const open = lines.filter((line) => !isFinished(line)).map(columnsOf);
+    const width = quantile(open, 0.9);
+    const isRagged = open.length >= MANY_OPEN && quantile(open, 0.4) < 0.8 * width;
+    this.isCareless = isList && (startsSmallAtWill || isRagged);
     const margin = lengths.length < FEW_LINES ? NARROWEST_MARGIN.fewLines : NARROWEST_MARGIN.list;
     this.longestInList = isList
       ? Math.max(margin, (lengths.length < FEW_LINES ? 1 : 1.25) * Math.max(...lengths))
@@ -79,12 +93,15 @@ export class SingleLines {
   private mayBeRest(text: string, above: LineAbove): boolean {
     const before = above(1);
     if (before === undefined || isFinished(before) || endsInColon(before)) return false;
-    if (this.startsSmallAtWill && this.longestInList > 0) return endsInComma(before);
+    // Rules that take a line without a stop take any half of a sentence.
+    if (!isFinished(text) && !hasInnerStop(text)) return false;
+    if (this.isCareless && !this.isVerse) return /[,،，、]$/.test(before) || (this.clues.needsMore(before) && !endsInComma(before) && !this.clues.hasStarter(text));
     if ((this.isVerse && !isWrittenAsTitle(before)) || this.mayRunOn(before, text)) return true;
+    const earlier = above(2);
+    if (earlier === undefined || isFinished(earlier) || endsInColon(earlier)) return false;
+    if (areWrapped(earlier, before) || this.clues.continues(before)) return !this.clues.hasStarter(text);
     // A page's header may stand within the sentence.
-    const earlier = isWrittenAsTitle(before) ? above(2) : undefined;
-    const isOpen = earlier !== undefined && !isFinished(earlier) && !endsInColon(earlier);
-    return isOpen && (this.clues.needsMore(earlier) || hasInnerStop(earlier)) && this.mayRunOn(earlier, text);
+    return isWrittenAsTitle(before) && (this.clues.needsMore(earlier) || hasInnerStop(earlier)) && this.mayRunOn(earlier, text);
   }
 
   private mayRunOn(line: string, next: string): boolean {

@@ -1,6 +1,6 @@
 import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
-import { lineBreakBetween } from "../../../core/markup/sentence-edges.js";
+import { lineBreakBetween, startsWithCapital } from "../../../core/markup/sentence-edges.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { articleOf } from "../article.js";
@@ -53,6 +53,7 @@ function habitsOf(lines: SpokenLine[], clues: Clues) {
     isCareful,
     startsSmallAtWill: smallStarts > Math.max(1, SMALL_START_SHARE * starts.length),
     isProvenCareful: isCareful && sureEnds.length >= MANY_PLACES,
+    isFlawless: stopsAmong(sureEnds) === sureEnds.length && sureEnds.length >= 5 * MANY_PLACES,
     endsMostCues: stopsAmong(cueEnds) >= 0.75 * cueEnds.length,
     /** Some give every cue a capital, also within a sentence. */
     goesOnSmall: lines.some(
@@ -89,7 +90,8 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
     if (pause > SHORT_PAUSE || !/[\p{L}\p{M}]$/u.test(before) || isInCapitals(before)) return false;
     if (!habits.isCareful) return false;
     if (clues.needsMore(before)) return true;
-    // Even the careful forget a stop. But they break a cue's line where it would be too long.
+    // Even the careful forget a stop. But they break a line where it would be too long.
+    if (habits.isFlawless && columnsOf(before) >= 0.6 * SHORTEST_ROW) return true;
     const isWrapped = !opensCue && columnsOf(`${before} ${text}`) > SHORTEST_ROW;
     return isWrapped && (habits.isProvenCareful || (habits.endsMostCues && !/^\p{Lu}/u.test(text)));
   }
@@ -127,7 +129,9 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
     if (isOpen && (isInterrupted || !isSetAlike || !goesOn(last, line))) {
       prose.hole(BREAK);
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
-      if ((line.isTurn && !ENDS_IN_DASH.test(last) && !clues.continues(text)) || startsAnew(before!, text))
+      // And without a capital, a lone dash may be one within the sentence.
+      const isOtherSpeaker = line.isTurn && !ENDS_IN_DASH.test(last) && !clues.continues(text) && (line.isNewVoice || before!.isTurn || startsWithCapital(text));
+      if (isOtherSpeaker || startsAnew(before!, text))
         prose.endTurn();
       else prose.write(" ");
     } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !clues.continues(text)) {

@@ -5,8 +5,8 @@ import { AFTER_NAME, SPEAKER } from "../prose/speakers.js";
 import type { CueLine } from "./lines.js";
 
 const TURN = /^(?:[-‐–—―]|>>+)\s*/;
-/** `JOHN - `, `JOHN>> ` and `山田）`. */
-const OTHER_LABEL = /^\p{Lu}{2,20}(?: \p{Lu}{2,20})?(?: ?>>| -) (?=\p{Lu}\P{Lu})|^[\p{Lo}ー]{1,8}[）＞≫]/u;
+/** `JOHN - `, `JOHN>> ` and `山田＞`. */
+const OTHER_LABEL = /^\p{Lu}{2,20}(?: \p{Lu}{2,20})?(?: ?>>| -) (?=\p{Lu}\P{Lu})|^[\p{Lo}ー]{1,8}[＞≫]/u;
 /** `man:` or `woman #2:`, as television writes them. */
 const SMALL_SPEAKER = /^\p{Ll}{2,12}(?: #?\d)?: (?=\p{Lu})/u;
 /** `Man on the stairs:` names a speaker, and `She said to me:` is spoken. */
@@ -17,7 +17,7 @@ const POSSIBLE_SPEAKER = new RegExp(
 /** A second speaker in one line. */
 const FURTHER_SPEAKER = /(?<=[.?!] )(?:[-–—] ?(?:\p{Lu}\p{L}{1,20}: )?|\p{Lu}\p{L}{1,20}: )(?=[\p{Lu}¿¡])/gu;
 const SOUND =
-  /\[[^[\]]*\]|\([^()]*\)|（[^（）]*）|【[^【】]*】|^≪[^≪≫]{1,8}≫|\*[^*]+\*|^[^[(]*[\])]|[[(].*$/g;
+  /\[[^[\]]*\]|\([^()]*\)|（[^（）]*）|【[^【】]*】|^≪[^≪≫]{1,8}≫|\*[^*]+\*|^[^[(（]*[\])）]|[[(（].*$/g;
 const SONG = /[♪♫♬♩¶🎵🎶]|^#|\s#$/u;
 /** Subtitlers and their sites write in English in films of every language. */
 const CREDIT = new RegExp(

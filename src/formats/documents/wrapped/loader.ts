@@ -3,7 +3,7 @@ import { withNewlines } from "../../bytes/encoding.js";
 import { looksLikeText } from "../../lines.js";
 import { isGutenbergs } from "../gutenberg.js";
 import { mayBeArticle, showsWikipedia } from "../wikipedia.js";
-import { hasBrokenSentences, hasMargin, singleSpaced } from "./margin.js";
+import { endsWithinLines, hasBrokenSentences, hasMargin, singleSpaced } from "./margin.js";
 
 /** Aozora Bunko's books have a paragraph a line, and notes before and after the text. */
 const AOZORA = /^(?:【テキスト中に現れる記号について】|底本：)/m;
@@ -14,7 +14,7 @@ export function looksWrapped(head: string, name: string, language = "und"): bool
   if (showsWikipedia({ source: head }) || mayBeArticle(head)) return true;
   if (/^\s*[<{]/.test(head)) return false;
   const text = singleSpaced(withNewlines(head));
-  return isGutenbergs(head) || AOZORA.test(text) || hasMargin(text) || hasBrokenSentences(text, language);
+  return isGutenbergs(head) || AOZORA.test(text) || hasMargin(text) || endsWithinLines(text) || hasBrokenSentences(text, language);
 }
 
 export const wrapped: FileLoader = {

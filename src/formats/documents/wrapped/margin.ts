@@ -1,6 +1,7 @@
 import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { Clues, hasInnerStop, isFinished } from "../prose/clues.js";
+import { quantile } from "../prose/wrapping.js";
 
 /** A line that stops within a sentence, and the line below it. */
 interface LineBreak {
@@ -56,6 +57,20 @@ export function hasMargin(head: string): boolean {
     stops.length >= breaks.filter((lineBreak) => isAtMargin(lineBreak, width)).length / 6 &&
     written.filter((line) => columnsOf(line) > 1.2 * width).length <= 0.05 * written.length &&
     written.filter((line) => /\S\t/.test(line)).length < written.length / 2
+  );
+}
+
+/** Whether sentences end anywhere in lines of roughly one length, as where a margin was measured in print. */
+export function endsWithinLines(head: string): boolean {
+  const lines = head.split("\n").filter((line) => /\p{L}/u.test(line) && !line.includes("\t"));
+  const lengths = lines.filter((line) => !isFinished(line)).map(columnsOf);
+  const within = lines.filter(hasInnerStop).length;
+  const finished = lines.length - lengths.length;
+  return (
+    lengths.length >= Math.max(MOST_LINES, 0.6 * lines.length) &&
+    finished >= 0.04 * lines.length &&
+    within >= 0.6 * finished &&
+    quantile(lengths, 0.2) >= Math.max(NARROWEST, 0.65 * quantile(lengths, 0.95))
   );
 }
 
