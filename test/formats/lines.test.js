@@ -89,7 +89,10 @@ it("gives no half of a rhymed sentence", () => {
 });
 
 it("loses nothing of a list in which many lines lack their stop", () => {
-  const written = Array.from({ length: 12 }, (_, at) => [`it was ${"very ".repeat(at)}cold`, "Tom came."]).flat();
+  const written = Array.from({ length: 12 }, (_, at) => [
+    `it was ${"very ".repeat(at)}cold`,
+    "Tom came.",
+  ]).flat();
   expect(read([...written, ...written.map((line) => `So ${line}`)])).toHaveLength(48);
 });
 

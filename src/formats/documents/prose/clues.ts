@@ -11,7 +11,8 @@ import { findWords, spacedWords } from "../../../core/words/index.js";
 const TRAILING_DASH = /[\s—–―-]{1,6}$/;
 const CLOSING_SIGN = /(?:[—–―\p{Pe}”“»«"]|--|\p{Pd}[’'])$/u;
 /** Georgian has only small letters, and some typists use no others. */
-const INNER_STOP = /\p{Sentence_Terminal}[\p{Pf}\p{Pi}"']? +(?:[^\s\p{Ll}]|\p{sc=Georgian})|\.(?<=\p{Ll}{6}.) \p{Ll}|[。！？].{2}/u;
+const INNER_STOP =
+  /\p{Sentence_Terminal}[\p{Pf}\p{Pi}"']? +(?:[^\s\p{Ll}]|\p{sc=Georgian})|\.(?<=\p{Ll}{6}.) \p{Ll}|[。！？].{2}/u;
 /** A short word with a capital and a dot, as "Mr." or an initial, or a number, as in "2. The Mill". */
 const DOTTED_LABEL = /(?<![\p{L}\p{M}])(?:\p{Lu}\p{Ll}{0,2}|[IVXLC]{1,8}|^\d{1,4})\./gu;
 const CAPITAL_WITHIN = /(?<=[\p{Ll}\p{M}] )\p{Lu}[\p{L}\p{M}]*/gu;

@@ -95,13 +95,21 @@ export class SingleLines {
     if (before === undefined || isFinished(before) || endsInColon(before)) return false;
     // Rules that take a line without a stop take any half of a sentence.
     if (!isFinished(text) && !hasInnerStop(text)) return false;
-    if (this.isCareless && !this.isVerse) return /[,،，、]$/.test(before) || (this.clues.needsMore(before) && !endsInComma(before) && !this.clues.hasStarter(text));
+    if (this.isCareless && !this.isVerse)
+      return (
+        /[,،，、]$/.test(before) ||
+        (this.clues.needsMore(before) && !endsInComma(before) && !this.clues.hasStarter(text))
+      );
     if ((this.isVerse && !isWrittenAsTitle(before)) || this.mayRunOn(before, text)) return true;
     const earlier = above(2);
     if (earlier === undefined || isFinished(earlier) || endsInColon(earlier)) return false;
     if (areWrapped(earlier, before) || this.clues.continues(before)) return !this.clues.hasStarter(text);
     // A page's header may stand within the sentence.
-    return isWrittenAsTitle(before) && (this.clues.needsMore(earlier) || hasInnerStop(earlier)) && this.mayRunOn(earlier, text);
+    return (
+      isWrittenAsTitle(before) &&
+      (this.clues.needsMore(earlier) || hasInnerStop(earlier)) &&
+      this.mayRunOn(earlier, text)
+    );
   }
 
   private mayRunOn(line: string, next: string): boolean {

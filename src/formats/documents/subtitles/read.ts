@@ -130,9 +130,12 @@ function writeLines(lines: SpokenLine[], sound: string, prose: ProseBuilder): vo
       prose.hole(BREAK);
       // Some languages put a dash on both sides of the break, which looks like another speaker's.
       // And without a capital, a lone dash may be one within the sentence.
-      const isOtherSpeaker = line.isTurn && !ENDS_IN_DASH.test(last) && !clues.continues(text) && (line.isNewVoice || before!.isTurn || startsWithCapital(text));
-      if (isOtherSpeaker || startsAnew(before!, text))
-        prose.endTurn();
+      const isOtherSpeaker =
+        line.isTurn &&
+        !ENDS_IN_DASH.test(last) &&
+        !clues.continues(text) &&
+        (line.isNewVoice || before!.isTurn || startsWithCapital(text));
+      if (isOtherSpeaker || startsAnew(before!, text)) prose.endTurn();
       else prose.write(" ");
     } else if (!isOpen && (line.isTurn || line.pause > SHORT_PAUSE) && !clues.continues(text)) {
       prose.endTurn();

@@ -14,7 +14,13 @@ export function looksWrapped(head: string, name: string, language = "und"): bool
   if (showsWikipedia({ source: head }) || mayBeArticle(head)) return true;
   if (/^\s*[<{]/.test(head)) return false;
   const text = singleSpaced(withNewlines(head));
-  return isGutenbergs(head) || AOZORA.test(text) || hasMargin(text) || endsWithinLines(text) || hasBrokenSentences(text, language);
+  return (
+    isGutenbergs(head) ||
+    AOZORA.test(text) ||
+    hasMargin(text) ||
+    endsWithinLines(text) ||
+    hasBrokenSentences(text, language)
+  );
 }
 
 export const wrapped: FileLoader = {

@@ -65,11 +65,13 @@ export function endsWithinLines(head: string): boolean {
   const lines = head.split("\n").filter((line) => /\p{L}/u.test(line) && !line.includes("\t"));
   const lengths = lines.filter((line) => !isFinished(line)).map(columnsOf);
   const within = lines.filter(hasInnerStop).length;
-  const finished = lines.length - lengths.length;
+  const finished = lines.filter(isFinished).map(columnsOf);
+  // A paragraph's last line is short. In a list that is sorted by length, none is.
+  const hasShortEnds = quantile(finished, 0.25) < 0.75 * quantile(lengths, 0.25);
   return (
     lengths.length >= Math.max(MOST_LINES, 0.6 * lines.length) &&
-    finished >= 0.04 * lines.length &&
-    within >= 0.6 * finished &&
+    Math.min(within, finished.length) >= 0.04 * lines.length &&
+    (within >= finished.length || hasShortEnds) &&
     quantile(lengths, 0.2) >= Math.max(NARROWEST, 0.65 * quantile(lengths, 0.95))
   );
 }
