@@ -67,6 +67,7 @@ export const TABLE_KEYS = {
     script: "text",
     unspaced: "flag",
     dotless_i: "flag",
+    four_digits_ungrouped: "flag",
     space_before_marks: "flag",
     always_capitalised: "words",
     quotes: "pairs",

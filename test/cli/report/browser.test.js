@@ -32,7 +32,9 @@ describeNeeding("Chromium", executablePath, "the report in a browser", () => {
 
   it("works on a phone without scripts or a network", async () => {
     const articles = Array.from({ length: 40 }, (_, number) => article(number));
-    const { page, requests } = await open(await reportOn([articles], { settings }), {
+    // An article that has given three sentences shows no rejected one.
+    const strict = { ...settings, other_patterns: ["cold|calm|wide"] };
+    const { page, requests } = await open(await reportOn([articles], { settings: strict }), {
       javaScriptEnabled: false,
     });
     const gap = page.locator(".gap").first();

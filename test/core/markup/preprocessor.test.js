@@ -143,6 +143,8 @@ it.each([
   ["fur", "{{#se:a|sì}}", "sì"],
   ["de", "{{ZAHLENFORMAT:1234.5}} {{formatnum:1.234,5|R}}", "1.234,5 1234.5"],
   ["tr", "{{uc:iı}} {{lc:İI}}", "İI iı"],
+  ["pl", "{{formatnum:1234}} {{formatnum:12345.5}}", "1234 12\u00a0345,5"],
+  ["ru", "{{formatnum:1234}} {{formatnum:12345}}", "1234 12\u00a0345"],
   ["qqq", "{{formatnum:1234}}", "1234"],
   ["qqq", "{{formatnum:1.5}}", undefined],
 ])("follows the habits of %s in %s", (language, call, wikitext) => {

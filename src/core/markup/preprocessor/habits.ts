@@ -12,7 +12,7 @@ export class WikiHabits {
     private readonly language: Language,
     private readonly site: Site | undefined,
   ) {
-    this.numbers = new NumberStyle(language.locale);
+    this.numbers = new NumberStyle(language.locale, language.writing.four_digits_ungrouped);
     this.defaults = new Set(["default", ...language.magicWords.default].map((name) => `#${nameKey(name)}`));
   }
 
@@ -49,7 +49,7 @@ class NumberStyle {
   private readonly locale: string | undefined;
   private readonly formats = new Map<string, Intl.NumberFormat>();
 
-  constructor(locale: string) {
+  constructor(locale: string, private readonly leavesFourDigits = false) {
     try {
       this.locale = Intl.NumberFormat.supportedLocalesOf(locale)[0];
     } catch {
@@ -65,7 +65,8 @@ class NumberStyle {
       if (whole.length + fraction.length > MAX_DIGITS) giveUp();
       if (!this.locale) return fraction ? giveUp() : number;
       const options = {
-        useGrouping,
+        // `true` would overrule a locale that writes 1234 but 12 345.
+        useGrouping: useGrouping && !(this.leavesFourDigits && whole.length <= 4) && undefined,
         minimumIntegerDigits: whole.length,
         minimumFractionDigits: fraction.length,
       };
