@@ -84,7 +84,9 @@ async function run(named: string[], command: Command, { lines, wikisource }: Var
   const note = () => progress.pass ?? (flags.redis ? "" : counted(extraction.stats.emitted, "sentence"));
   const reading = await readOptions(named, flags, progress, note);
   // With any of these, the run gives less than its text holds, and a trial on that text would promise too much.
-  const isPartial = [limit, ledger, exclude, flags.shard, flags.resume].some((flag) => flag !== undefined);
+  const isPartial = [limit, ledger, exclude, flags.verdicts, flags.shard, flags.resume].some(
+    (flag) => flag !== undefined,
+  );
   const proseSample = flags.quiet || !check || isPartial ? undefined : new ProseSample();
   let used: Rules;
   let isLines = false;

@@ -49,7 +49,10 @@ class NumberStyle {
   private readonly locale: string | undefined;
   private readonly formats = new Map<string, Intl.NumberFormat>();
 
-  constructor(locale: string, private readonly leavesFourDigits = false) {
+  constructor(
+    locale: string,
+    private readonly leavesFourDigits = false,
+  ) {
     try {
       this.locale = Intl.NumberFormat.supportedLocalesOf(locale)[0];
     } catch {
