@@ -43,6 +43,8 @@ interface LineFile {
   language: string;
   /** Its first lines. */
   sample: string;
+  /** No line goes on in the next: they are a sheet's rows, or the user has said so. */
+  areApart: boolean;
 }
 
 /** In characters. Each thread looks at them anew. */
@@ -75,10 +77,11 @@ export const lines: StreamLoader<LineFile> = {
       ? "Sayable's JSON lines"
       : "a sentence or paragraph a line; --from wrapped joins lines",
   detect: (head) => holdsSentenceRecords(head) || looksLikeText(head),
-  prepare: (head, inputName, { language = "und" }) => ({
+  prepare: (head, inputName, { language = "und", from }) => ({
     kind: holdsSentenceRecords(head) ? "records" : isSheetName(inputName) ? "sheet" : "text",
     language,
     sample: head.slice(0, SAMPLE),
+    areApart: from !== undefined || isSheetName(inputName),
   }),
   lacksEndMarks: true,
   *parse(record, file, _, earlierRecord) {
@@ -87,8 +90,6 @@ export const lines: StreamLoader<LineFile> = {
     for (const [at, line] of written.entries()) {
       if (line.trim() === "") continue;
       function earlier(back: number): string | undefined {
-        // The rows of a sheet do not go on in each other.
-        if (file.kind === "sheet") return undefined;
         if (back <= at) return written[at - back];
         const bytes = earlierRecord?.(back - at);
         return bytes && decodeUtf8(bytes);
@@ -98,7 +99,7 @@ export const lines: StreamLoader<LineFile> = {
       const article =
         file.kind === "records"
           ? fromRecord(line)
-          : readerOf(file).articleOf(own, (number) => lineAbove(number, earlier));
+          : readerOf(file).articleOf(own, (number) => lineAbove(number, earlier), file.areApart);
       if (String(article.text).trim() !== "") yield article;
     }
   },

@@ -8,6 +8,8 @@ export interface ReadSettings {
   language?: string;
   /** A sheet's column, by its heading or its number from 1. */
   column?: string | number;
+  /** The format, if the user named it. */
+  from?: string;
 }
 
 export interface FileHints extends ReadSettings {

@@ -8,6 +8,7 @@ const DECLARATIONS = [
   '<meta http-equiv="Content-Type" content="text/html; charset=iso-8859-1">',
   '@charset "latin1";',
   "Title: Tea\n\nCharacter set encoding: ISO Latin-1\n\n",
+  "Title: Tea\n\nCharacter set encoding: Windows Code Page 1252\n\n",
 ];
 
 it.each(DECLARATIONS)("follows the declaration in %j, unless the file is UTF-8 after all", (start) => {

@@ -45,7 +45,7 @@ const DECLARATIONS = [
   /^\s*<\?xml\s[^>]{0,100}encoding\s*=\s*["']([\w.:-]+)/,
   /^\s*<[^]*?(?<=<)meta\s[^<>]{0,200}charset\s*=\s*["']?\s*([\w.:-]+)/i,
   /^@charset "([\w.:-]+)"/,
-  /^Character set encoding: *(?:ISO (?=Latin))?(\w[\w -]{1,30})/im,
+  /^Character set encoding: *(?:ISO[ -](?=Latin))?(\w[\w -]{1,30})/im,
 ];
 const DECLARED_WITHIN = 16_384;
 
@@ -56,8 +56,10 @@ function declaredEncoding(head: Uint8Array): string {
     const encoding = standardEncoding(
       label
         ?.trim()
-        .replace(/^latin-/i, "latin")
-        .replaceAll(" ", "-"),
+        // Project Gutenberg's volunteers wrote them freely.
+        .replace(/^(?:windows )?code ?page /i, "cp")
+        .replace(/^(latin|cp|big)[ -]/i, "$1")
+        .replace(/(?<=8859)_| /g, "-"),
     );
     // What could be read as ASCII is no UTF-16.
     return encoding.startsWith("utf-16") ? UTF8 : encoding;

@@ -105,7 +105,7 @@ function seek({ range: { source } }: InputFile, isBzip2: boolean, stretch: Stret
 export async function planFile(
   file: InputFile,
   { loader, layers, head }: DetectedFormat & { loader: StreamLoader | TableLoader },
-  { settings, host }: { settings: ReadSettings; host: Host },
+  { settings, from, host }: { settings: ReadSettings; from?: string; host: Host },
   resumed?: Position,
 ): Promise<SourcePlan[]> {
   const { range, member } = file;
@@ -119,7 +119,7 @@ export async function planFile(
     return [{ ...common, cleanUp, pieces: tableParts(loader, path, range, resumed?.offset ?? 0) }];
   }
 
-  const context = loader.prepare?.(head, common.name, settings);
+  const context = loader.prepare?.(head, common.name, { ...settings, from });
   const unpack = loader.unpacker?.(head, context);
   const plan = { ...common, context, inLines: !loader.nextRecord && !unpack };
   if (!unpack && (packing === "bzip2" || (!packing && source.size !== undefined))) {

@@ -77,7 +77,7 @@ export class SingleLines {
   }
 
   /** Without what typing has added, and with a hole if it may be the rest of a sentence. */
-  articleOf(line: string, above: LineAbove): Article {
+  articleOf(line: string, above: LineAbove, standsApart: boolean): Article {
     const written = line.trim();
     const own = withoutSpeaker(
       this.listMarks.takenOff(written, () => above(1)),
@@ -85,7 +85,7 @@ export class SingleLines {
     );
     const text = mendTyping(own);
     // A mark or a name shows that something new begins.
-    if (own !== written || !this.hasStops || !this.mayBeRest(text, above)) return { text };
+    if (standsApart || own !== written || !this.hasStops || !this.mayBeRest(text, above)) return { text };
     const blocks = [{ kind: "paragraph" as const, text: holeMark(0) + text }];
     return { text, document: { blocks, holes: ["line break"] } };
   }
