@@ -24,6 +24,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** How browsers say that they could not fetch a module: offline, or after a new version of a site. */
+export const isNotLoaded = (error: unknown) =>
+  /dynamically imported module|Importing a module script/.test(messageOf(error));
+
 /** The system's code for an error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | undefined)?.code;

@@ -17,10 +17,12 @@ function starterOf(url: string): string {
 
 /** Starts a worker that calls `showLife`. However it ends, an `error` event tells of it. */
 export function startWebWorker(url: string): Worker {
-  const name = `sayable worker ${randomName()}`;
+  const name = `${url} ${randomName()}`;
   const worker = new Worker(starterOf(url), { type: "module", name });
-  const onEnd = () => worker.dispatchEvent(new ErrorEvent("error", { message: "it ended" }));
+  const onEnd = () => worker.dispatchEvent(new ErrorEvent("error", { message: "the browser ended a worker" }));
   worker.addEventListener("message", (event) => {
+    // pdf.js greets the parent of any worker that loads it.
+    if ((event.data as { targetName?: string }).targetName) event.stopImmediatePropagation();
     if (event.data !== ALIVE) return;
     event.stopImmediatePropagation();
     void navigator.locks.request(name, onEnd);

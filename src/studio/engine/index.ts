@@ -1,10 +1,10 @@
 // The studio without its page and its host. Whatever carries the page's requests calls these four things.
-import { messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { isNotLoaded, messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { blobSource, type Source } from "../../formats/bytes/source.js";
 import { WORDING } from "../wording.js";
 import { handlersOf } from "./calls.js";
 import type { StudioHost } from "./host.js";
-import { isNotLoaded, withoutJargon, withShortPaths } from "./plain-words.js";
+import { withoutJargon, withShortPaths } from "./plain-words.js";
 import { ProjectZips } from "./project-zip/index.js";
 import { type RequestFields, textField } from "./requests.js";
 import { type StartChoice, Studio } from "./studio.js";
@@ -28,7 +28,7 @@ async function worded<Result>(job: () => Result | Promise<Result>, reword = with
   try {
     return await job();
   } catch (error) {
-    if (error instanceof SayableError || isNotLoaded(messageOf(error)))
+    if (error instanceof SayableError || isNotLoaded(error))
       throw new UsageError(reword(messageOf(error)));
     throw new SayableError(WORDING.server.unexpected((error as Error).stack ?? messageOf(error)), {
       cause: error,

@@ -1,14 +1,11 @@
 // The library words its messages for the command line. The page has buttons where those name a flag or a key.
+import { isNotLoaded } from "../../core/errors.js";
 import { WORDING } from "../wording.js";
 
 const COPY_FOLDER = /sayable-studio[\\/]texts[\\/][^\\/]+[\\/]/g;
 const JARGON =
   /(?<![\p{L}\p{N}-])--[a-z]|`|\bFILE\.\w|\b(?:sayable|npx|npm) [a-z-]|\b(?:pipe it|espeak-ng|tesseract|ocrmypdf|CLDR|Calibre)\b|\b(?:to|under|in|see|lower|change|raise|take|set|with) (?:the )?[a-z]+(?:_[a-z]+)+\b(?!\.\w)|\b[a-z]+(?:_[a-z]+)+ (?:=|says)|rule file\b.*\b[a-z]+_[a-z]+/iu;
 const SENTENCE_END = /(?<=[.?!])\s+(?=\p{Lu})|\n/u;
-
-/** How browsers say that they could not fetch a module: offline, or after a new version of the web page. */
-export const isNotLoaded = (message: string) =>
-  /dynamically imported module|Importing a module script/.test(message);
 
 /** A dropped file is known to the user by its name alone. */
 export const withShortPaths = (message: string) => message.replace(COPY_FOLDER, "");

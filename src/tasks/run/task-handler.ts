@@ -14,7 +14,7 @@ import { loadLanguage } from "../../core/languages/index.js";
 import { bytesOf, copyOf } from "../../core/base/bytes.js";
 import type { Additions } from "./host.js";
 import { type Handler, servePool, type WorkerPort } from "./pool.js";
-import { codeOf, messageOf, SayableError, UsageError } from "../../core/errors.js";
+import { codeOf, isNotLoaded, messageOf, SayableError, UsageError } from "../../core/errors.js";
 import { requireNoZeros } from "../../formats/bytes/encoding.js";
 import { MAX_RECORD_BYTES, overLimit } from "../../formats/bytes/limits.js";
 import { LOADERS } from "../../formats/index.js";
@@ -162,7 +162,7 @@ export async function createTaskHandler(
           break;
         }
         if (error instanceof RunStop) throw error.cause;
-        if (error instanceof SayableError) throw error;
+        if (error instanceof SayableError || isNotLoaded(error)) throw error;
         if (error instanceof UnreadableInput) throw new UsageError(`${task.name}: ${error.message}.`);
         if (task.besideGap) continue;
         const fault = error instanceof StepFault ? "sure" : isReadersSlip(error, loader) && "probable";

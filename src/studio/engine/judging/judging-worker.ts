@@ -24,7 +24,12 @@ export class JudgingWorker {
     setup: JudgingSetup,
     private readonly patience = PATIENCE,
   ) {
-    this.pool = new Pool({ start, setup, size: 1, timeoutSeconds: patience });
+    const watched: StartWorker = (onMessage, onEnd) =>
+      start(onMessage, (error) => {
+        this.isNew = true;
+        onEnd(error);
+      });
+    this.pool = new Pool({ start: watched, setup, size: 1, timeoutSeconds: patience });
   }
 
   call<Name extends Method>(method: Name, argument: Parameters<SampleJudge[Name]>[0]): Answer<Name> {
@@ -43,9 +48,9 @@ export class JudgingWorker {
       if (call.method === "use") this.lastGood = call.argument as Rules;
       return answer;
     } catch (error) {
-      this.isNew ||= error instanceof WorkerLost;
-      const hung = error instanceof WorkerLost && error.hung;
-      throw new UsageError(hung ? WORDING.server.tooSlow(this.patience) : messageOf(error), { cause: error });
+      const { tooSlow, workerLost } = WORDING.server;
+      const loss = error instanceof WorkerLost && (error.hung ? tooSlow(this.patience) : workerLost(error.message));
+      throw new UsageError(loss || messageOf(error), { cause: error });
     }
   }
 }
