@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { measureDoubt } from "./doubt.js";
 import { Inputs, sample } from "./inputs.js";
 import { alternate, type Command, fromRoot, sayable, sayableIn } from "./measure.js";
+import { measureLongText, measureSite } from "./site.js";
 import { measureReading, measureStudio } from "./studio.js";
 
 const { values, positionals } = parseArgs({
@@ -105,6 +106,8 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
   },
   studio: () => measureStudio(bz2),
   reading: measureReading,
+  site: () => measureSite(Number(values.rounds)),
+  "site-long": () => measureLongText(bz2),
   doubt: () => measureDoubt(inputs.path("doubt.lexicon")),
   variants() {
     const output = ["-o", inputs.path("output.txt")];

@@ -13,6 +13,11 @@ const TURNS = 50;
 const LENIENT = "max_word_count = 99\nallow_digits = true\nstrictness = 0\nmax_per_formula = 100000\n";
 const WORDS = ["house", "river", "music", "black", "people", "world", "water", "north"];
 
+export const CHROMIUM = {
+  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+  args: ["--disable-background-networking", "--disable-component-update"],
+};
+
 interface State {
   project?: { overview: { sentences: number }; run?: { sentences: number } };
   work?: object;
@@ -57,8 +62,8 @@ async function waitFor(call: Call, isReached: (state: State) => unknown): Promis
 }
 
 const showSentences = (call: Call) => call("sentences", { view: "kept", count: 30 });
-const secondsSince = (start: number) => (performance.now() - start) / 1000;
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const secondsSince = (start: number) => (performance.now() - start) / 1000;
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 const megabytesOf = (pid: number) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1000;
 
 /** A change is timed with all that the page asks for to show it. */
@@ -149,10 +154,7 @@ export function measureReading(): Promise<void> {
     await waitFor(call, ({ project, work }) => project && !work);
     await call("run");
     const { project } = await waitFor(call, ({ work }) => !work);
-    const browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-      args: ["--disable-background-networking", "--disable-component-update"],
-    });
+    const browser = await chromium.launch(CHROMIUM);
     try {
       const page = await browser.newPage();
       const start = performance.now();

@@ -17,29 +17,31 @@ export async function temporarySite(edition) {
 }
 
 /**
- * The plainest host: a sub-path, and no header but the type. Set `folder` to publish another version, and `isDown` to
- * cut each connection. `requests` holds each one's method and path.
+ * The plainest host: a sub-path, and no header but the type. Set `isDown` to cut each connection.
+ * `requests` holds each one's method and path, and `strays` those that were anything but a GET of one of the site's files.
  */
 export async function hostSite(folder) {
-  const host = { folder, isDown: false, requests: [] };
-  const fileAt = (path) =>
-    path.startsWith(BASE) && join(host.folder, path.slice(BASE.length) || "index.html");
+  const host = { isDown: false, requests: [], strays: [] };
+  const sent = [];
+  const fileAt = (path) => path.startsWith(BASE) && join(folder, path.slice(BASE.length) || "index.html");
   const server = createServer((request, response) => {
     if (host.isDown) return request.socket.destroy();
     host.requests.push(`${request.method} ${request.url}`);
     const file = fileAt(request.url);
-    if (!file || !existsSync(file)) return response.writeHead(404).end();
+    if (request.method !== "GET" || !file || !existsSync(file)) {
+      host.strays.push(host.requests.at(-1));
+      return response.writeHead(404).end();
+    }
+    sent.push(file);
     response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "text/plain" }).end(readFileSync(file));
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const fetched = () =>
-    host.requests.map((request) => request.startsWith("GET ") && fileAt(request.slice(4)));
   return Object.assign(host, {
     url: new URL(`http://127.0.0.1:${server.address().port}${BASE}`),
-    /** The requests that were anything but a GET of one of the site's files. */
-    strays: () => host.requests.filter((_, index) => !existsSync(fetched()[index] || "")),
+    /** Puts another version in the place of this one. */
+    publish: (next) => (folder = next),
     /** Of all that was sent, as often as it was. */
-    gzippedBytes: () => fetched().reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0),
+    gzippedBytes: () => sent.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0),
     close: () => server.close().closeAllConnections(),
   });
 }

@@ -28,8 +28,7 @@ async function worded<Result>(job: () => Result | Promise<Result>, reword = with
   try {
     return await job();
   } catch (error) {
-    if (error instanceof SayableError || isNotLoaded(error))
-      throw new UsageError(reword(messageOf(error)));
+    if (error instanceof SayableError || isNotLoaded(error)) throw new UsageError(reword(messageOf(error)));
     throw new SayableError(WORDING.server.unexpected((error as Error).stack ?? messageOf(error)), {
       cause: error,
     });

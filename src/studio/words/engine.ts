@@ -35,7 +35,8 @@ export const ENGINE_WORDS = {
       "There is too little text to learn the language’s words from. All other rules work without that.",
     tooSlow: (seconds: number) =>
       `These rules took over ${number(seconds)} seconds, so they were not used. Look for a pattern that repeats a repetition, such as (a+)+.`,
-    workerLost: (cause: string) => `This step was broken off (${cause}), and nothing was changed. Try it again.`,
+    workerLost: (cause: string) =>
+      `This step was broken off (${cause}), and nothing was changed. Try it again.`,
     ruleFileGone: (path: string) => `${path} is gone. Put it back, or save it again here.`,
     changedOutside: "The rule file was changed outside the studio, so nothing was written.",
     cannotEdit:

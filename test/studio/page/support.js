@@ -43,14 +43,15 @@ export const describeOnBothHosts = (name, tests) =>
   });
 
 /** A browser's profile. The test fails if a tab throws, breaks its policy, or asks anything of another origin. */
-async function openProfile(origin, device, folder) {
+async function openProfile(origin, { device, folder, breaksPolicy }) {
   const options = { viewport: { width: 800, height: 800 }, reducedMotion: "reduce", ...device };
   const profile = folder
     ? await chromium.launchPersistentContext(folder, { executablePath, args: OFFLINE, ...options })
     : await browser.newContext(options);
   const faults = [];
   profile.on("weberror", (event) => faults.push(event.error().stack));
-  profile.on("console", (message) => /Security Policy/.test(message.text()) && faults.push(message.text()));
+  if (!breaksPolicy)
+    profile.on("console", (message) => /Security Policy/.test(message.text()) && faults.push(message.text()));
   profile.on("request", (request) => new URL(request.url()).origin === origin || faults.push(request.url()));
   onTestFinished(async () => {
     await profile.close();
@@ -66,22 +67,22 @@ async function tabIn(profile, url) {
 }
 
 /** A tab at a studio's address. */
-export const openTab = async ({ url }, device) => tabIn(await openProfile(url.origin, device), url);
+export const openTab = async ({ url }, device) => tabIn(await openProfile(url.origin, { device }), url);
 
 /**
  * The site on a host of its own, for a browser that has stored `files`, and that keeps its profile in `folder` if one
  * is given. The test fails if the host is asked for anything but the site's files.
  */
-export async function visitSite({ files, version, device, folder, host } = {}) {
+export async function visitSite({ files, version, host, ...options } = {}) {
   if (!host) {
     host = await hostSite(site.folder);
     onTestFinished(() => {
       host.close();
       // A browser looks for an icon of the text file at which the storage is filled.
-      expect(host.strays().filter((request) => request !== "GET /favicon.ico")).toEqual([]);
+      expect(host.strays.filter((request) => request !== "GET /favicon.ico")).toEqual([]);
     });
   }
-  const profile = await openProfile(host.url.origin, device, folder);
+  const profile = await openProfile(host.url.origin, options);
   if (files) {
     const page = await tabIn(profile, new URL("README.txt", host.url));
     const encoded = Object.entries(files).map(([path, bytes]) => [

@@ -49,7 +49,8 @@ export class JudgingWorker {
       return answer;
     } catch (error) {
       const { tooSlow, workerLost } = WORDING.server;
-      const loss = error instanceof WorkerLost && (error.hung ? tooSlow(this.patience) : workerLost(error.message));
+      const loss =
+        error instanceof WorkerLost && (error.hung ? tooSlow(this.patience) : workerLost(error.message));
       throw new UsageError(loss || messageOf(error), { cause: error });
     }
   }
