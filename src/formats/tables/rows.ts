@@ -88,7 +88,7 @@ export function* articleOfRow(
   const entry = (written: string) =>
     mendTyping(
       withoutListMark(
-        entryOf(written.replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice),
+        entryOf(written.replace(/ {2,}/g, " ").replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice),
         hasDottedOrdinals,
       ),
     );

@@ -1,6 +1,6 @@
 import { UsageError } from "../../core/errors.js";
 import { recordText } from "../bytes/encoding.js";
-import { languageOf } from "../../core/languages/index.js";
+import { isSameLanguage, languageOf } from "../../core/languages/index.js";
 import type { LegalNote } from "../../core/types.js";
 import type { StreamLoader } from "../loader.js";
 
@@ -22,31 +22,32 @@ function usualCode(code: string): string {
   return usualCodes.get(code)!;
 }
 
-/** The codes that a language's rows may have. Its wiki's code is none of them: `als` is Albanian here. */
-function codesOf(language: string): string[] {
-  return [languageOf(language).locale.toLowerCase().split("-")[0]!];
+/** The user's code may be that of a language's wiki, as `no` is. A row's never is: `als` is Albanian here. */
+function isInLanguage(code: string, language: string): boolean {
+  const own = usualCode(code);
+  return own === usualCode(language) || (!own.includes("-") && isSameLanguage(own, language));
 }
 
 /** Tatoeba's exports of sentences, in which languages are mixed. They have tabs, no header and no quoting. */
-export const tatoeba: StreamLoader<string[]> = {
+export const tatoeba: StreamLoader<string> = {
   name: "tatoeba",
   capped: false,
   detect(head, { column }) {
     const lines = head.split("\n", 50).filter((line) => line.trim() !== "");
     return column === undefined && lines.filter((line) => ROW.test(line)).length > lines.length * 0.6;
   },
-  note: (codes) => `the rows in the language "${(codes as string[])[0]}"`,
+  note: (language) => `the rows in the language "${language as string}"`,
   prepare(_, name, { language }) {
-    if (language !== undefined) return codesOf(language);
+    if (language !== undefined) return languageOf(language).locale.toLowerCase().split("-")[0]!;
     throw new UsageError(`${name}: a file of Tatoeba has rows in many languages. Choose one with -l.`);
   },
   lacksEndMarks: true,
-  *parse(record, codes) {
+  *parse(record, language) {
     const line = recordText(record);
     const [, code, text] = ROW.exec(line) ?? [];
     if (code === undefined && /^"?\d/.test(line))
       throw new Error("it is not an id, a language and a sentence");
-    if (code && text && codes.some((wanted) => usualCode(wanted) === usualCode(code)))
+    if (code && text && isInLanguage(code, language))
       yield { text, source: "Tatoeba (tatoeba.org)", legalNotes };
   },
 };
