@@ -23,6 +23,9 @@ export interface RowFacts {
 const DOUBTFUL_BREAK =
   /(?<=[\p{L}\p{M}\p{N}][\p{Pe}\p{Pf}"]?) *\n\s*(?=\P{L}{0,4}[\p{Lu}\p{Lo}\p{sc=Georgian}])/gu;
 
+/** A sheet hardly shows a doubled space, or one that does not break between two words. */
+const ODD_SPACE = / {2,}|(?<=[\p{L}\p{M},])\xa0(?=\p{L})/gu;
+
 /** Under any heading, the address of an article puts its row under the cap. */
 export function wikipediaAddressIn(cells: string[]): string | undefined {
   for (const cell of cells) {
@@ -88,7 +91,7 @@ export function* articleOfRow(
   const entry = (written: string) =>
     mendTyping(
       withoutListMark(
-        entryOf(written.replace(/ {2,}/g, " ").replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice),
+        entryOf(written.replace(ODD_SPACE, " ").replace(DOUBTFUL_BREAK, `${holeMark(0)}\n`), number, choice),
         hasDottedOrdinals,
       ),
     );
