@@ -112,6 +112,22 @@ describe("ODS", () => {
     });
   });
 
+  it("reads no formula's error, and no cell that its format leaves blank", async () => {
+    const styles =
+      '<number:text-style style:name="none"><number:text/></number:text-style>' +
+      '<style:style style:family="table-cell" style:name="blank" style:data-style-name="none"/>';
+    const rows = row(cell("Err:510", 'calcext:value-type="error"')) + row(cell(CAT, 'table:style-name="blank"'));
+    expect(await readWith(ods, openDocumentOf("spreadsheet", table(RAINY + rows), styles))).toMatchObject({
+      sentences: [RAIN],
+      leftOut: [`hidden text: ${CAT}`],
+    });
+  });
+
+  it("passes over a sheet of figures beside one of sentences", async () => {
+    const figures = table(row(cell("Agnes") + cell("12")) + row(cell("Tom") + cell("7")));
+    expect((await read(table(RAINY) + figures)).sentences).toEqual([RAIN]);
+  });
+
   it("refuses rows that unfold hugely", async () => {
     await expect(
       read(table(row(cell("x", 'table:number-columns-repeated="9999"')).repeat(20_000))),
