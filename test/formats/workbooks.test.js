@@ -116,7 +116,8 @@ describe("ODS", () => {
     const styles =
       '<number:text-style style:name="none"><number:text/></number:text-style>' +
       '<style:style style:family="table-cell" style:name="blank" style:data-style-name="none"/>';
-    const rows = row(cell("Err:510", 'calcext:value-type="error"')) + row(cell(CAT, 'table:style-name="blank"'));
+    const rows =
+      row(cell("Err:510", 'calcext:value-type="error"')) + row(cell(CAT, 'table:style-name="blank"'));
     expect(await readWith(ods, openDocumentOf("spreadsheet", table(RAINY + rows), styles))).toMatchObject({
       sentences: [RAIN],
       leftOut: [`hidden text: ${CAT}`],

@@ -15,7 +15,8 @@ describe("a word processor's file", () => {
   const TAB = "<w:r><w:tab/></w:r>";
   const picture = (millimetres) =>
     `<w:r><w:drawing><wp:inline><wp:extent cx="${millimetres * 36_000}" cy="${millimetres * 36_000}"/></wp:inline></w:drawing></w:r>`;
-  const table = (...cells) => `<w:tbl>${cells.map((cell) => `<w:tr><w:tc>${cell}</w:tc></w:tr>`).join("")}</w:tbl>`;
+  const table = (...cells) =>
+    `<w:tbl>${cells.map((cell) => `<w:tr><w:tc>${cell}</w:tc></w:tr>`).join("")}</w:tbl>`;
   const sentences = async (body) => (await readWith(docx, docxOf(body))).sentences;
 
   it.each([
@@ -65,7 +66,8 @@ describe("a word processor's file", () => {
 });
 
 describe("a page", () => {
-  const read = (body, head = "") => readWith(webPage, `<html><head>${head}</head><body>${body}<p>${RAIN}</p></body></html>`);
+  const read = (body, head = "") =>
+    readWith(webPage, `<html><head>${head}</head><body>${body}<p>${RAIN}</p></body></html>`);
 
   it.each([
     ["<p>It is <em>not</em> safe.</p>", "<style><!-- em { text-decoration: line-through } --></style>"],
@@ -94,7 +96,8 @@ describe("a page", () => {
   });
 
   it("keeps the properties of the office file that it was saved from private", async () => {
-    const head = '<title>Diary</title><meta name="author" content="jdoe"><meta name="generator" content="LibreOffice 7">';
+    const head =
+      '<title>Diary</title><meta name="author" content="jdoe"><meta name="generator" content="LibreOffice 7">';
     const [{ title, author }] = (await read("", head)).articles;
     expect([title, author]).toEqual([undefined, undefined]);
   });

@@ -14,12 +14,23 @@ const tableOf = (rows, table, row, cell) =>
   table(rows.map((cells) => row(cells.map(cell).join(""))).join(""));
 const inTag = (name) => (content) => `<${name}>${content}</${name}>`;
 const openTable = (rows) =>
-  tableOf(rows, inTag("table:table"), inTag("table:table-row"), (text) => `<table:table-cell><text:p>${text}</text:p></table:table-cell>`);
+  tableOf(
+    rows,
+    inTag("table:table"),
+    inTag("table:table-row"),
+    (text) => `<table:table-cell><text:p>${text}</text:p></table:table-cell>`,
+  );
 const wordTable = (rows) =>
-  tableOf(rows, inTag("w:tbl"), inTag("w:tr"), (text) => `<w:tc><w:p><w:r><w:t>${text}</w:t></w:r></w:p></w:tc>`);
+  tableOf(
+    rows,
+    inTag("w:tbl"),
+    inTag("w:tr"),
+    (text) => `<w:tc><w:p><w:r><w:t>${text}</w:t></w:r></w:p></w:tc>`,
+  );
 
 const WRITERS = {
-  "a.csv": (rows) => Buffer.from(rows.map((cells) => `${cells.map((text) => `"${text}"`).join()}\n`).join("")),
+  "a.csv": (rows) =>
+    Buffer.from(rows.map((cells) => `${cells.map((text) => `"${text}"`).join()}\n`).join("")),
   "a.xlsx": (rows) => xlsxOf({ A: rows }),
   "a.ods": (rows) => openDocumentOf("spreadsheet", openTable(rows)),
   "a.odt": (rows) => openDocumentOf("text", openTable(rows)),
@@ -45,7 +56,10 @@ describe.each(Object.entries(WRITERS))("%s", (name, write) => {
     const middle = Math.floor(write(PLAIN).length * 0.55);
     for (const bytes of [write(PLAIN).subarray(0, middle), write(PLAIN).fill(0, middle, middle + 100)]) {
       const { texts, notices } = await readBytes(bytes);
-      expect([texts.filter((text) => !SENTENCES.includes(text)), notices]).toEqual([[], expect.stringContaining(name)]);
+      expect([texts.filter((text) => !SENTENCES.includes(text)), notices]).toEqual([
+        [],
+        expect.stringContaining(name),
+      ]);
     }
   });
 
@@ -75,8 +89,14 @@ describe.each(Object.entries(WRITERS))("%s", (name, write) => {
 
 it("shows no further sentence of a row's article in the report", async () => {
   const text = `${SENTENCES.slice(0, 4).join(" ")} The pond holds 300 carp.`;
-  const cwd = folderWith({ "a.csv": `text,url\n${text},${ADDRESS}\n`, "rules.toml": 'disallowed_words = ["carp"]' });
-  const { lines } = await sayable(["extract-file", "-l", "en", "--rules", "./rules.toml", "a.csv", "--report", "r.html"], { cwd });
+  const cwd = folderWith({
+    "a.csv": `text,url\n${text},${ADDRESS}\n`,
+    "rules.toml": 'disallowed_words = ["carp"]',
+  });
+  const { lines } = await sayable(
+    ["extract-file", "-l", "en", "--rules", "./rules.toml", "a.csv", "--report", "r.html"],
+    { cwd },
+  );
   expect(lines).toHaveLength(3);
   expect(readFileSync(join(cwd, "r.html"), "utf8")).not.toContain("pond");
 });
