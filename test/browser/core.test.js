@@ -122,6 +122,15 @@ describeNeeding("Chromium", executablePath, "sayable/core in a browser", () => {
     expect(loaded.reduce((sum, url) => sum + gzipSync(split.get(url)).length, 0)).toBeLessThan(150_000);
   });
 
+  it("spells out numbers, and fetches their rules for one language and only when asked", async () => {
+    const numberRules = ({ loaded }) => loaded.flatMap((url) => /numbers-(\w+)/.exec(url)?.[1] ?? []);
+    const job = { language: "de", article: "Die Mühle wurde im Jahr 1820 gebaut." };
+    const spelt = await judgeInWorker(split, { ...job, spellOut: true });
+    expect(spelt.accepted).toEqual(["Die Mühle wurde im Jahr achtzehnhundertzwanzig gebaut."]);
+    expect(numberRules(spelt)).toEqual(["de"]);
+    expect(numberRules(await judgeInWorker(split, job))).toEqual([]);
+  });
+
   it("has the libraries that only some keys need", async () => {
     const rules = { segmenter: "sentence-splitter", extended_patterns: [String.raw`\b(\w+) \1\b`] };
     const job = { language: "en", rules, article: "The the end is near. It is is near. All is well." };

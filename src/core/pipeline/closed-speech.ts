@@ -22,7 +22,7 @@ const LONGEST_BARE_TAG = 3;
 /** Fewer words after a comma may be a name: "If you go, my dear". */
 const SHORTEST_CLAUSE = 3;
 /** "My dear Mr. Bennet": a few words that end in a name only call somebody, if more is said after them. */
-const ADDRESS = /^(?:\S+ ){0,3}\p{Lu}\p{Ll}+\P{L}*$/u;
+const ADDRESS = /^(?:\S+ ){0,4}\p{Lu}\p{Ll}+\P{L}*$/u;
 /** "Je ne sais pas, dit-elle." A verb with its pronoun or a name, and nothing else. */
 const UNMARKED_TAG = /^(.+,) (\p{Ll}[\p{L}'’]*(?:(?:-\p{Ll}+)+|(?: \p{Lu}\p{L}+){1,2})\.)$/u;
 
