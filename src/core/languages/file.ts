@@ -3,6 +3,7 @@ import { messageOf, UsageError } from "../errors.js";
 import {
   type KeyKinds,
   type LanguageTable,
+  SPELLING_OUT_KEYS,
   TABLE_KEYS,
   type TableName,
   TOP_KEYS,
@@ -23,7 +24,11 @@ export interface LanguageFile {
   isOutline: boolean;
   top: ValuesOf<typeof TOP_KEYS>;
   tables: { [Name in TableName]: LanguageTable<Name> & { inherits?: string } };
+  readSpellingOut: () => ValuesOf<typeof SPELLING_OUT_KEYS>;
 }
+
+/** From a heading of `spelling_out` up to one of another table. */
+const SPELLING_OUT = /^\[+spelling_out\b.*(?:\n(?!\[(?!\[?spelling_out\b)).*)*/gm;
 
 function parse(text: string, path: string): Record<string, unknown> {
   try {
@@ -58,7 +63,11 @@ function lineOf(text: string, table: string, key: string): number {
 
 export function readLanguageFile({ path, bytes, isOutline = false }: LanguageSource): LanguageFile {
   const text = textOf(bytes, path);
-  const parsed = parse(text, path);
+  // Its lines stay, empty, for the numbers in messages.
+  const parsed = parse(
+    text.replace(SPELLING_OUT, (table) => table.replace(/.+/g, "")),
+    path,
+  );
   const fault = (table: string, key: string, what: string) =>
     new UsageError(`${path}:${lineOf(text, table, key)}: ${key} ${what}. See docs/language-data.md.`);
 
@@ -86,6 +95,10 @@ export function readLanguageFile({ path, bytes, isOutline = false }: LanguageSou
     isOutline,
     top: readTable("", Object.fromEntries(top), TOP_KEYS) as LanguageFile["top"],
     tables: Object.fromEntries(tables) as LanguageFile["tables"],
+    readSpellingOut() {
+      const values = (parse(text, path).spelling_out ?? {}) as Record<string, unknown>;
+      return readTable("spelling_out", values, SPELLING_OUT_KEYS) as ValuesOf<typeof SPELLING_OUT_KEYS>;
+    },
   };
 }
 

@@ -34,7 +34,8 @@ export interface Language {
   readonly writing: LanguageTable<"writing">;
   readonly sentences: LanguageTable<"sentences">;
   readonly speech: LanguageTable<"speech">;
-  readonly spellingOut: LanguageTable<"spelling_out">;
+  /** Of the file that sets `numberWords`. */
+  readonly readSpellingOut: LanguageFile["readSpellingOut"] | undefined;
   readonly markup: LanguageTable<"markup">;
   readonly magicWords: LanguageTable<"magic_words">;
   readonly articles: LanguageTable<"articles">;
@@ -107,7 +108,7 @@ export function resolveLanguage(folder: LanguageFolder, asked: string): Language
     writing: merged(tables("writing")),
     sentences: merged(tables("sentences")),
     speech: merged(tables("speech")),
-    spellingOut: merged(tables("spelling_out")),
+    readSpellingOut: folder.filesOf(codes).find(({ top }) => top.number_words)?.readSpellingOut,
     markup,
     magicWords: merged(tables("magic_words")),
     articles: merged(tables("articles")),

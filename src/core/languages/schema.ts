@@ -98,13 +98,6 @@ export const TABLE_KEYS = {
     clause_starts: "words",
     joining_words: "words",
   },
-  spelling_out: {
-    decimal_mark: "text",
-    decimal_word: "text",
-    never: "text",
-    lists: "namedTexts",
-    readings: "readings",
-  },
   abbreviations: {
     leading: "words",
     ambiguous: "words",
@@ -165,6 +158,15 @@ export const TABLE_KEYS = {
     refuses: "namedPatterns",
     plain_forms: "namedTexts",
   },
+} as const;
+
+/** The table `spelling_out`. It is long and seldom needed, so it is read apart from the others. */
+export const SPELLING_OUT_KEYS = {
+  decimal_mark: "text",
+  decimal_word: "text",
+  never: "text",
+  lists: "namedTexts",
+  readings: "readings",
 } as const;
 
 export type TableName = keyof typeof TABLE_KEYS;

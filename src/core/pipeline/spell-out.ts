@@ -17,7 +17,7 @@ const FIXED_SPACES = /[\u00a0\u2009\u202f]/g;
 
 const withoutGroups = (pattern: string) => pattern.replace(GROUP, (found) => (found === "(" ? "(?:" : found));
 
-/** An entry of a list is a pattern, with `~` for a space, and after `=` how it is said. */
+/** An entry of a list is a pattern, with `~` for a space. After `=` it may have its spoken form. */
 function entriesOf(list: string): { written: string; said: string }[] {
   return (list.match(/\S+/g) ?? []).map((entry) => {
     const [written = "", said = ""] = entry.replaceAll("~", " ").split(/(?<!\?<?)=/);
@@ -27,7 +27,8 @@ function entriesOf(list: string): { written: string; said: string }[] {
 
 /** Makes a function that spells out a sentence. If any of its numbers is in doubt, it comes back as it was. */
 export async function createSpellOut(language: string): Promise<(sentence: string) => string> {
-  const { numberWords, spellingOut, sentences, locale } = languageOf(language);
+  const { numberWords, readSpellingOut, sentences, locale } = languageOf(language);
+  const spellingOut = readSpellingOut!();
   const writeNumber = await createNumberWriter(numberWords!);
   const lists = new Map(Object.entries(spellingOut.lists).map(([name, list]) => [name, entriesOf(list)]));
   lists.set("starters", entriesOf(sentences.starters.join(" ")));

@@ -48,7 +48,9 @@ it.each([
 
 it("keeps the sentence whole if its speech alone fails a check", async () => {
   const text = "“It rains,” said the old man.";
-  expect(await judged("en", text, { min_word_count: 4, needs_letter_start: false })).toMatchObject([{ text, ok: true }]);
+  expect(await judged("en", text, { min_word_count: 4, needs_letter_start: false })).toMatchObject([
+    { text, ok: true },
+  ]);
 });
 
 it("spells out what it has closed, and keeps what was written", async () => {

@@ -16,7 +16,12 @@ describe.each([
     const folder = folderWith({ "in.txt": `${original}\n` });
     const at = (name) => join(folder, name);
     const run = (isOn, options) =>
-      extractLines({ language: "en", rules: { ...LENIENT, [key]: isOn }, inputs: [at("in.txt")], ...options });
+      extractLines({
+        language: "en",
+        rules: { ...LENIENT, [key]: isOn },
+        inputs: [at("in.txt")],
+        ...options,
+      });
     return { at, run };
   }
 
@@ -49,13 +54,23 @@ describe.each([
 
 it("keeps the cap and each original on threads, and takes no more without the option", async () => {
   const sentencesOf = (id) => [2, 3, 4, 5, 6].map((count) => `The ${spelt(id)} barn holds ${count} cows.`);
-  const articles = Array.from({ length: 50 }, (_, id) => ({ id: id + 1, title: `A${id}`, text: sentencesOf(id).join(" ") }));
+  const articles = Array.from({ length: 50 }, (_, id) => ({
+    id: id + 1,
+    title: `A${id}`,
+    text: sentencesOf(id).join(" "),
+  }));
   const folder = folderWith({ "in.jsonl": asJsonLines(articles) });
-  const options = { language: "en", rules: LENIENT, inputs: [join(folder, "in.jsonl")], ledger: join(folder, "used") };
+  const options = {
+    language: "en",
+    rules: LENIENT,
+    inputs: [join(folder, "in.jsonl")],
+    ledger: join(folder, "used"),
+  };
   const sentences = await collect(extract({ ...options, spellOut: true, threads: 2 }));
   expect(sentences).toHaveLength(150);
   const words = ["two", "three", "four", "five", "six"];
-  for (const { text, original } of sentences) expect(text).toBe(original.replace(/\d/, (count) => words[count - 2]));
+  for (const { text, original } of sentences)
+    expect(text).toBe(original.replace(/\d/, (count) => words[count - 2]));
   expect(await texts(extract(options))).toEqual([]);
 });
 
