@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -8,7 +8,7 @@ import { chromium } from "playwright-core";
 import { sample } from "./inputs.js";
 import { fromRoot } from "./measure.js";
 
-const CHANGES = 200;
+const CHANGES = 100;
 const TURNS = 50;
 const LENIENT = "max_word_count = 99\nallow_digits = true\nstrictness = 0\nmax_per_formula = 100000\n";
 const WORDS = ["house", "river", "music", "black", "people", "world", "water", "north"];
@@ -66,23 +66,39 @@ export const secondsSince = (start: number) => (performance.now() - start) / 100
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 const megabytesOf = (pid: number) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1000;
 
+/** Of all its threads, in user and system mode. Unlike the clock, it stays true on a busy machine. */
+function processorSecondsOf(pid: number): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]!.split(" ").slice(11, 13);
+  return (Number(user) + Number(system)) / 100;
+}
+
 /** A change is timed with all that the page asks for to show it. */
 async function measureChanges(call: Call, pid: number): Promise<void> {
-  const kinds = Object.entries(KINDS).map(([name, change]) => ({ name, change, seconds: [] as number[] }));
+  const kinds = Object.entries(KINDS).map(([name, change]) => ({
+    name,
+    change,
+    seconds: [] as number[],
+    used: [] as number[],
+  }));
   const megabytes: number[] = [];
   for (let round = 0; megabytes.length < CHANGES; round++) {
-    for (const { change, seconds } of kinds) {
-      const start = performance.now();
+    for (const { change, seconds, used } of kinds) {
+      const [start, usedBefore] = [performance.now(), processorSecondsOf(pid)];
       await call(...change(round));
       await call("state");
       await showSentences(call);
       seconds.push(secondsSince(start));
+      used.push(processorSecondsOf(pid) - usedBefore);
       megabytes.push(megabytesOf(pid));
     }
   }
-  console.log("\n| change | median seconds | slowest |\n| --- | --- | --- |");
-  for (const { name, seconds } of kinds)
-    console.log(`| ${name} | ${median(seconds).toFixed(2)} | ${Math.max(...seconds).toFixed(2)} |`);
+  console.log(
+    "\n| change | median seconds | slowest | of the processor | most |\n| --- | --- | --- | --- | --- |",
+  );
+  for (const { name, seconds, used } of kinds) {
+    const figures = [seconds, used].flatMap((all) => [median(all), Math.max(...all)]);
+    console.log(`| ${name} | ${figures.map((figure) => figure.toFixed(2)).join(" | ")} |`);
+  }
   console.log("\n| changes | median MB | peak MB |\n| --- | --- | --- |");
   for (let from = 0; from < CHANGES; from += CHANGES / 4) {
     const some = megabytes.slice(from, from + CHANGES / 4);

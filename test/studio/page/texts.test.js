@@ -252,7 +252,7 @@ describeOnBothHosts("files", () => {
     );
     await alerts(page, /more than one column may hold the sentences\. Choose one below\./);
     await page.getByLabel("The column of sentences in e.docx").selectOption("2");
-    await card(page, "e.docx").getByText("The door is shut.").waitFor();
+    await card(page, "e.docx").locator(".like").getByText("The dog barks loudly.").waitFor();
     await dropFile(
       page,
       "f.eaf",

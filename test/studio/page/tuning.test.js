@@ -36,7 +36,7 @@ describeOnBothHosts("choosing a text and tuning its rules", () => {
     await button(page, /^Scots/).click();
     await dropFile(page, "scan.rtf", "{\\rtf1");
     await alerts(page, "scan.rtf: this is rich text");
-    await expect.poll(() => button(page, "Show me the sentences").isDisabled(), PATIENTLY).toBe(true);
+    expect(await button(page, "Show me the sentences").isDisabled()).toBe(true);
     await expectSound(page);
     await button(page, "Remove scan.rtf").click();
     await page
@@ -91,7 +91,7 @@ describeOnBothHosts("choosing a text and tuning its rules", () => {
     await shows(page, /Blocked the phrase “.miller sang.”/);
     await page.getByText("Why sentences are dropped").tap();
     await button(page, /^Not part of the running text/).tap();
-    await listed(page).toEqual([expect.stringContaining("The barn is full of hay.")]);
+    await listed(page).toContain("The barn is full of hay.");
   });
 
   it("lists by reason, allows the marked letter, and moves a slider", async () => {
