@@ -1,5 +1,5 @@
 // Writes numbers and titles as they are said. A language's file lists the contexts that settle a reading.
-import { UsageError } from "../errors.js";
+import { messageOf, UsageError } from "../errors.js";
 import { languageOf } from "../languages/index.js";
 import { createNumberWriter } from "../languages/number-words.js";
 
@@ -41,6 +41,15 @@ export async function createSpellOut(language: string): Promise<(sentence: strin
     );
   }
 
+  function compile(pattern: string, flags: string): RegExp {
+    try {
+      return new RegExp(pattern, flags);
+    } catch (error) {
+      const fault = messageOf(error).slice(-160);
+      throw new UsageError(`languages/${language}.toml: mend this pattern under [spelling_out]: …${fault}`);
+    }
+  }
+
   function expand(pattern: string): string {
     return pattern.replace(/(?<!\\[pPu])\{([a-z_]+)\}/g, (_, name: string) => {
       const entries = listNamed(name).map(({ written }) => written);
@@ -50,16 +59,13 @@ export async function createSpellOut(language: string): Promise<(sentence: strin
 
   const context = (pattern = "") => withoutGroups(expand(pattern));
   const readings = spellingOut.readings.map(({ before, written, after, unless, say }) => ({
-    pattern: new RegExp(
-      `(?<=${context(before)})(?:${expand(written)})${WORD_END}(?=${context(after)})`,
-      "uy",
-    ),
-    unless: unless === undefined ? undefined : new RegExp(context(unless), "u"),
+    pattern: compile(`(?<=${context(before)})(?:${expand(written)})${WORD_END}(?=${context(after)})`, "uy"),
+    unless: unless === undefined ? undefined : compile(context(unless), "u"),
     say,
   }));
   const anyWritten = spellingOut.readings.map(({ written }) => context(written)).join("|");
-  const starts = new RegExp(`${WORD_START}(?=${anyWritten})`, "gu");
-  const never = spellingOut.never && new RegExp(context(spellingOut.never), "iu");
+  const starts = compile(`${WORD_START}(?=${anyWritten})`, "gu");
+  const never = spellingOut.never && compile(context(spellingOut.never), "iu");
   const contexts = [...Object.values(spellingOut.lists), ...spellingOut.readings.map(({ before }) => before)];
   const knownWords = new Set(contexts.join(" ").match(PLAIN_WORD));
   const capitalised = (text: string) => text.charAt(0).toLocaleUpperCase(locale) + text.slice(1);
@@ -84,7 +90,7 @@ export async function createSpellOut(language: string): Promise<(sentence: strin
       const words = said(whole, "numbering");
       return fraction ? `${words} ${spellingOut.decimal_word} ${said(fraction, "digits")}` : words;
     }
-    return listNamed(form).find((entry) => new RegExp(`^(?:${entry.written})$`, "u").test(written))!.said;
+    return listNamed(form).find((entry) => compile(`^(?:${entry.written})$`, "u").test(written))!.said;
   }
 
   /** The words for what starts at a place, and its end. The first reading that fits counts. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { listLanguages } from "../../../src/core/languages/index.js";
 import { createNumberWriter } from "../../../src/core/languages/number-words.js";
-import { createPipeline } from "../../../src/core/pipeline/index.js";
+import { createPipeline, StageMemory } from "../../../src/core/pipeline/index.js";
 import { createSpellOut } from "../../../src/core/pipeline/spell-out.js";
 
 /** In each line, `[written>said]` is spelt out. A line without brackets must stay as it is. */
@@ -173,4 +173,14 @@ it("lets the option overrule the key", async () => {
 
 it("names the languages that it can spell out to one that has no data", async () => {
   await expect(createPipeline({ language: "pl", spellOut: true })).rejects.toThrow(/"pl".*de, en, es/);
+});
+
+it("follows the key when an article is judged again, as in the studio", async () => {
+  const [memory, article] = [new StageMemory(), { text: "We saw 9 cows." }];
+  const texts = [];
+  for (const isOn of [false, true, false]) {
+    const { judge } = await createPipeline({ language: "en", rules: { spell_out: isOn }, memory });
+    texts.push((await judge(article)).sentences[0].text);
+  }
+  expect(texts).toEqual(["We saw 9 cows.", "We saw nine cows.", "We saw 9 cows."]);
 });
