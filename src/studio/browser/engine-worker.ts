@@ -6,7 +6,7 @@ import type { StudioFiles, StudioHost } from "../engine/host.js";
 import { type Engine, startEngine } from "../engine/index.js";
 import { type StudioState, UPLOAD_LIMIT, type UploadTarget } from "../protocol.js";
 import { BrowserFiles, inPieces, type Unstored } from "./storage.js";
-import { showLife, startWebWorker } from "./workers.js";
+import { startWebWorker } from "./workers.js";
 
 /** The first message. */
 export interface EngineSetup {
@@ -84,5 +84,4 @@ function serve(setup: EngineSetup): void {
     );
 }
 
-showLife();
 onmessage = ({ data }: MessageEvent<EngineSetup>) => serve(data);

@@ -1,5 +1,6 @@
 // One tab runs the engine, and the others send their requests to it, as they do to `sayable studio`.
 // When that tab closes, the next takes over.
+import { isNotLoaded } from "../../core/errors.js";
 import { randomName } from "../engine/stored/json-file.js";
 import { WORDING } from "../wording.js";
 import type { EngineReply, EngineRequest, EngineSetup } from "./engine-worker.js";
@@ -153,12 +154,13 @@ export class SharedEngine {
       options.onUnstored((this.unstored = data.unstored));
       this.tell(data);
     };
-    worker.onerror = () => {
+    worker.onerror = ({ message }) => {
+      const refusal = isNotLoaded(message) ? WORDING.site.notLoaded : WORDING.site.engineEnded;
       worker.onerror = null;
       worker.terminate();
       this.worker = undefined;
-      options.onProblem(WORDING.site.engineEnded);
-      for (const id of this.underWay) this.settle({ id, refusal: WORDING.site.engineEnded });
+      options.onProblem(refusal);
+      for (const id of this.underWay) this.settle({ id, refusal });
     };
     worker.postMessage({
       storageName,
