@@ -34,7 +34,8 @@ function starterOf(url: string): string {
 export function startWebWorker(url: string): Worker {
   const name = `${url} ${randomName()}`;
   const worker = new Worker(starterOf(url), { type: "module", name });
-  const onEnd = () => worker.dispatchEvent(new ErrorEvent("error", { message: "the browser ended a worker" }));
+  const onEnd = () =>
+    worker.dispatchEvent(new ErrorEvent("error", { message: "the browser ended a worker" }));
   worker.addEventListener("message", (event) => {
     // pdf.js greets the parent of any worker that loads it.
     const isGreeting = Boolean((event.data as { targetName?: string }).targetName);

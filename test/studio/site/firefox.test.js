@@ -6,8 +6,8 @@ import { join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { expect, it, onTestFinished } from "vitest";
 import { folderWith, sayable } from "../../support/command.js";
-import { articles, asMultistream, spelt } from "../../support/corpus.js";
-import { describeNeeding, findProgram } from "../../support/needs.js";
+import { spelt } from "../../support/corpus.js";
+import { describeNeeding, findProgram, root } from "../../support/needs.js";
 import { pdfOf, typeset } from "../../support/pdf.js";
 import { hostSite, temporarySite } from "../../support/site.js";
 
@@ -64,8 +64,12 @@ describeNeeding("Firefox", executablePath, "the web page in Firefox", () => {
     const site = await temporarySite();
     const host = await hostSite(site.folder);
     onTestFinished(() => (host.close(), site.remove()));
-    const wiki = asMultistream(articles(1500, { padding: 1000 }));
-    const cwd = folderWith({ "mill.pdf": pdfOf(typeset(BOOK)), "wiki.xml.bz2": wiki });
+    // So large that workers share it.
+    const wiki = readFileSync(join(root, "examples/wiki.xml"), "utf8").replace(
+      "<page>",
+      `${" ".repeat(1_200_000)}<page>`,
+    );
+    const cwd = folderWith({ "mill.pdf": pdfOf(typeset(BOOK)), "wiki.xml": wiki });
     const downloads = folderWith();
     const page = await (await launchFirefox(downloads)).newPage();
     const faults = [];
@@ -115,22 +119,18 @@ describeNeeding("Firefox", executablePath, "the web page in Firefox", () => {
     host.isDown = false;
     await click("mill.pdf", "button.project");
     await click("Remove mill.pdf");
-    await click("Change", ".chosen button");
-    await (await waitFor("[type=search]", "")).type("Scots");
-    await click("Scots", ".options button");
-    await add("wiki.xml.bz2");
+    await add("wiki.xml");
     await waitFor(".file-card", "Wiki articles");
     await click("Show me the sentences");
     await click("Finish", "nav a");
     await click("Run the whole text");
-    const { stdout: picks, lines } = await sayable("extract -l sco wiki.xml.bz2", { cwd });
+    const { stdout: picks, lines } = await sayable("extract -l en wiki.xml", { cwd });
     expect(lines.length).toBeGreaterThan(0);
     expect(await download("Download: All sentences", "sentences.txt")).toBe(picks);
     const zip = `sayable-project-${new Date().toISOString().slice(0, 10)}.zip`;
     await download("Save the project", zip);
-    await (
-      await (await click("wiki.xml.bz2", "button.project"), waitFor("[accept]", ""))
-    ).uploadFile(join(downloads, zip));
+    await click("wiki.xml", "button.project");
+    await (await waitFor("[accept]", "")).uploadFile(join(downloads, zip));
     await waitFor("h2", "What you will get");
     expect([...faults, ...host.strays]).toEqual([]);
   }, 400_000);
