@@ -58,6 +58,10 @@ describe("a word processor's file", () => {
     expect(await sentences(table(...cells))).toEqual([RAIN]);
   });
 
+  it("refuses more paragraphs than any book has", async () => {
+    await expect(sentences("<w:p/>".repeat(100_001))).rejects.toThrow("too many elements");
+  });
+
   it("passes over a wide picture that floats, even within a word", async () => {
     const frame = '<draw:frame text:anchor-type="char" svg:width="9cm"/>';
     const file = openDocumentOf("text", `<text:p>The cat sle${frame}pt there.</text:p>`);

@@ -3,6 +3,7 @@ import type { WholeFile } from "../../loader.js";
 import { officeNamespace, relationshipsOf, targetOf } from "../../office-package.js";
 import { childOf, elementsOf, textNamed, xmlMember } from "../../xml.js";
 import { articlesOfBody } from "../office/articles.js";
+import { sizeGuard } from "../office/body.js";
 import { DocxReader } from "./body.js";
 import { DocxStyles } from "./styles.js";
 
@@ -26,7 +27,8 @@ const ASIDES = new Map([
 const MAX_ASIDES = 500;
 
 export async function* readDocx(file: WholeFile): AsyncGenerator<Article> {
-  const part = (path: string | undefined) => xmlMember(file, path, NAMESPACES);
+  const guard = sizeGuard();
+  const part = (path: string | undefined) => xmlMember(file, path, NAMESPACES, guard);
   // What is only counted must not cost the document.
   const optionalPart = (path: string | undefined) => part(path).catch(() => undefined);
   const parts = await relationshipsOf(file, "");

@@ -2,9 +2,9 @@ import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import type { Zip } from "../../packing/zip.js";
 import type { Sheet } from "../../tables/workbook.js";
-import { childOf, elementsOf, findAll, textNamed, xmlMember } from "../../xml.js";
+import { childOf, elementsOf, findAll, type TakeElement, textNamed, xmlMember } from "../../xml.js";
 import { articlesOfBody, sheetsOf } from "../office/articles.js";
-import type { Body } from "../office/body.js";
+import { type Body, sizeGuard } from "../office/body.js";
 import { OpenDocumentReader } from "./body.js";
 import { stylesOf } from "./styles.js";
 
@@ -32,10 +32,10 @@ const NAMESPACES = {
 const BODIES = ["office:text", "office:spreadsheet"];
 
 /** The body of an OpenDocument text or spreadsheet. */
-async function readOpenDocument(zip: Pick<Zip, "member">): Promise<Body> {
+async function readOpenDocument(zip: Pick<Zip, "member">, guard?: TakeElement): Promise<Body> {
   if ((await zip.member("META-INF/manifest.xml"))?.includes(":encryption-data"))
     throw new Error("it has a password. Save it without one");
-  const content = await xmlMember(zip, "content.xml", NAMESPACES);
+  const content = await xmlMember(zip, "content.xml", NAMESPACES, guard);
   const [body] = elementsOf(childOf(content, "office:body") ?? content).filter(({ name }) =>
     BODIES.includes(name),
   );
@@ -50,7 +50,7 @@ async function readOpenDocument(zip: Pick<Zip, "member">): Promise<Body> {
 }
 
 export async function* readOdt(file: WholeFile): AsyncGenerator<Article> {
-  const body = await readOpenDocument(file);
+  const body = await readOpenDocument(file, sizeGuard());
   const properties = await xmlMember(file, "meta.xml", NAMESPACES).catch(() => undefined);
   // Here dc:creator is whoever saved the file last.
   const author = textNamed(properties, "meta:initial-creator") || textNamed(properties, "dc:creator");

@@ -1,5 +1,6 @@
 // What DOCX and OpenDocument files have in common, once their XML is read: paragraphs of runs, and tables.
 import { DELETED, HIDDEN, LOWERED, RAISED, type Run, STRUCK, SYMBOL, textOfRuns } from "../../runs.js";
+import { type TakeElement, tooManyElements } from "../../xml.js";
 
 export interface Paragraph {
   runs: Run[];
@@ -49,6 +50,20 @@ export interface Style extends Omit<Paragraph, "runs"> {
 export const UNKNOWN = "unknown element";
 export const FIELD = "field";
 export const CONTENTS = "table of contents";
+
+/** Three times a Bible's verses. A file of some kilobytes can hold many more, and each takes time and memory. */
+const MAX_PARAGRAPHS = 100_000;
+const MAX_ELEMENTS = 700_000;
+
+/** Counts a text document's elements while it is parsed, and throws at the limits. */
+export function sizeGuard(): TakeElement {
+  let [paragraphs, elements] = [0, 0];
+  return ({ name }) => {
+    if (name === "w:p" || name === "text:p" || name === "text:h") paragraphs++;
+    if (paragraphs > MAX_PARAGRAPHS || ++elements > MAX_ELEMENTS) throw tooManyElements();
+    return false;
+  };
+}
 
 const MAX_ANCESTORS = 20;
 

@@ -1,4 +1,4 @@
-import { HOLE_MARKS, holeMark } from "../../../core/holes.js";
+import { HOLE_MARKS, holeMark, holesIn } from "../../../core/holes.js";
 import { languageOf } from "../../../core/languages/index.js";
 import { apparatusTest } from "../../../core/markup/apparatus.js";
 import { citedSourceMarker } from "../../../core/markup/cited-sources.js";
@@ -37,6 +37,7 @@ export class ProseBuilder {
   private readonly passages: Passage[] = [];
   private readonly beside: LeftOut[] = [];
   private readonly marks = new Map<string, string>();
+  private readonly causes: string[] = [];
   /** The text of the block that is being written. */
   private readonly pieces: string[] = [];
 
@@ -44,12 +45,12 @@ export class ProseBuilder {
 
   /** The mark of a hole, to put into a text. */
   readonly mark = (cause: string): string => {
-    if (!this.marks.has(cause)) this.marks.set(cause, holeMark(this.marks.size));
+    if (!this.marks.has(cause)) this.marks.set(cause, holeMark(this.causes.push(cause) - 1));
     return this.marks.get(cause)!;
   };
 
   causeOf(mark: string): string {
-    return [...this.marks].find(([, known]) => known === mark)?.[0] ?? "unknown";
+    return holesIn(mark, this.causes)[0]!;
   }
 
   write(text: string): void {
@@ -162,7 +163,7 @@ export class ProseBuilder {
     const leftOut = [...leftOutOf(passages, blocks), ...this.beside].filter(({ text }) =>
       /\p{L}/u.test(text),
     );
-    return { blocks, holes: [...this.marks.keys()], leftOut };
+    return { blocks, holes: this.causes, leftOut };
   }
 
   private partedAtNotes(text: string): string {
