@@ -5,7 +5,7 @@ import { continuesSentence } from "../markup/sentence-edges.js";
 import { forEachSentence } from "../segment/index.js";
 import type { FindCuts } from "../segment/types.js";
 import { dashedUtterances, quotationFinder, type Utterance } from "./speech-marks.js";
-import { isFinished, isWhole, LEADING_DASH, TITLE } from "./speech.js";
+import { endsFully, isWhole, LEADING_DASH, TITLE } from "./speech.js";
 
 /** For a sentence of the paragraph: what is said in it, with a full stop, if its tag ends it and the speech is whole. */
 export type Closer = (sentence: string) => string | undefined;
@@ -81,7 +81,7 @@ export function createSpeechCloser(
     if (!ENDS_IN_WORD.test(said)) return undefined;
     const all = sureSentences(said + tag.at(-1)!);
     const [last, before] = [all.at(-1), all.at(-2)];
-    const starts = all.length > 1 ? before !== undefined && isFinished(before) : startsWhole;
+    const starts = all.length > 1 ? before !== undefined && endsFully(before) : startsWhole;
     return last && starts && isWhole(last) && isStatement(last.slice(0, -1)) ? last : undefined;
   }
 
@@ -92,7 +92,7 @@ export function createSpeechCloser(
       const [previous, next] = [utterances[index - 1], utterances[index + 1]];
       const said = saidIn(utterance);
       const before = paragraph.slice(previous?.to ?? 0, utterance.from).trim();
-      const startsWhole = before === "" ? !previous || isFinished(saidIn(previous)) : isFinished(before);
+      const startsWhole = before === "" ? !previous || endsFully(saidIn(previous)) : endsFully(before);
       const after = paragraph.slice(utterance.to, next?.from);
       if (next && (continuesSentence(saidIn(next)) || ADDRESS.test(said))) return [];
 

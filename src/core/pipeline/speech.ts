@@ -23,7 +23,7 @@ export const TITLE = /^\p{Lu}\S*(?: (?:\p{Lu}\S*|\p{Ll}{1,3}))* \p{Lu}\S*$/u;
 /** A question or a cry, and then the narrator: "Où vas-tu ? demanda-t-il." */
 const BEFORE_UNMARKED_TAG = /^[^?!]+[?!]+(?=\s\p{Ll}[^?!]*\.$)/u;
 
-export const isFinished = (text: string) => endsSentence(text) && !TRAILS_OFF.test(text.slice(-8));
+export const endsFully = (text: string) => endsSentence(text) && !TRAILS_OFF.test(text.slice(-8));
 
 /** Whether two dashes set a cry into one sentence: "I saw—Heaven knows!—Tom there." */
 const isAside = (first: string, second: string) =>
@@ -39,7 +39,7 @@ function hasPairedQuotes(sentence: string): boolean {
 }
 
 export const isWhole = (sentence: string) =>
-  isFinished(sentence) &&
+  endsFully(sentence) &&
   STARTS_WITH_WORD.test(sentence) &&
   !continuesSentence(sentence) &&
   hasPairedQuotes(sentence);
@@ -84,7 +84,7 @@ export function createSpeechSplitter(language: string, findCuts: FindCuts): Spee
       const starts =
         before === undefined
           ? startsWhole && !LEADING_DASH.test(sentence.text)
-          : isFinished(before) && !isAside(before, sentence.text);
+          : endsFully(before) && !isAside(before, sentence.text);
       const ends = index < said.length - 1 ? !isAside(sentence.text, said[index + 1]!.text) : endsWhole;
       const undashed = sentence.text.replace(LEADING_DASH, "");
       const text = (hasUnmarkedTags && BEFORE_UNMARKED_TAG.exec(undashed)?.[0]) || undashed;
@@ -105,11 +105,11 @@ export function createSpeechSplitter(language: string, findCuts: FindCuts): Spee
       const after = paragraph.slice(to, next?.from).trim();
       const isSpeech = leadsIn(before) && !(before.endsWith(",") && TITLE.test(said));
       const startsWhole = isSpeech && !isCutOff;
-      const narratorStops = isFinished(after) || split(after).length > 1;
+      const narratorStops = endsFully(after) || split(after).length > 1;
       const goesOn = !narratorStops && next !== undefined && continuesSentence(saidIn(next));
       // A full stop with the narrator's words running on after it may be an abbreviation's.
       const endsInDoubt = said.endsWith(".") && /^\p{Ll}/u.test(after);
-      isCutOff = !narratorStops && (isSpeech ? !isFinished(said) : isCutOff);
+      isCutOff = !narratorStops && (isSpeech ? !endsFully(said) : isCutOff);
       return wholeSentences(
         sentencesIn(paragraph.slice(start, end), start),
         startsWhole,
