@@ -4,7 +4,7 @@ import { WORDING } from "../wording.js";
 
 const COPY_FOLDER = /sayable-studio[\\/]texts[\\/][^\\/]+[\\/]/g;
 const JARGON =
-  /(?<![\p{L}\p{N}-])--[a-z]|`|\bFILE\.\w|\b(?:sayable|npx|npm) [a-z-]|\b(?:pipe it|espeak-ng|tesseract|ocrmypdf|CLDR|Calibre)\b|\b(?:to|under|in|see|lower|change|raise|take|set|with) (?:the )?[a-z]+(?:_[a-z]+)+\b(?!\.\w)|\b[a-z]+(?:_[a-z]+)+ (?:=|says)|rule file\b.*\b[a-z]+_[a-z]+/iu;
+  /(?<![\p{L}\p{N}-])--[a-z]| -[a-z]\b|`|\bFILE\.\w|\b(?:sayable|npx|npm) [a-z-]|\b(?:pipe it|espeak-ng|tesseract|ocrmypdf|CLDR|Calibre)\b|\b(?:to|under|in|see|lower|change|raise|take|set|with) (?:the )?[a-z]+(?:_[a-z]+)+\b(?!\.\w)|\b[a-z]+(?:_[a-z]+)+ (?:=|says)|rule file\b.*\b[a-z]+_[a-z]+/iu;
 const SENTENCE_END = /(?<=[.?!])\s+(?=\p{Lu})|\n/u;
 
 /** A dropped file is known to the user by its name alone. */
@@ -23,7 +23,7 @@ function beforeJargon(sentence: string): string {
  */
 export function withoutJargon(message: string, cure?: string): string {
   if (isNotLoaded(message)) return WORDING.site.notLoaded;
-  const [first = "", ...rest] = withShortPaths(message).split(SENTENCE_END);
+  const [first = "", ...rest] = withShortPaths(message).replace("run the command again", "try again").split(SENTENCE_END);
   const kept = rest.map((sentence) =>
     /, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence,
   );

@@ -170,7 +170,7 @@ export class SampleSheets {
     const [remark] = reviewer.comments;
     if (remark !== undefined) cells[remark] = [cells[remark], cells[column]].filter(Boolean).join("; ");
     cells[column] = verdict;
-    await this.save(sheet!);
+    await this.save(sheet);
   }
 
   async bringBack(name: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {

@@ -112,7 +112,8 @@ export async function checkFile(
     // A reader lists its columns when it is asked for one that no file has.
     columns = choicesIn((await readStart(host, [{ ...source, column: "0" }], { language, from })).problem);
   }
-  const cure = choicesIn(problem) ? WORDING.setup.file.chooseBelow : WORDING.setup.file.convert;
+  const { chooseBelow, chooseLanguage, convert } = WORDING.setup.file;
+  const cure = choicesIn(problem) ? chooseBelow : problem?.endsWith(" -l.") ? chooseLanguage : convert;
   return {
     ...{ ...found, encoding },
     columns: problem || file.column || columns?.[1] ? columns : undefined,
