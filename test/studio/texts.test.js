@@ -105,9 +105,14 @@ it("refuses a pasted article as it is dropped, and treats rows that name one as 
 
 it("asks for the language of a file that has many", async () => {
   const studio = await studioWith({});
-  await studio.upload("sentences.csv", "1\teng\tThe mill is old.\n2\tdeu\tDas Tor ist zu.\n3\teng\tIt rains.\n");
+  await studio.upload(
+    "sentences.csv",
+    "1\teng\tThe mill is old.\n2\tdeu\tDas Tor ist zu.\n3\teng\tIt rains.\n",
+  );
   const [{ id }] = (await studio.call("state")).setup.files;
-  expect((await studio.call("checkFile", { id })).problem).toMatch(/languages\. Choose the language above\.$/);
+  expect((await studio.call("checkFile", { id })).problem).toMatch(
+    /languages\. Choose the language above\.$/,
+  );
   expect((await studio.call("checkFile", { id, language: "de" })).sentences).toEqual(["Das Tor ist zu."]);
 });
 

@@ -23,7 +23,9 @@ function beforeJargon(sentence: string): string {
  */
 export function withoutJargon(message: string, cure?: string): string {
   if (isNotLoaded(message)) return WORDING.site.notLoaded;
-  const [first = "", ...rest] = withShortPaths(message).replace("run the command again", "try again").split(SENTENCE_END);
+  const [first = "", ...rest] = withShortPaths(message)
+    .replace("run the command again", "try again")
+    .split(SENTENCE_END);
   const kept = rest.map((sentence) =>
     /, or /.test(sentence) && !/^(If|To) /.test(sentence) ? beforeJargon(sentence) : sentence,
   );

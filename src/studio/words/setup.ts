@@ -39,7 +39,7 @@ export const SETUP_WORDS = {
       pastedArticle:
         "This is a copy of a Wikipedia article, of which only three sentences may be used. Add the wiki’s dump instead.",
       chooseLanguage: "Choose the language above.",
- chooseBelow: "Choose one below.",
+      chooseBelow: "Choose one below.",
       convert: "Save its text as a Word document, an e-book or plain text, and add that.",
       tier: "The tier of sentences",
       tierOf: (name: string) => `The tier of sentences in ${name}`,
