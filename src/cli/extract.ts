@@ -20,7 +20,7 @@ import {
 } from "./options.js";
 import { addReadingOptions, addShardOption, type ReadingFlags, readOptions } from "./reading.js";
 import { describeFigures, describeGoal, describeRules } from "./summary.js";
-import { counted, Progress, say } from "./terminal.js";
+import { counted, Progress } from "./terminal.js";
 
 interface Flags extends ReadingFlags, DeliveryFlags {
   rules?: string;

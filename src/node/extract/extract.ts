@@ -7,7 +7,6 @@ import {
   checkCandidateOptions,
 } from "../../tasks/extract/index.js";
 import { CAP } from "../../tasks/cap.js";
-import { openInputs } from "../input/inputs.js";
 import { digest } from "../../core/rules/digest.js";
 import {
   filterDigest,

@@ -20,7 +20,7 @@ export interface Change {
   settings: RuleSettings;
   /** What it does. */
   about: string;
-  /** Only a passage that has this can gain, so the others need no second judging. */
+  /** Only a rejected sentence that has this can be won, so most passages need no second judging. */
   needs?: RegExp;
 }
 
@@ -147,10 +147,9 @@ export async function bestChange(sample: ProseSample, distinct?: boolean): Promi
     const before = total(judged);
     let best: BestChange | undefined;
     for (const change of changesToTry(config, offencesIn(judged, base))) {
-      const mayGain = ({ blocks }: Passage, index: number) =>
-        judged[index]!.sentences.some(({ ok }) => !ok) &&
-        blocks.some(({ text }) => change.needs?.test(text) ?? true);
-      const open = passages.map(mayGain);
+      const open = judged.map(({ sentences }) =>
+        sentences.some(({ ok, text }) => !ok && (change.needs?.test(text) ?? true)),
+      );
       if (!open.includes(true)) continue;
       const pipeline = await pipelineWith(config, change.settings);
       const gain =

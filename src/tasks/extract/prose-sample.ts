@@ -6,8 +6,8 @@ import type { CandidateConfig } from "./candidates.js";
 const RANKS = 2 ** 53;
 /** The threads send the prose of about so many bytes of input. */
 const BYTES_SENT = 3_000_000;
-/** A short novel is tried whole. */
-const CHARACTERS_KEPT = 300_000;
+/** A small collection is tried whole, and a large one takes a fraction of a second. */
+const CHARACTERS_KEPT = 150_000;
 
 /** An article, as its cap counts; or elsewhere a paragraph. */
 export interface Passage extends Pick<Document, "blocks" | "holes"> {

@@ -72,7 +72,7 @@ function asLeftOut(error: unknown, file: Omit<LeftOutFile, "unreadable">): LeftO
 }
 
 /** What a zip is shows only in its list of entries, at its end. */
-async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome> {
+async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome, void, void> {
   if (file.range.start > 0) return yield [];
   const bytes = await readWhole(file);
   if ("damage" in bytes) return yield [planLeftOut(leftOut(file, bytes.damage))];
@@ -95,7 +95,7 @@ async function* planZip(file: InputFile, options: PlanOptions): AsyncGenerator<O
   if (isEmpty) yield leftOut(file, "this zip holds no files. Check that it is the right one");
 }
 
-async function* planOne(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome> {
+async function* planOne(file: InputFile, options: PlanOptions): AsyncGenerator<Outcome, void, void> {
   const format = detectFormat(file.content, options);
   const isOurs = "unreadable" in format || LOADERS.includes(format.loader);
   if (isOurs && isZip(file.content.head)) return yield* planZip(file, options);
@@ -113,7 +113,10 @@ async function* planOne(file: InputFile, options: PlanOptions): AsyncGenerator<O
   ];
 }
 
-async function* outcomesOf(file: InputFile | LeftOutFile, options: PlanOptions): AsyncGenerator<Outcome> {
+async function* outcomesOf(
+  file: InputFile | LeftOutFile,
+  options: PlanOptions,
+): AsyncGenerator<Outcome, void, void> {
   if ("unreadable" in file) return yield file;
   if (isOneOfMany(file) && isOwnFile(file.content.head)) return;
   try {
@@ -175,7 +178,7 @@ async function* startOfPipe(pipe: Source): AsyncGenerator<Uint8Array> {
 export async function* capsOfFiles(
   sources: ListedInput[],
   runOptions: Omit<PlanOptions, "kind">,
-): AsyncGenerator<boolean> {
+): AsyncGenerator<boolean, void, void> {
   const options = { ...runOptions, kind: "articles", onlyLooks: true } as const;
   for (const [index, given] of sources.entries()) {
     if ("articles" in given) return yield true;

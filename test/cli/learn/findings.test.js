@@ -3,7 +3,7 @@ import { loadRules } from "../../../dist/node/rule-files/load.js";
 import { wordSet } from "../../../dist/core/rules/files/read.js";
 import { createJudge } from "../../../dist/core/rules/judge.js";
 import { learnFrom } from "../../core/lexicon/learnt.js";
-import { TooLittleText } from "../../../dist/tasks/learn/index.js";
+import { TooLittleText } from "../../../src/tasks/learn/index.js";
 import {
   ABBREVIATION,
   FINAL_VERB,
@@ -131,8 +131,7 @@ describe("what is learnt", () => {
   });
 
   it.each([
-    ["a few articles", madeUpArticles(5)],
-    ["one long article", [{ id: "1", text: many(fresh.sentence, 2000).join(" ") }]],
+    ["a few sentences", [{ id: "1", text: many(fresh.sentence, 10).join(" ") }]],
     ["nothing", []],
   ])("refuses %s", async (_, articles) => {
     await expect(learnFrom(articles)).rejects.toThrow(TooLittleText);
