@@ -13,6 +13,8 @@ const WORDS_WITH_TONES = 0.3;
 /** A hyphen before a word is a tone, and no dash, where so many words have one. */
 const WORDS_AFTER_HYPHENS = 0.05;
 const LEAST_WORDS = 3;
+/** Fewer words with a digit show no habit of writing tones. */
+const LEAST_TONES = 10;
 /** Shares of a sign's sightings. */
 const ALMOST_ALWAYS = 0.8;
 const OFTEN = 0.3;
@@ -102,11 +104,13 @@ export function letterSignsOf(spellings: Map<string, number>): string[] {
   const { last = 0, closing = 0 } = sightings.get("’") ?? {};
   const isUnclosed = (sightings.get("‘")?.first ?? 0) > 4 * (last + closing);
   const context = { words, hasToneDigits: withDigit >= words * WORDS_WITH_TONES, isUnclosed };
+  const isSeenEnough = (sign: string, seen: Sightings) =>
+    seen.words.size >= LEAST_WORDS ||
+    // One word is enough for an apostrophe, as Afrikaans has "'n", and for a rare tone among common ones.
+    (APOSTROPHES.includes(sign) && seen.all >= LEAST_WORDS) ||
+    (context.hasToneDigits && /\p{N}/u.test(sign) && withDigit >= LEAST_TONES);
   const candidates = [...sightings].filter(
-    ([sign, seen]) =>
-      // One word is enough for an apostrophe: Afrikaans has "'n".
-      (seen.words.size >= LEAST_WORDS || (APOSTROPHES.includes(sign) && seen.all >= LEAST_WORDS)) &&
-      standsAsLetter(sign, seen, context),
+    ([sign, seen]) => isSeenEnough(sign, seen) && standsAsLetter(sign, seen, context),
   );
   // Typists differ in their apostrophes, so those count together.
   const apostrophes = candidates.reduce(
@@ -167,7 +171,7 @@ export function lookalikesOf(spellings: Map<string, number>, script: string, alp
   const borrowed = borrowedLetters(spellings, script);
   const written = new Set([...spellings.keys()].join(""));
   const isInAlphabet = (letter: string) => alphabet.includes(letter.toLowerCase());
-  return LOOKALIKES[script]!.split(" ").flatMap((entry): Pair[] => {
+  const pairs = LOOKALIKES[script]!.split(" ").flatMap((entry): Pair[] => {
     const [typed, ...meant] = entry.match(/\P{M}\p{M}*/gu) as [string, ...string[]];
     if (!written.has(typed) || isInAlphabet(typed)) return [];
     // A letter of the same script is right in some language, so only the alphabet can tell.
@@ -177,6 +181,11 @@ export function lookalikesOf(spellings: Map<string, number>, script: string, alp
     const letter = meant.find(isInAlphabet) ?? (isForeign ? byText : undefined);
     return letter ? [[typed, letter]] : [];
   });
+  // An editor that capitalises a sentence's start makes a Greek Ε of the ε typed for ɛ.
+  const capitals = pairs
+    .map(([typed, letter]): Pair => [typed.toUpperCase(), letter.toUpperCase()])
+    .filter(([capital]) => borrowed[capital] && !pairs.some(([typed]) => typed === capital));
+  return [...pairs, ...new Map(capitals)];
 }
 
 /** By a text's script: what is typed for a full stop that keyboards lack, and the true one. */
