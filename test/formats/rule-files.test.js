@@ -112,6 +112,7 @@ describe("--set", () => {
   it.each([
     ["max_word_count", /write a key, = and its value/],
     ["max_words_count=3", /--set: unknown key .* Did you mean max_word_count/],
+    ["max_words=3", /Did you mean max_word_count/],
     ["max_word_count=ten", /--set: max_word_count must be a whole number/],
     ["extends=shipped", /belongs in a rule file/],
   ])("refuses %s", (flag, message) => expect(set(flag)).rejects.toThrow(message));

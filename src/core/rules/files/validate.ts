@@ -95,8 +95,12 @@ async function unknownKey(written: string, keys: Keys): Promise<string> {
   const key = written.slice(0, 60);
   if (EXAMPLE_KEYS.includes(key))
     return `${key} belongs to an example. Put a line with [[examples]] above it, at the end of the file.`;
-  const { closest } = await import("fastest-levenshtein");
-  return `unknown key ${key}. Did you mean ${closest(key, Object.keys(keys))}?`;
+  const { distance } = await import("fastest-levenshtein");
+  // A key may be cut short: max_words is nearer to max_seconds, letter by letter, than to max_word_count.
+  const away = (known: string) =>
+    Math.min(distance(key, known), distance(key, known.slice(0, key.length)) + 1);
+  const nearest = Object.keys(keys).reduce((best, known) => (away(known) < away(best) ? known : best));
+  return `unknown key ${key}. Did you mean ${nearest}?`;
 }
 
 /** TOML gives every key below `[[examples]]` to that table. */
