@@ -62,6 +62,16 @@ describe("the shipped rules", () => {
     expect(input.map(passesValidator)).toEqual([true, false, false]);
     expect(await linesOf(["extract-file", "-l", "en", "-"], input.join("\n"))).toEqual([input[0]]);
   });
+
+  it("English drops a guide's pointers to its other parts, but not talk with the same words", async () => {
+    const pointers = [
+      "See also the notes on washing.",
+      "One example is cited below.",
+      "For more, see the section on soap.",
+    ];
+    const talk = ["See you there tomorrow.", "We could see below the bridge.", "She left the following day."];
+    expect(await linesOf(["extract", "-l", "en", "-"], [...pointers, ...talk].join("\n"))).toEqual(talk);
+  });
 });
 
 describeWithShared("the shipped rules on real text", () => {
