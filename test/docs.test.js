@@ -63,8 +63,8 @@ describe("in a new folder with the package installed", () => {
     }
     expect(outputs).toEqual([
       expect.stringContaining("Windmill: "),
-      expect.stringContaining("yes The ferry leaves at noon."),
       expect.stringContaining("Otters swim well. They eat fish."),
+      expect.stringContaining("yes The ferry leaves at noon."),
     ]);
   });
 });
