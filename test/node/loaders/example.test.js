@@ -32,7 +32,7 @@ it("gives the same as an object and as a module's URL, and skips a damaged line"
 });
 
 it("is shown in the docs as it is", () => {
-  expect(readFileSync(join(root, "docs/sources.md"), "utf8")).toContain(
+  expect(readFileSync(join(root, "docs/plugins.md"), "utf8")).toContain(
     readFileSync(example("tab-separated.js"), "utf8"),
   );
 });
