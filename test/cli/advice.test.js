@@ -52,6 +52,16 @@ describe("the change that would gain most", () => {
     await expectGain("--spell-out", 2, article("1", plain + asides) + article("2", years));
   });
 
+  it("is a whole number where it is estimated from a sample", async () => {
+    const filler = Array.from(
+      { length: 170 },
+      (_, at) => `We went ${"on and ".repeat(140 + (at % 9))}${at}.\n`,
+    );
+    const cwd = folderWith({ in: filler.join("") + each((place) => `We saw the ${place} (at last).\n`) });
+    const { stderr } = await sayable("extract -l en in --no-learn", { cwd });
+    expect(stderr).toMatch(/would gain most, about \d more sentences/);
+  });
+
   async function expectGain(key, gain, text) {
     const cwd = folderWith({ in: text });
     const before = await sayable("extract -l en in", { cwd });

@@ -160,6 +160,6 @@ export async function bestChange(sample: ProseSample, distinct?: boolean): Promi
     if (!best || share === 1) return best;
     return best.gain < LEAST_IN_A_SAMPLE
       ? undefined
-      : { ...best, gain: Number((best.gain / share).toPrecision(2)) };
+      : { ...best, gain: Math.round(Number((best.gain / share).toPrecision(2))) };
   });
 }
