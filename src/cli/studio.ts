@@ -44,7 +44,7 @@ export function register(program: Command): void {
     .option("--port <number>", "default: a free one", wholeNumber(0))
     .option("--no-open", "only print the address")
     .option("--rules <path>", "the rule folder or file to work on (default: ./rules)")
-    .option("--speech", "in books, also take direct speech out of its quotes or dashes")
+    .option("--speech", "in books, take direct speech out of its quotes, whatever the rules say")
     .option("--from <format>", "the inputs' format (default: found from their content)")
     .addOption(encodingOption())
     .addOption(columnOption());
