@@ -109,7 +109,7 @@ export async function measureSite(rounds: number): Promise<void> {
         await openText(page, language, sample(name)),
         await runText(page),
       ]);
-      times.push([command, opening! + run!, (opening! + run!) / command, run!]);
+      times.push([command, opening + run, (opening + run) / command, run]);
     }
     const medians = times[0]!.map((_, at) => median(times.map((round) => round[at]!)).toFixed(1));
     console.log(

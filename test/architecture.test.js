@@ -43,9 +43,9 @@ it("imports in one direction", () => {
   expect(importsWhere((path, target) => layerOf(target) > layerOf(path))).toEqual([]);
 });
 
-it("has no service that imports another", () => {
+it("has no service that imports another, other than Wikimedia's client", () => {
   const areTwoServices = (path, target) =>
-    serviceOf(path) && serviceOf(target) && serviceOf(path) !== serviceOf(target);
+    serviceOf(path) && serviceOf(target) && ![serviceOf(path), "wikimedia"].includes(serviceOf(target));
   expect(importsWhere(areTwoServices)).toEqual([]);
 });
 
@@ -65,8 +65,9 @@ it("has no import cycle, not even of types", () => {
 it("exports each name from one file", () => {
   const homes = new Map();
   for (const [path, text] of sources) {
-    // Each kernel is a program of its own.
-    if (path.startsWith(join("core", "kernels", "assembly"))) continue;
+    // Each kernel is a program of its own, and node/host stands in for core/host.
+    if ([join("core", "kernels", "assembly"), join("node", "host")].some((folder) => path.startsWith(folder)))
+      continue;
     for (const [, name] of text.matchAll(
       /^export (?:async )?(?:function\*?|const|class|interface|type) (\w+)/gm,
     ))

@@ -56,7 +56,7 @@ export async function openPlugin({
     throw new UsageError(`${name}: this is no plugin. ${SHAPE}`);
   if (!checks.every((check) => isObject(check) && typeof check.create === "function"))
     throw new UsageError(`${name}: a check needs a create function.`);
-  return { loaders, checks: (checks as Check[]).map((check) => guarded(check, name)) };
+  return { loaders: loaders as object[], checks: (checks as Check[]).map((check) => guarded(check, name)) };
 }
 
 /** What goes wrong in a plugin's check is neither the input's fault nor Sayable's, so it stops the run and says whose. */

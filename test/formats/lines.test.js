@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { lines } from "../../dist/formats/lines.js";
+import { lines } from "../../src/formats/lines.js";
 
 /** The lines that have no hole. */
 function read(written, language = "en", lineEnd = "\n") {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { ods, xlsx } from "../../src/formats/tables/sheets.js";
 import { zipOf } from "../support/formats.js";
-import { openDocumentOf, readWith, relationships } from "./documents/office-files.js";
+import { openDocumentOf, relationships } from "./documents/office-files.js";
+import { readWith } from "./documents/support.js";
 
 const CAT = "The cat slept there.";
 const RAIN = "It rained.";

@@ -11,7 +11,7 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   async function feed(): Promise<void> {
     try {
       for await (const chunk of chunks) {
-        const isTaken = await writer.write(chunk as Uint8Array<ArrayBuffer>).then(
+        const isTaken = await writer.write(new Uint8Array(chunk)).then(
           () => true,
           () => false,
         );

@@ -2,8 +2,8 @@
 import { UsageError } from "../errors.js";
 
 /** Each top-level object, or each item of a top-level array. At a damaged place it throws `BadData`. */
-export function jsonValues(_chunks: AsyncIterable<Uint8Array>): AsyncIterable<unknown> {
+export const jsonValues: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<unknown> = () => {
   throw new UsageError(
     "Only Sayable's command reads JSON whose records take several lines. Save it with a record on each line.",
   );
-}
+};

@@ -11,6 +11,10 @@ export type Chunks = AsyncIterable<Uint8Array | Gap>;
 
 export const isGap = (chunk: Uint8Array | Gap): chunk is Gap => "damage" in chunk;
 
+export async function* asChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  yield await Promise.resolve(bytes);
+}
+
 export async function* withoutGaps(chunks: Chunks): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) if (!isGap(chunk)) yield chunk;
 }
@@ -46,7 +50,7 @@ export async function* gather(
       }
       if (length > 0) yield release();
       if (next.done) return;
-      yield next.value as Gap;
+      yield next.value;
     }
   } finally {
     abandon(iterator);

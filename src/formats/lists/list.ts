@@ -54,8 +54,8 @@ export async function sheetsOfFile({
     const bytes = isZip(head) ? await wholeBytes(chunks, MAX_ZIP_BYTES) : undefined;
     if (bytes && "damage" in bytes) throw new Error(bytes.damage);
     const zip = bytes && (await (await import("../packing/zip.js")).openZip(bytes));
-    const format = WORKBOOKS.find(({ detect }) =>
-      detect(decodeLatin1(head, 0, 200), { name, members: zip?.members }),
+    const format = WORKBOOKS.find((workbook) =>
+      workbook.detect(decodeLatin1(head, 0, 200), { name, members: zip?.members }),
     );
     if (!zip || !format) throw new Error(`this is ${foreignFormat(head, zip?.members)!.what}`);
     return await format.readSheets(zip);

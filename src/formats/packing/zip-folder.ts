@@ -1,6 +1,6 @@
 // A plain zip, read as a folder is.
 import { messageOf } from "../../core/errors.js";
-import { type Chunks, isGap } from "../bytes/chunks.js";
+import { asChunks, type Chunks, isGap } from "../bytes/chunks.js";
 import { isZip } from "../bytes/foreign.js";
 import { MAX_ZIP_BYTES, overLimit, wholeBytes } from "../bytes/limits.js";
 import { isCompanion } from "../bytes/source.js";
@@ -35,10 +35,6 @@ async function damageOf(zip: Zip, member: string): Promise<string | undefined> {
   } catch (error) {
     return messageOf(error);
   }
-}
-
-async function* asChunks(bytes: Uint8Array): Chunks {
-  yield await Promise.resolve(bytes);
 }
 
 /** The limits hold for a zip together with all that is packed again inside it: documents, zips, gzip and the like. */
@@ -93,7 +89,10 @@ export class ZipFolder {
     }
   }
 
-  private async *innerZip(content: Content, depth: number): AsyncGenerator<Content | UnreadableFile> {
+  private async *innerZip(
+    content: Content,
+    depth: number,
+  ): AsyncGenerator<Content | UnreadableFile, void, void> {
     const bytes = await wholeBytes(content.chunks, MAX_ZIP_BYTES);
     if ("damage" in bytes) return yield { name: content.name, unreadable: bytes.damage };
     // A damaged one is named as such by its reader.

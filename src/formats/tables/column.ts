@@ -191,3 +191,16 @@ export function entryOf(
   const text = (cell.includes("\n") ? cell.replace(/\s*\n\s*/g, " ") : cell).trim();
   return number < firstRow || CODE_FENCE.test(text) || text === headings?.[index] ? "" : unguarded(text);
 }
+
+/** The search for the sentences of an input. */
+export const searchOf = ({
+  name,
+  column,
+  language,
+}: Pick<ColumnSearch, "name" | "column" | "language">): ColumnSearch => ({
+  name,
+  language,
+  column,
+  kind: SENTENCES,
+  canChoose: true,
+});

@@ -2,6 +2,7 @@
 import { decodeLatin1, encodeLatin1 } from "../../core/base/bytes.js";
 import { type Chunks, isGap } from "../bytes/chunks.js";
 import {
+  searchOf,
   chooseColumn,
   type ColumnChoice,
   type ColumnSearch,
@@ -11,7 +12,6 @@ import {
 } from "./column.js";
 import { findDialect, isSheetName, LINES_SEARCHED, ONE_COLUMN } from "./dialect.js";
 import { recordText, withNewlines } from "../bytes/encoding.js";
-import { SENTENCES } from "../lists/entry-kinds.js";
 import { splitLines, wholeLines } from "../bytes/lines.js";
 import { cutRows, type Dialect, RowCutter, type TableRow } from "./table.js";
 import {
@@ -21,7 +21,7 @@ import {
   type RowFacts,
   wikipediaAddressIn,
 } from "./rows.js";
-import type { FileHints, FileLoader, StreamLoader } from "../loader.js";
+import type { FileLoader, StreamLoader } from "../loader.js";
 import { refusalOfArticle } from "../whole-file.js";
 import { isOpenDocument } from "../documents/odt/loader.js";
 import type { Zip } from "../packing/zip.js";
@@ -33,14 +33,6 @@ interface Layout {
   choice: ColumnChoice;
   language?: string;
 }
-
-export const searchOf = ({ name, column, language }: FileHints): ColumnSearch => ({
-  name,
-  language,
-  column,
-  kind: SENTENCES,
-  canChoose: true,
-});
 
 const firstLines = (head: string) => withNewlines(head).split("\n", LINES_SEARCHED);
 

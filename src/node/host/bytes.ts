@@ -5,7 +5,7 @@ import { isAscii, isUtf8, transcode } from "node:buffer";
 export { isAscii, isUtf8 };
 
 const asBuffer = (bytes: Uint8Array): Buffer =>
-  bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const sharedMemory = (bytes: number): ArrayBufferLike => new SharedArrayBuffer(bytes);
 

@@ -9,7 +9,7 @@ export function newestDump(run: WorkflowRun, wiki: Wiki): Promise<Dump> {
   return findDump(run.client, { ...wiki, dumpsUrl: run.optional("SAYABLE_DUMPS_URL") });
 }
 
-export async function bytesOf(run: WorkflowRun, files: Dump["files"]): Promise<number> {
+export async function sizeOfFiles(run: WorkflowRun, files: Dump["files"]): Promise<number> {
   let total = 0;
   for (const file of files) {
     const size = file.size ?? (await statRemote(run.client, file.url)).size;

@@ -7,7 +7,7 @@ import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { loadRules } from "../../node/rule-files/load.js";
 import type { Dump } from "../wikimedia/dumps.js";
 import { newTitles } from "../wikimedia/titles.js";
-import { bytesOf, newestDump } from "./dump.js";
+import { sizeOfFiles, newestDump } from "./dump.js";
 import { GitHub } from "./github.js";
 import { learnIfPossible, lexiconIn } from "./lexicons.js";
 import { permittedRequest } from "./permission.js";
@@ -127,7 +127,7 @@ export async function makePlan(run: WorkflowRun): Promise<void> {
   if (job === "rerun" && !(await prepareTitles(run, language, request.since))) {
     return run.summarise(`No article was created since ${request.since}, so there is nothing to extract.`);
   }
-  const bytes = await bytesOf(run, dump.files);
+  const bytes = await sizeOfFiles(run, dump.files);
   const shards = Math.max(1, Math.min(MAX_MATRIX_JOBS, Math.ceil(bytes / shardBytes)));
   const plan: RunPlan = { request, dump, shards, rulesCommit };
   await prepareLexicon(run, plan);

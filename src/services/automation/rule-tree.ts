@@ -3,7 +3,7 @@ import { join, posix, relative, sep } from "node:path";
 import { UsageError } from "../../core/errors.js";
 import { languageOf } from "../../core/languages/index.js";
 import { AUTOMATIC } from "../../core/rules/files/dictionary.js";
-import { type Layer, readLayer, valueIn, withBases } from "../../core/rules/files/layers.js";
+import { type RuleLayer, readLayer, valueInFile, withBases } from "../../core/rules/files/layers.js";
 import { findRuleFile } from "../../core/rules/files/locate.js";
 import { writeFileAtomic } from "../../node/output/atomic-file.js";
 import { DISK } from "../../node/rule-files/load.js";
@@ -19,7 +19,7 @@ const DATA_FILE = /\.(toml|txt|csv|tsv|dic|aff|oxt|xpi|lexicon)$/i;
 export const comparable = (path: string) => path.toLowerCase().replaceAll("_", "-");
 
 /** The path in the rules folder that a key names, from a file in `folder`. */
-function inside({ place }: Layer, key: string, folder: string, path: string): string {
+function inside({ place }: RuleLayer, key: string, folder: string, path: string): string {
   const normal = posix.join(folder, path);
   if (PLAIN_PATH.test(normal) && !normal.endsWith("/") && !/^\/|[\\:]/.test(path)) return normal;
   throw new UsageError(`${place(key)}: ${key} must name a file inside the rules folder, by a plain path.`);
@@ -62,7 +62,7 @@ export class RuleTree {
       const path = relative(this.folder, layer.path!).replaceAll(sep, "/");
       const folder = posix.dirname(path);
       paths.push(path, ...this.wordListsIn(folder, codes), ...this.namedBy(layer, folder, codes));
-      const base = valueIn(layer, "extends");
+      const base = valueInFile(layer, "extends");
       if (base === "shipped") return [...paths, ...this.dictionariesOf(codes)];
       if (!base || typeof base !== "string") break;
       const basePath = inside(layer, "extends", folder, base);
@@ -94,8 +94,8 @@ export class RuleTree {
     ];
   }
 
-  private namedBy(layer: Layer, folder: string, codes: string[]): string[] {
-    const [list, dictionary] = [valueIn(layer, "allowed_words"), valueIn(layer, "dictionary")];
+  private namedBy(layer: RuleLayer, folder: string, codes: string[]): string[] {
+    const [list, dictionary] = [valueInFile(layer, "allowed_words"), valueInFile(layer, "dictionary")];
     const paths = list && typeof list === "string" ? [inside(layer, "allowed_words", folder, list)] : [];
     if (!dictionary || typeof dictionary !== "string") return paths;
     if (dictionary === AUTOMATIC) return [...paths, ...this.dictionariesOf(codes)];

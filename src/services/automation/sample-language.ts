@@ -10,7 +10,7 @@ import { checkRules } from "../../tasks/rule-check/check.js";
 import { formatDiff } from "../../tasks/diff/diff-formats.js";
 import { diffRules } from "../../node/rule-files/diff.js";
 import { type ChangedFile, usageErrorAsValue } from "./changes.js";
-import { bytesOf, newestDump } from "./dump.js";
+import { sizeOfFiles, newestDump } from "./dump.js";
 import { lexiconOrigin, learnIfPossible, lexiconIn } from "./lexicons.js";
 import { paragraphs } from "../../formats/output/markdown.js";
 import { figures } from "./markdown.js";
@@ -70,7 +70,8 @@ export async function sampleLanguage(
   if (dump instanceof UsageError)
     return { summary: paragraphs(checked, run.explained("There is no sample:", dump)) };
   const inputs = dump.files.slice(0, 1);
-  const stretches = (await bytesOf(run, inputs)) / run.bytes("SAYABLE_SAMPLE_MEGABYTES", SAMPLE_MEGABYTES);
+  const stretches =
+    (await sizeOfFiles(run, inputs)) / run.bytes("SAYABLE_SAMPLE_MEGABYTES", SAMPLE_MEGABYTES);
   const reading = { ...run.network, language, inputs, shard: { index: 1, count: Math.ceil(stretches) } };
 
   const stored = await lexiconIn(head.folder, language);

@@ -18,7 +18,7 @@ import { installDictionary } from "./texts/dictionary.js";
 import { commandFor, inputsOfText, stampOfText } from "./texts/inputs.js";
 import { commonVoiceFactsOf, languageNameOf } from "./texts/language-names.js";
 import { TextLexicons } from "./texts/lexicons.js";
-import { kindOf, type TextSample } from "./texts/sample.js";
+import { kindOfText, type TextSample } from "./texts/sample.js";
 import { TuningJournal } from "./tuning/journal.js";
 import { LiveRules } from "./tuning/live-rules.js";
 import { RuleFolder } from "./tuning/rule-folder.js";
@@ -34,7 +34,12 @@ interface Parts {
 /** As an extraction drafts. */
 async function draftFrom({ host, stored, textId, sample }: Parts, hooks: WorkHooks): Promise<string> {
   const inputs = await inputsOfText(host, stored.text(textId)!, hooks);
-  const settings = { language: sample.language, kind: kindOf(sample), quiet: true, onNotice: hooks.onNotice };
+  const settings = {
+    language: sample.language,
+    kind: kindOfText(sample),
+    quiet: true,
+    onNotice: hooks.onNotice,
+  };
   return (await draftRuleFile(inputs, settings)).text;
 }
 
@@ -180,7 +185,7 @@ export class StudioProject {
     try {
       const rules = await this.rules.folder.load({ text, lexicon: false });
       const inputs = await inputsOfText(host, this.text, hooks);
-      const { lexicon } = await learnLexicon(inputs, { rules, kind: kindOf(sample), quiet: true });
+      const { lexicon } = await learnLexicon(inputs, { rules, kind: kindOfText(sample), quiet: true });
       const lexicons = new TextLexicons(host.files, stored, this.rules.folder);
       const earlier = await lexicons.replace(textId, encodeLexicon(lexicon), stamp);
       if (earlier) hooks.onNotice(WORDING.server.earlierLexicon(earlier));
@@ -222,7 +227,7 @@ export class StudioProject {
     const run = await runWholeText(host.files, {
       inputs,
       rules,
-      kind: kindOf(sample),
+      kind: kindOfText(sample),
       speech: text.speech,
       onSentences,
     });

@@ -17,7 +17,7 @@ export class StudioStopped extends Error {}
 
 let transport: Transport;
 
-export const connect = (given: Transport) => void (transport = given);
+export const setTransport = (given: Transport) => void (transport = given);
 
 export const aboutSite = () => transport.site;
 

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { connect, type Transport } from "./api.js";
+import { setTransport, type Transport } from "./api.js";
 import { openOutbox } from "./outbox.js";
 import { acceptDrops } from "./setup/dropping.js";
 import { followState } from "./store.js";
@@ -7,7 +7,7 @@ import { StudioPage } from "./studio-page.js";
 
 /** Fills the document's body with the studio. Each host's entry calls this once. */
 export function startPage(transport: Transport): void {
-  connect(transport);
+  setTransport(transport);
   openOutbox();
   acceptDrops();
   render(<StudioPage />, document.body);

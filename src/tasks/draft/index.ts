@@ -14,7 +14,7 @@ import { type DraftFindings, writeDraft } from "./draft.js";
 import { marksOf } from "./marks.js";
 import { borrowedLetters, letterSignsOf, lookalikesOf, spacedMarksOf, typedStopsOf } from "./spelling.js";
 import type { DraftingConfig, SentencesSeen } from "./step.js";
-import { type Sentences, spellingsOf, surveyOf } from "./survey.js";
+import { type CountedSentences, spellingsOf, surveyOf } from "./survey.js";
 import { wordShapesOf } from "./word-shapes.js";
 
 /** More would not change a draft. */
@@ -65,13 +65,13 @@ async function sampleSentences(
   };
 }
 
-const changed = (sentences: Sentences, change: (text: string) => string) =>
+const changed = (sentences: CountedSentences, change: (text: string) => string) =>
   sentences.map(({ text, times }) => ({ text: change(text), times }));
 
 /** The checks that would refuse the spelling itself, as the validator does a vowel written + or capitals throughout. */
 async function checksAgainstSpelling(
   language: string,
-  sentences: Sentences,
+  sentences: CountedSentences,
   signs: string[],
   hasNamePrefixes: boolean,
 ): Promise<string[]> {
@@ -110,14 +110,18 @@ async function checksAgainstSpelling(
   );
 }
 
-async function findingsOf(language: string, sampled: Sentences, isUncapped: boolean): Promise<DraftFindings> {
+async function findingsOf(
+  language: string,
+  sampled: CountedSentences,
+  isUncapped: boolean,
+): Promise<DraftFindings> {
   const typed = spellingsOf(sampled);
   const [script = "Zzzz"] = mainScriptsOf(typed);
   const lookalikes = [
     ...(typed.size > 0 ? lookalikesOf(typed, script, readCldr(language, script)?.letters ?? []) : []),
     ...typedStopsOf(sampled, script),
   ];
-  const replaced = (some: Sentences, replacements: Pair[]) =>
+  const replaced = (some: CountedSentences, replacements: Pair[]) =>
     replacements.length > 0 ? changed(some, createRewriter({ replacements })) : some;
   const trulySpelt = replaced(sampled, lookalikes);
   const spacedMarks =

@@ -2,7 +2,7 @@
 import type { Pair } from "../../core/rules/keys.js";
 import { count, type Counts } from "../extract/stats.js";
 import { scriptOf } from "./cldr.js";
-import type { Sentences } from "./survey.js";
+import type { CountedSentences } from "./survey.js";
 
 /** Shares of all words. A letter is common, unlike the slash of "and/or". */
 const COMMON_SIGN = 0.015;
@@ -206,7 +206,7 @@ const TYPED_STOPS: Record<string, Pair[]> = {
 /** Of the sentences. A paragraph ends in it, unlike in a true colon or bar. */
 const ENDING_IN_A_TYPED_STOP = 0.05;
 
-export function typedStopsOf(sentences: Sentences, script: string): Pair[] {
+export function typedStopsOf(sentences: CountedSentences, script: string): Pair[] {
   const least = Math.max(LEAST_WORDS, sentences.length * ENDING_IN_A_TYPED_STOP);
   return (TYPED_STOPS[script] ?? []).filter(
     ([typed]) => sentences.filter(({ text }) => text.endsWith(typed)).length >= least,
@@ -222,7 +222,7 @@ const SPACED_MARKS: [RegExp, number][] = [
 ];
 
 /** Some typists set a space before a mark. Where that is no habit, the space shows that a word was cut. */
-export function spacedMarksOf(sentences: Sentences): Pair[] {
+export function spacedMarksOf(sentences: CountedSentences): Pair[] {
   const all = sentences.flatMap(
     ({ text }) => text.match(/[ \u00a0\u202f]?[?!:;؟।։.,،](?![\p{L}\p{N}.])/gu) ?? [],
   );

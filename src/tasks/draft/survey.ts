@@ -3,7 +3,7 @@ import { spacedWords } from "../../core/words/index.js";
 import { count, type Counts, ranked } from "../extract/stats.js";
 
 /** Sentences, each with how often the text has it. */
-export type Sentences = { text: string; times: number }[];
+export type CountedSentences = { text: string; times: number }[];
 
 /** What a text shows of how it is written. */
 export interface Survey {
@@ -34,7 +34,7 @@ export interface Survey {
 const SHORT_WORD = /^\p{P}*((?:\p{L}\p{M}*){1,6})(\.?)(\p{P}*)$/u;
 
 /** Each spaced word, with how often it stands in the sentences. */
-export function spellingsOf(sentences: Sentences): Map<string, number> {
+export function spellingsOf(sentences: CountedSentences): Map<string, number> {
   const spellings = new Map<string, number>();
   for (const { text, times } of sentences)
     for (const word of spacedWords(text)) spellings.set(word, (spellings.get(word) ?? 0) + times);
@@ -59,7 +59,7 @@ const lastMarkOf = (sentence: string) =>
     (one) => one !== " " && !CLOSERS.includes(one) && !INVISIBLES.includes(one),
   );
 
-export function surveyOf(sentences: Sentences, isUncapped: boolean): Survey {
+export function surveyOf(sentences: CountedSentences, isUncapped: boolean): Survey {
   const none = () => Object.create(null) as Counts;
   const survey: Survey = {
     ...{ isUncapped, sentences: 0, words: 0, startingSmall: 0, withInnerCapital: 0, ofTwoWords: 0 },

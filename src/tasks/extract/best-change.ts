@@ -6,7 +6,8 @@ import { withSpellerKept } from "../../core/rules/hunspell.js";
 import type { RuleSettings } from "../../core/rules/settings.js";
 import { type CandidateConfig, candidatesOf } from "./candidates.js";
 import { pick, UsedKeys } from "./picker.js";
-import type { Passage, ProseSample } from "./prose-sample.js";
+import type { ProseSample } from "./prose-sample.js";
+import type { SampledPassage } from "./sampled-passages.js";
 import { count, type Counts, emptyStats, ranked } from "./stats.js";
 
 /** Fewer sentences of a sample say too little of the whole. */
@@ -16,7 +17,7 @@ const SHARE_TYPED_SO = 0.3;
 const LEAST_USES_OF_A_WORD = 3;
 const FEWEST_WORDS = 3;
 
-export interface Change {
+export interface RuleChange {
   settings: RuleSettings;
   /** What it does. */
   about: string;
@@ -24,7 +25,7 @@ export interface Change {
   needs?: RegExp;
 }
 
-export interface BestChange extends Change {
+export interface BestChange extends RuleChange {
   gain: number;
 }
 
@@ -48,7 +49,7 @@ function offencesIn(judged: JudgedArticle[], pipeline: Pipeline) {
 function changesToTry(
   { rules: { language, settings }, mode, speech }: CandidateConfig,
   { rules, marks, words }: Record<"rules" | "marks" | "words", Counts>,
-): Change[] {
+): RuleChange[] {
   const isLines = mode === "lines";
   const failed = (...names: string[]) => names.reduce((sum, name) => sum + (rules[name] ?? 0), 0);
   const isTypedSo = (...names: string[]) =>
@@ -60,7 +61,7 @@ function changesToTry(
     ([one, uses]) => uses >= LEAST_USES_OF_A_WORD && /^[\p{L}\p{M}]+$/u.test(one),
   )?.[0];
   const talk = /["“”„«»‘‹「『—–―]|--|^[-']|\s'/;
-  const changes: (Change | false | undefined | "")[] = [
+  const changes: (RuleChange | false | undefined | "")[] = [
     isLines &&
       !speech && { settings: { speech: true }, about: "takes direct speech out of its quotes", needs: talk },
     isLines &&
@@ -121,7 +122,8 @@ function pipelineWith({ rules, speech }: CandidateConfig, changed: RuleSettings 
   });
 }
 
-const judgeWith = ({ check, split, rewrite }: Pipeline, passage: Passage) => check(split(rewrite(passage)));
+const judgeWith = ({ check, split, rewrite }: Pipeline, passage: SampledPassage) =>
+  check(split(rewrite(passage)));
 
 function sentencesGiven(
   judged: JudgedArticle[],

@@ -16,7 +16,7 @@ import type { Article, Origin, Rewriting } from "../../core/types.js";
 import { articleKeys } from "../run/identity.js";
 import type { Step } from "../run/task.js";
 import { type EarlyStop, judgeUntil } from "./early-stop.js";
-import { type Passage, sampledPassages } from "./prose-sample.js";
+import { type SampledPassage, sampledPassages } from "./sampled-passages.js";
 import { count, emptyStats, type Stats, UNCHECKED } from "./stats.js";
 
 /** An article of so few sentences gives none: they would be most of it. */
@@ -64,7 +64,7 @@ export interface Candidates {
 export interface CandidateBatch {
   candidates: Candidates[];
   stats: Stats;
-  passages?: Passage[];
+  passages?: SampledPassage[];
   /** What the report's step adds. */
   notes?: unknown;
 }
@@ -200,7 +200,7 @@ export function createExtractionPipeline(
 export class CandidateCollector {
   private readonly all: Candidates[] = [];
   private readonly stats = emptyStats();
-  private readonly passages: Passage[] = [];
+  private readonly passages: SampledPassage[] = [];
 
   constructor(
     private readonly config: CandidateConfig,

@@ -1,30 +1,13 @@
 // A random sample of a run's prose, on which changes of the rules are tried afterwards.
-import { keyOf } from "../../core/base/hash.js";
-import type { Document } from "../../core/types.js";
 import type { CandidateConfig } from "./candidates.js";
+import type { SampledPassage } from "./sampled-passages.js";
 
-const RANKS = 2 ** 53;
 /** The threads send the prose of about so many bytes of input. */
 const BYTES_SENT = 3_000_000;
 /** A small collection is tried whole, and a large one takes a fraction of a second. */
 const CHARACTERS_KEPT = 150_000;
 
-/** An article, as its cap counts; or elsewhere a paragraph. */
-export interface Passage extends Pick<Document, "blocks" | "holes"> {
-  rank: number;
-}
-
-export function sampledPassages({ blocks, holes, excluded }: Document, config: CandidateConfig): Passage[] {
-  const prose = excluded ? [] : blocks.filter(({ kind, apparatus }) => kind === "paragraph" && !apparatus);
-  const groups = config.mode === "lines" ? prose.map((block) => [block]) : prose.length > 0 ? [prose] : [];
-  return groups.flatMap((group) => {
-    const rank = keyOf(group[0]!.text, group.length) / RANKS;
-    if (rank >= config.sampledShare!) return [];
-    return { rank, holes, blocks: group.map(({ kind, text }) => ({ kind, text })) };
-  });
-}
-
-const lengthOf = ({ blocks }: Passage) => blocks.reduce((sum, { text }) => sum + text.length, 0);
+const lengthOf = ({ blocks }: SampledPassage) => blocks.reduce((sum, { text }) => sum + text.length, 0);
 
 export class ProseSample {
   /** Of the run that filled it. */
@@ -33,7 +16,7 @@ export class ProseSample {
   cap = Infinity;
   /** How much of the run's prose it holds. */
   share = 0;
-  private kept: Passage[] = [];
+  private kept: SampledPassage[] = [];
   private characters = 0;
 
   /** Nothing is sampled of a pipe, whose length is unknown. */
@@ -42,7 +25,7 @@ export class ProseSample {
     Object.assign(this, { config, cap });
   }
 
-  add(passages: Passage[] = []): void {
+  add(passages: SampledPassage[] = []): void {
     for (const passage of passages) {
       if (passage.rank >= this.share) continue;
       this.kept.push(passage);
@@ -50,7 +33,7 @@ export class ProseSample {
     }
   }
 
-  get passages(): Passage[] {
+  get passages(): SampledPassage[] {
     this.trim();
     return this.kept;
   }

@@ -1,5 +1,5 @@
 import { CHARACTERS_A_STEP, LENGTH_STEPS, type Lengths } from "./findings.js";
-import { type HtmlContent, extent, figure, type Html, markup, percent } from "./html.js";
+import { type HtmlContent, extent, figure, type Html, markup, percentOf } from "./html.js";
 
 interface Bar {
   label: HtmlContent;
@@ -11,7 +11,7 @@ interface Bar {
 }
 
 export function bar({ label, amount, scale, whole }: Bar): Html {
-  const share = whole !== undefined && markup` <small>${percent(amount, whole)}</small>`;
+  const share = whole !== undefined && markup` <small>${percentOf(amount, whole)}</small>`;
   const fill = amount > 0 && markup`<span style="width:${extent(amount, scale)}"></span>`;
   return markup`<span class="bar"><span class="label">${label}</span> <span class="amount">${figure(amount)}${share}</span><span class="track">${fill}</span></span>`;
 }

@@ -29,7 +29,7 @@ export function markup(strings: TemplateStringsArray, ...values: HtmlContent[]):
 
 export const figure = (number: number) => number.toLocaleString("en-US");
 
-export function percent(part: number, whole: number): string {
+export function percentOf(part: number, whole: number): string {
   const share = whole > 0 ? (100 * part) / whole : 0;
   return share > 0 && share < 0.1 ? "<0.1%" : `${share.toFixed(share < 10 ? 1 : 0)}%`;
 }

@@ -16,13 +16,13 @@ import {
   measure,
   type Notes,
 } from "./findings.js";
-import { page, type Run } from "./page.js";
+import { page, type ReportedRun } from "./page.js";
 import { type SavedTally, Tally } from "./tally.js";
 
 const OUTPUT_KEPT = 60;
 const VERSION = 1;
 
-interface Saved extends Pick<Run, "findings" | "output"> {
+interface Saved extends Pick<ReportedRun, "findings" | "output"> {
   version: number;
   offences: Record<OffenceKind, SavedTally>;
 }

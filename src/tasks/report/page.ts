@@ -8,13 +8,13 @@ import { CAP, type GivenSentences } from "../cap.js";
 import { bar, lengthCharts } from "./charts.js";
 import { chooseExamples, codePoint, exampleList, visible } from "./examples.js";
 import { type Findings, type Lengths, type ReportExample, textOfExample } from "./findings.js";
-import { type HtmlContent, figure, Html, markup, percent } from "./html.js";
+import { type HtmlContent, figure, Html, markup, percentOf } from "./html.js";
 import { STYLE } from "./style.js";
 import type { Tally } from "./tally.js";
 
 const SHOWN = { output: 30, aRule: 4, costs: 15, settingLength: 120 };
 
-export interface Run {
+export interface ReportedRun {
   /** Hears of the rejected sentences that the page shows, for what is published beside it. */
   given?: GivenSentences;
   rules: Rules;
@@ -36,7 +36,7 @@ type ShowExamples = (candidates: ReportExample[] | undefined) => HtmlContent;
 
 const total = (counts: Counts) => Object.values(counts).reduce((sum, amount) => sum + amount, 0);
 
-function funnel({ stats }: Run): Html {
+function funnel({ stats }: ReportedRun): Html {
   const { sentences, emitted, articles, skipped } = stats;
   const step = (label: string, amount: number) => bar({ label, amount, scale: sentences, whole: sentences });
   const unused = ranked(stats.unused).map(
@@ -58,7 +58,12 @@ function setting(rule: string, settings: RuleSettings): HtmlContent {
   return markup`<p class="note">In the rule file: <code>${rule} = <bdo dir="ltr">${text}</bdo></code></p>`;
 }
 
-function ruleChart(run: Run, counts: Counts, examples: Findings["sole"], show: ShowExamples): HtmlContent {
+function ruleChart(
+  run: ReportedRun,
+  counts: Counts,
+  examples: Findings["sole"],
+  show: ShowExamples,
+): HtmlContent {
   const rows = ranked(counts);
   if (rows.length === 0) return markup`<p>None.</p>`;
   return rows.map(([rule, amount], index) => {
@@ -80,7 +85,7 @@ function costChart(
   return markup`<div><h3>${title}${!exact && markup` <small>at least</small>`}</h3>${bars}</div>\n`;
 }
 
-function costs({ stats, offences }: Run): HtmlContent {
+function costs({ stats, offences }: ReportedRun): HtmlContent {
   const text = (offence: string) => markup`<bdi>${visible(offence)}</bdi>`;
   const character = (offence: string) =>
     markup`${text(offence)} <code>${[...offence].map(codePoint).join(" ")}</code>`;
@@ -96,7 +101,7 @@ function costs({ stats, offences }: Run): HtmlContent {
   return charts.length > 0 ? markup`<div class="columns">${charts}</div>` : markup`<p>None.</p>`;
 }
 
-function formulas({ rules }: Run): Section[] {
+function formulas({ rules }: ReportedRun): Section[] {
   const rows = (rules.lexicon?.formulas ?? []).map(({ text, count }): [string, number] => [text, count]);
   if (rows.length === 0) return [];
   return [
@@ -109,7 +114,7 @@ function formulas({ rules }: Run): Section[] {
   ];
 }
 
-function examplesOf({ stats, findings, output, rules, given }: Run): ShowExamples {
+function examplesOf({ stats, findings, output, rules, given }: ReportedRun): ShowExamples {
   const wishes = (counts: Counts, lists: Findings["sole"]) =>
     ranked(counts).map(([rule]) => ({ candidates: lists[rule] ?? [], size: SHOWN.aRule }));
   const sample = chooseExamples([{ candidates: output.sample, size: SHOWN.output }], () => CAP);
@@ -123,7 +128,7 @@ function examplesOf({ stats, findings, output, rules, given }: Run): ShowExample
     exampleList(sample.get(candidates) ?? rejected.get(candidates) ?? [], rules.language);
 }
 
-function sections(run: Run): Section[] {
+function sections(run: ReportedRun): Section[] {
   const { stats, findings, output } = run;
   const show = examplesOf(run);
   return [
@@ -156,7 +161,7 @@ function sections(run: Run): Section[] {
   ];
 }
 
-export function page(run: Run): string {
+export function page(run: ReportedRun): string {
   const { rules, seed, stats, findings } = run;
   const all = sections(run);
   const files = [...new Set(rules.files.map(fileName))].join(", ");
@@ -175,7 +180,7 @@ export function page(run: Run): string {
 <body>
 <header>
 <h1>Sayable report: ${rules.language}</h1>
-<p class="result"><b>${figure(stats.emitted)}</b> of ${figure(stats.sentences)} sentences came out (${percent(stats.emitted, stats.sentences)}).</p>
+<p class="result"><b>${figure(stats.emitted)}</b> of ${figure(stats.sentences)} sentences came out (${percentOf(stats.emitted, stats.sentences)}).</p>
 <p class="note">${files && markup`Rules: <bdi>${files}</bdi>. `}Seed: ${seed}.</p>${partial}
 <nav>${all.map(({ id, title }) => markup`<a href="#${id}">${title}</a> `)}</nav>
 </header>

@@ -2,7 +2,7 @@ import { fileName } from "../../core/base/file-name.js";
 import { type Ballot, refuse, type Vote } from "./ballots.js";
 import { plain } from "./vocabulary.js";
 
-export interface JudgedSentence {
+export interface ReviewedSentence {
   /** It comes only from a sheet that was saved in an old code page. */
   mayBeGarbled: boolean;
   text: string;
@@ -10,9 +10,9 @@ export interface JudgedSentence {
   votes: Map<number, Vote>;
 }
 
-export interface Panel {
+export interface ReviewPanel {
   reviewers: string[];
-  sentences: JudgedSentence[];
+  sentences: ReviewedSentence[];
 }
 
 const contentOf = ({ reviewer, votes }: Ballot) =>
@@ -64,13 +64,13 @@ const textKey = (sentence: string) =>
   sentence.normalize().replace(/\s+/g, " ").replace(/[‘’]/g, "'").toLowerCase();
 
 /** Lines the ballots up by sentence, so that copies may be sorted differently, or hold different samples. */
-export function assemblePanel(all: Ballot[], onNotice?: (message: string) => void): Panel {
+export function assemblePanel(all: Ballot[], onNotice?: (message: string) => void): ReviewPanel {
   const ballots = withoutCopies(all, onNotice);
-  const byText = new Map<string, JudgedSentence>();
-  const byNumber = new Map<string, JudgedSentence[]>();
+  const byText = new Map<string, ReviewedSentence>();
+  const byNumber = new Map<string, ReviewedSentence[]>();
   const problems: string[] = [];
 
-  function sentenceOf({ sentence: text, number }: Vote, lossy: boolean): JudgedSentence {
+  function sentenceOf({ sentence: text, number }: Vote, lossy: boolean): ReviewedSentence {
     const numbered = byNumber.get(number) ?? [];
     // A script that the encoding lacks is saved as question marks, which make different sentences look alike.
     const key = text.includes("??") ? `${number} ${text}` : textKey(text);

@@ -4,7 +4,7 @@ import { keyOf } from "../../core/base/hash.js";
 import type { SentenceGroup } from "../../formats/output/stored.js";
 import { composed } from "../../core/languages/case.js";
 import { keepLowest, type Ranked } from "../../core/base/reservoir.js";
-import { type SampledSentence, writeSheet } from "./sheet-format.js";
+import { type SentenceToReview, writeSheet } from "./sheet-format.js";
 
 export interface SampleOptions {
   /** The wiki of articles that name none. */
@@ -28,7 +28,7 @@ export interface ReviewSheet {
   total: number;
 }
 
-interface Sampled extends SampledSentence, Ranked {
+interface Sampled extends SentenceToReview, Ranked {
   /** The keys of its article, if it is under the cap. */
   article: number[];
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "../../core/errors.js";
 import { type Ballot, type Blank, readBallots, refuse } from "./ballots.js";
-import { assemblePanel, type JudgedSentence, type Panel } from "./panel.js";
+import { assemblePanel, type ReviewedSentence, type ReviewPanel } from "./panel.js";
 import { type Agreement, agreementOf, wilsonInterval } from "./statistics.js";
 import { readTable, type SheetFile } from "./table.js";
 import { errorKindOf } from "./verdicts.js";
@@ -41,7 +41,7 @@ export interface ReviewScore extends Rate {
   flagged: { text: string; errors: number; verdicts: number; comments: string[] }[];
 }
 
-const errorsIn = ({ votes }: JudgedSentence) =>
+const errorsIn = ({ votes }: ReviewedSentence) =>
   [...votes.values()].filter(({ verdict }) => verdict === "error");
 
 function rateOf(errors: number, sentences: number): Rate {
@@ -52,7 +52,7 @@ function rateOf(errors: number, sentences: number): Rate {
   };
 }
 
-function kindsOf(sentences: JudgedSentence[]): ReviewScore["kinds"] {
+function kindsOf(sentences: ReviewedSentence[]): ReviewScore["kinds"] {
   const kinds = new Map<string, ReviewScore["kinds"][number]>();
   for (const sentence of sentences) {
     for (const { comment } of errorsIn(sentence)) {
@@ -68,7 +68,7 @@ function kindsOf(sentences: JudgedSentence[]): ReviewScore["kinds"] {
   return [...kinds.values()].sort((a, b) => b.errorRate - a.errorRate || (a.kind < b.kind ? -1 : 1));
 }
 
-function scoreOf({ reviewers, sentences }: Panel): ReviewScore {
+function scoreOf({ reviewers, sentences }: ReviewPanel): ReviewScore {
   const flagged = sentences
     .map((sentence) => {
       const errors = errorsIn(sentence);
@@ -117,7 +117,7 @@ export async function sortReview(options: ScoreOptions): Promise<SortedSentences
   return { score: scoreOf(panel), good: texts(false), bad: texts(true) };
 }
 
-async function readPanel({ sheets, blank, onNotice }: ScoreOptions): Promise<Panel> {
+async function readPanel({ sheets, blank, onNotice }: ScoreOptions): Promise<ReviewPanel> {
   const ballots: Ballot[] = [];
   const problems: string[] = [];
   for (const sheet of sheets) {

@@ -5,6 +5,7 @@ import { type EntryKind, SENTENCES } from "../../formats/lists/entry-kinds.js";
 import { findHeader } from "../../formats/tables/column.js";
 import { findDialect, LINES_SEARCHED, ONE_COLUMN } from "../../formats/tables/dialect.js";
 import type { Sheet } from "../../formats/tables/workbook.js";
+import { asChunks } from "../../formats/bytes/chunks.js";
 import { decodeText, encodingOf, UTF8 } from "../../formats/bytes/encoding.js";
 import type { Source } from "../../formats/bytes/source.js";
 import { wholeBytes } from "../../formats/bytes/limits.js";
@@ -45,16 +46,12 @@ const REVIEWED: EntryKind = {
   isHeading: (cell) => Object.values(HEADINGS).some((pattern) => pattern.test(plain(cell))),
 };
 
-async function* once(bytes: Uint8Array) {
-  yield bytes;
-}
-
 async function readRows(source: SheetFile): Promise<{ rows: TableRow[]; oldEncoding?: string }> {
   const { name } = source;
   const bytes = await wholeBytes(source.read(), LARGEST_SHEET);
   if ("damage" in bytes)
     throw new UsageError(`${name}: this is too large for a review sheet. Check the path.`);
-  const sheets = await sheetsOfFile({ name, head: bytes, chunks: once(bytes) });
+  const sheets = await sheetsOfFile({ name, head: bytes, chunks: asChunks(bytes) });
   const search = { name, kind: REVIEWED };
   const rank = ({ rows, isHidden }: Sheet) => (isHidden ? 0 : (findHeader(rows, search)?.rank ?? 0));
   if (sheets) return { rows: sheets.sort((a, b) => rank(b) - rank(a))[0]?.rows ?? [] };

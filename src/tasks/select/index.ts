@@ -8,7 +8,7 @@ import { choose } from "./choose.js";
 import type { Coverage } from "./coverage.js";
 import { type Mood, moodOf, MOODS } from "./moods.js";
 import { checkSelectSettings, type SelectSettings } from "./options.js";
-import { type Pool, type PoolInputs, readPool } from "./pool.js";
+import { type SentencePool, type PoolInputs, readPool } from "./pool.js";
 import { writeRows } from "./rows.js";
 
 export interface Selection {
@@ -29,14 +29,14 @@ export interface Selection {
   sources: (string | undefined)[];
 }
 
-const UNFIT: Partial<Record<Pool["format"], string>> = {
+const UNFIT: Partial<Record<SentencePool["format"], string>> = {
   tsv: "a spreadsheet would run them as formulas",
   csv: "a spreadsheet would run them as formulas",
   piper: "they open a quotation mark and do not close it",
   ljspeech: "they hold a |, or open a quotation mark and do not close it",
 };
 
-function poolNotices({ leftOut, format }: Pool, { maxPerArticle = CAP }: SelectSettings): string[] {
+function poolNotices({ leftOut, format }: SentencePool, { maxPerArticle = CAP }: SelectSettings): string[] {
   return [
     maxPerArticle > CAP &&
       "Warning: this takes more than three sentences an article, so the result is not for Common Voice.",

@@ -4,7 +4,7 @@ import type { SentenceGroup } from "../../formats/output/stored.js";
 import { articleFinder, CAP, GivenSentences } from "../cap.js";
 import { sentenceKey } from "../extract/sentence-key.js";
 import type { SelectFormat, SelectSettings } from "./options.js";
-import { formatFor, formatHolds, formsOf, type Row } from "./rows.js";
+import { formatFor, formatHolds, formsOf, type PoolRow } from "./rows.js";
 
 export interface PoolInputs {
   /** For messages: the files' names, if there are any. */
@@ -14,9 +14,9 @@ export interface PoolInputs {
   have?: AsyncIterable<SentenceGroup>;
 }
 
-export interface Pool {
+export interface SentencePool {
   /** Distinct, in a random order that depends on the seed and on nothing else. */
-  rows: Row[];
+  rows: PoolRow[];
   format: SelectFormat | "table";
   /** The sentences of the corpus that is there already. */
   had: string[];
@@ -24,7 +24,7 @@ export interface Pool {
   leftOut: { overCap: number; unfit: number };
 }
 
-interface Entry extends Row {
+interface Entry extends PoolRow {
   key: number;
   rank: number;
   /** The keys of its article, if it is under the cap. */
@@ -33,7 +33,7 @@ interface Entry extends Row {
 
 const NO_ARTICLE: number[] = [];
 
-const writtenForm = ({ text, cells, record }: Row) =>
+const writtenForm = ({ text, cells, record }: PoolRow) =>
   cells?.join("\t") ?? (record ? JSON.stringify(record) : text);
 
 /** Which of two repeats stays must not depend on their order, and what either says of its origin holds. */
@@ -44,13 +44,16 @@ function mergeRepeats(first: Entry, second: Entry): Entry {
   return kept;
 }
 
-export async function readPool({ name, groups, have }: PoolInputs, settings: SelectSettings): Promise<Pool> {
+export async function readPool(
+  { name, groups, have }: PoolInputs,
+  settings: SelectSettings,
+): Promise<SentencePool> {
   const { language, seed = 0, maxPerArticle = CAP, signal } = settings;
   const refusal = (why: string) => new UsageError(`${name ?? "The pool"}: ${why}`);
   const articleOf = articleFinder(language);
   const byKey = new Map<number, Entry>();
-  let first: Row["from"] | undefined;
-  let format: Pool["format"] = "txt";
+  let first: PoolRow["from"] | undefined;
+  let format: SentencePool["format"] = "txt";
   for await (const { sentences, ...from } of groups) {
     signal?.throwIfAborted();
     if (sentences.length === 0) continue;

@@ -16,19 +16,20 @@ import { cutRows, SEPARATORS, unguarded } from "../../formats/tables/table.js";
 import type { SelectFormat, SelectSettings } from "./options.js";
 
 /** A sentence with what it came with. */
-export interface Row extends StoredSentence {
+export interface PoolRow extends StoredSentence {
   /** Its file, without the sentences. */
   from: Omit<SentenceGroup, "sentences">;
 }
 
-const headingsOf = ({ headings = [] }: Row["from"]) => headings.map(oneLine).join("\t");
-const isSubmission = (from: Row["from"]) => headingsOf(from) === SUBMISSION_HEADERS.join("\t");
+const headingsOf = ({ headings = [] }: PoolRow["from"]) => headings.map(oneLine).join("\t");
+const isSubmission = (from: PoolRow["from"]) => headingsOf(from) === SUBMISSION_HEADERS.join("\t");
 
 /** The format that keeps a file's columns. `table` is a sheet that is none of ours. */
-const ownFormat = (from: Row["from"]): SelectFormat | "table" => (isSubmission(from) ? "tsv" : from.format);
+const ownFormat = (from: PoolRow["from"]): SelectFormat | "table" =>
+  isSubmission(from) ? "tsv" : from.format;
 
 /** The format that was asked for, by name or by the output's ending. A sheet that is saved as one keeps its columns. */
-function askedFormat(first: Row["from"], { format, output }: SelectSettings): SelectFormat | undefined {
+function askedFormat(first: PoolRow["from"], { format, output }: SelectSettings): SelectFormat | undefined {
   if (format || output === undefined) return format;
   const named = formatOfName(output);
   if (first.format !== "table" || !separatorOfName(output)) return named;
@@ -36,13 +37,13 @@ function askedFormat(first: Row["from"], { format, output }: SelectSettings): Se
 }
 
 /** The result's format, by the first file. Unless one was asked for, the `next` must be like it. */
-export function formatFor(first: Row["from"], next: Row["from"], settings: SelectSettings) {
+export function formatFor(first: PoolRow["from"], next: PoolRow["from"], settings: SelectSettings) {
   const asked = askedFormat(first, settings);
   if (!asked) requireSameFormat(first, next);
   return asked ?? ownFormat(first);
 }
 
-function requireSameFormat(first: Row["from"], next: Row["from"]): void {
+function requireSameFormat(first: PoolRow["from"], next: PoolRow["from"]): void {
   if (first.format === next.format && headingsOf(first) === headingsOf(next)) return;
   throw new UsageError(
     `${next.file}: its format or its columns are not those of ${first.file}. Choose one for the result with --format.`,
@@ -63,11 +64,11 @@ export function formatHolds(format: SelectFormat | "table", sentence: StoredSent
   return (format !== "tsv" && format !== "csv") || !isFormula(sentence.text);
 }
 
-const originOf = ({ record, source }: Row): Origin =>
+const originOf = ({ record, source }: PoolRow): Origin =>
   record ? { ...record, legalNotes: legalNotesIn(record) } : { source };
 
 /** A sheet keeps the separator that its spreadsheet wrote, unless the result's name asks for another. */
-function separatorOf({ line, cells }: Row, output: string | undefined): string {
+function separatorOf({ line, cells }: PoolRow, output: string | undefined): string {
   const cuts = (separator: string) =>
     cutRows(line!.split("\n"), { separator })[0]?.cells.length === cells!.length;
   const own = line === undefined ? undefined : SEPARATORS.find(cuts);
@@ -75,7 +76,7 @@ function separatorOf({ line, cells }: Row, output: string | undefined): string {
   return named === "," && own === ";" ? own : (named ?? own ?? "\t");
 }
 
-function sheetOf(rows: Row[], output: string | undefined): string {
+function sheetOf(rows: PoolRow[], output: string | undefined): string {
   const { headings } = rows[0]!.from;
   const cells = [...(headings ? [headings] : []), ...rows.map((row) => row.cells!)];
   const text = sheetRows(
@@ -86,7 +87,7 @@ function sheetOf(rows: Row[], output: string | undefined): string {
 }
 
 /** The columns that a row of a submission brings along, where the user gives no other. */
-async function submissionOf(rows: Row[], settings: SelectSettings) {
+async function submissionOf(rows: PoolRow[], settings: SelectSettings) {
   const formats = new Map<string, ReturnType<typeof sentenceFormat>>();
   const lines: string[] = [];
   for (const row of rows) {
@@ -116,7 +117,7 @@ async function submissionOf(rows: Row[], settings: SelectSettings) {
 
 /** The result's content, and what stands in the way of using it. */
 export async function writeRows(
-  rows: Row[],
+  rows: PoolRow[],
   format: SelectFormat | "table",
   settings: SelectSettings,
 ): Promise<{ text: string; warnings: FormatWarning[] }> {

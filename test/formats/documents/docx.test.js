@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { docx } from "../../../src/formats/documents/docx/loader.js";
 import { zipOf } from "../../support/formats.js";
-import { docxOf, readWith, relationships } from "./office-files.js";
+import { docxOf, relationships } from "./office-files.js";
+import { readWith } from "./support.js";
 
 const CAT = "The cat slept there.";
 const RAIN = "It rained.";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { elan, flex } from "../../../src/formats/documents/field-texts/loader.js";
 import { eafOf, flextextOf } from "../../support/field-texts.js";
-import { readWith } from "./reading.js";
+import { readWith } from "./support.js";
 
 const SAID = ["Mama anapika wali.", "Mbwa amelala nje."];
 const ANSWERED = ["Chakula kiko tayari.", "Karibuni nyote."];

@@ -1,7 +1,6 @@
 import { expect, it } from "vitest";
-import { markdown } from "../../../dist/formats/documents/markdown/loader.js";
-import { readWith } from "./office-files.js";
-import { wholeSentences } from "./support.js";
+import { markdown } from "../../../src/formats/documents/markdown/loader.js";
+import { readWith, wholeSentences } from "./support.js";
 import { expectWholeOrNothing } from "./unknown-element.js";
 
 const RAIN = "It rained.";

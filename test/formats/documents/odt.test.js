@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { odt } from "../../../src/formats/documents/odt/loader.js";
-import { openDocumentOf, readWith } from "./office-files.js";
+import { openDocumentOf } from "./office-files.js";
+import { readWith } from "./support.js";
 
 const CAT = "The cat slept there.";
 const RAIN = "It rained.";

@@ -1,7 +1,4 @@
 // Small office files and e-books, and what their loaders make of them.
-import { HOLE, holesIn } from "../../../src/core/holes.js";
-import { createSegmenter } from "../../../src/core/segment/index.js";
-import { openWholeFile } from "../../../src/formats/whole-file.js";
 import { zipOf } from "../../support/formats.js";
 
 const OOXML = "http://schemas.openxmlformats.org";
@@ -46,31 +43,3 @@ export const epubOf = (chapters, more = {}) =>
     ...Object.fromEntries(Object.entries(chapters).map(([path, html]) => [`book/${path}`, html])),
     ...more,
   });
-
-/** The whole sentences, the causes of the holes in the others, and what is left out as `reason: text`. */
-export async function readWith(loader, content, settings = {}) {
-  const split = await createSegmenter("en");
-  const file = await openWholeFile(Buffer.from(content), {
-    name: "file",
-    language: "en",
-    uncapped: true,
-    ...settings,
-  });
-  const found = { sentences: [], holes: [], leftOut: [], articles: [] };
-  for await (const article of await loader.read(file)) {
-    const {
-      blocks,
-      holes,
-      leftOut = [],
-    } = article.document ?? { blocks: [{ kind: "paragraph", text: article.text }], holes: [] };
-    for (const sentence of blocks.flatMap(({ kind, apparatus, text }) =>
-      kind === "paragraph" && !apparatus ? split(text) : [],
-    )) {
-      if (sentence.includes(HOLE)) found.holes.push(...holesIn(sentence, holes));
-      else found.sentences.push(sentence);
-    }
-    found.leftOut.push(...leftOut.map(({ reason, text }) => `${reason}: ${text}`));
-    found.articles.push(article);
-  }
-  return found;
-}

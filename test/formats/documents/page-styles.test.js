@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { epub } from "../../../src/formats/documents/epub/loader.js";
 import { webPage } from "../../../src/formats/documents/web-page/loader.js";
-import { epubOf, readWith } from "./office-files.js";
+import { epubOf } from "./office-files.js";
+import { readWith } from "./support.js";
 
 const CAT = "The cat slept there.";
 const RAIN = "It rained.";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { usfm, usx } from "../../../src/formats/documents/scripture/loader.js";
-import { readWith } from "./reading.js";
+import { readWith } from "./support.js";
 
 const readUsfm = (body, head = "\\id RUT\n\\h Ruth\n\\c 1\n\\p\n") => readWith(usfm, head + body);
 const versesOf = async (body) => (await readUsfm(body)).sentences;
@@ -59,7 +59,7 @@ describe("USFM", () => {
       "\\esb\n\\p Barley is a grain.\n\\esbe\n\\tr \\tc1 Ten came.\\tc2 Two left.\n\\p\n\\v 2 They rested.";
     const { sentences, leftOut, articles } = await readUsfm(body, head);
     expect(sentences).toEqual(["It was spring.", "They rested."]);
-    expect(Object.fromEntries(leftOut.map(({ text, reason }) => [text, reason]))).toMatchObject({
+    expect(Object.fromEntries(leftOut.map((entry) => entry.split(/: (.*)/s, 2).reverse()))).toMatchObject({
       "This tale is old.": "introduction",
       "We wrote this.": "introduction",
       "They come home.": "heading",
@@ -114,7 +114,7 @@ it("USX gives what USFM gives", async () => {
     '<table><row style="tr"><cell style="tc1">Ten came.</cell></row></table><sidebar style="esb"><para style="p">It is a grain.</para></sidebar>';
   const { sentences, leftOut } = await readWith(usx, asUsx(body));
   expect(sentences).toEqual(["The barley was ripe.", "It rained."]);
-  expect(leftOut.map(({ reason }) => reason).sort()).toEqual([
+  expect(leftOut.map((entry) => entry.split(":")[0]).sort()).toEqual([
     "caption",
     "footnote",
     "heading",

@@ -1,8 +1,7 @@
 import { expect, it } from "vitest";
-import { subtitles } from "../../../dist/formats/documents/subtitles/loader.js";
-import { LOADERS } from "../../../dist/formats/index.js";
-import { readWith } from "./office-files.js";
-import { wholeSentences } from "./support.js";
+import { subtitles } from "../../../src/formats/documents/subtitles/loader.js";
+import { LOADERS } from "../../../src/formats/index.js";
+import { readWith, wholeSentences } from "./support.js";
 import { expectWholeOrNothing } from "./unknown-element.js";
 
 const time = (seconds) => `00:00:${String(seconds).padStart(2, "0")},000`;

@@ -6,7 +6,8 @@ import { odt } from "../../../src/formats/documents/odt/loader.js";
 import { webPage } from "../../../src/formats/documents/web-page/loader.js";
 import { ods, xlsx } from "../../../src/formats/tables/sheets.js";
 import { zipOf } from "../../support/formats.js";
-import { docxOf, epubOf, openDocumentOf, readWith, relationships } from "./office-files.js";
+import { docxOf, epubOf, openDocumentOf, relationships } from "./office-files.js";
+import { readWith } from "./support.js";
 
 const [BEFORE, AFTER] = ["It rained all day.", "The sky cleared at last."];
 const SENTENCE = "Nobody thought that Agnes would take the London train.";

@@ -4,7 +4,8 @@ import { docx } from "../../../src/formats/documents/docx/loader.js";
 import { epub } from "../../../src/formats/documents/epub/loader.js";
 import { odt } from "../../../src/formats/documents/odt/loader.js";
 import { webPage } from "../../../src/formats/documents/web-page/loader.js";
-import { docxOf, epubOf, openDocumentOf, readWith } from "./office-files.js";
+import { docxOf, epubOf, openDocumentOf } from "./office-files.js";
+import { readWith } from "./support.js";
 
 const CAT = "The cat slept there.";
 const RAIN = "It rained.";

@@ -1,7 +1,6 @@
 import { expect, it } from "vitest";
-import { wrapped } from "../../../dist/formats/documents/wrapped/loader.js";
-import { readWith } from "./office-files.js";
-import { wholeSentences } from "./support.js";
+import { wrapped } from "../../../src/formats/documents/wrapped/loader.js";
+import { readWith, wholeSentences } from "./support.js";
 import { expectWholeOrNothing } from "./unknown-element.js";
 
 const OPENING = `The miller kept his sacks in a loft above the stream, and there

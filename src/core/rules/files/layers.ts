@@ -6,7 +6,7 @@ import { type RuleFiles, SHIPPED_RULES } from "./files.js";
 import { exists, findFor } from "./locate.js";
 import { parseRuleText, type RuleFile } from "./toml.js";
 
-export interface Layer extends RuleFile {
+export interface RuleLayer extends RuleFile {
   /** None for an object, or for `--set`. Their paths start at the working folder. */
   path?: string;
 }
@@ -14,18 +14,18 @@ export interface Layer extends RuleFile {
 /** Links can make a circle whose paths never repeat. */
 const MOST_LAYERS = 16;
 
-export const folderOf = ({ paths }: RuleFiles, { path }: Layer) => (path ? paths.dirname(path) : ".");
+export const folderOf = ({ paths }: RuleFiles, { path }: RuleLayer) => (path ? paths.dirname(path) : ".");
 
 /** A key may be written in any letter case, and the last of its spellings counts. */
-export const valueIn = ({ values }: RuleFile, key: string): unknown =>
+export const valueInFile = ({ values }: RuleFile, key: string): unknown =>
   Object.entries(values).findLast(([written]) => written.toLowerCase() === key)?.[1];
 
-export const readLayer = async (files: RuleFiles, path: string, text?: string): Promise<Layer> => ({
+export const readLayer = async (files: RuleFiles, path: string, text?: string): Promise<RuleLayer> => ({
   ...parseRuleText(text ?? (await files.text(path)), path),
   path,
 });
 
-async function findBase(files: RuleFiles, language: string, layer: Layer, name: string): Promise<string> {
+async function findBase(files: RuleFiles, language: string, layer: RuleLayer, name: string): Promise<string> {
   const place = layer.place("extends");
   if (name === "shipped") {
     const shipped = await findFor(files, language, SHIPPED_RULES, "toml");
@@ -45,11 +45,15 @@ async function findBase(files: RuleFiles, language: string, layer: Layer, name: 
 }
 
 /** A layer, then each file that it extends, in turn. */
-export async function* withBases(files: RuleFiles, language: string, top: Layer): AsyncGenerator<Layer> {
+export async function* withBases(
+  files: RuleFiles,
+  language: string,
+  top: RuleLayer,
+): AsyncGenerator<RuleLayer> {
   const seen = top.path ? [files.paths.resolve(".", top.path)] : [];
   for (let layer = top; ;) {
     yield layer;
-    const name = valueIn(layer, "extends");
+    const name = valueInFile(layer, "extends");
     // A value of another type is refused with the other keys.
     if (!name || typeof name !== "string") return;
     const path = await findBase(files, language, layer, name);
@@ -80,7 +84,7 @@ function valueOfFlag(key: string, written: string, keys: Keys): unknown {
 }
 
 /** The layer of some `KEY=VALUE`. */
-export function layerOfFlags(flags: string[], keys: Keys): Layer {
+export function layerOfFlags(flags: string[], keys: Keys): RuleLayer {
   const entries = flags.map((flag) => {
     const [, key, written] = /^\s*([\w-]+)\s*=\s*(.*?)\s*$/s.exec(flag) ?? [];
     if (!key)

@@ -11,7 +11,7 @@ import { keysOf, type RuleSettings } from "../settings.js";
 import { checkPatterns, hasPatterns, patternWarnings } from "./check-patterns.js";
 import { addDictionary, AUTOMATIC, findDictionary } from "./dictionary.js";
 import type { RuleFiles } from "./files.js";
-import { folderOf, type Layer, layerOfFlags, readLayer, valueIn, withBases } from "./layers.js";
+import { folderOf, type RuleLayer, layerOfFlags, readLayer, valueInFile, withBases } from "./layers.js";
 import { findLexicon, type LexiconOption, withStoredLexicon } from "./lexicon.js";
 import { findRuleFile, findUnusedWordList, findWordList, noRulesError } from "./locate.js";
 import { validate } from "./validate.js";
@@ -80,7 +80,7 @@ export async function readRules(
   const path = typeof source === "object" ? undefined : await findRuleFile(files, language, source);
   if (typeof source !== "object" && !path && !options.optional)
     throw await noRulesError(files, language, source);
-  const layers: Layer[] = [];
+  const layers: RuleLayer[] = [];
   for await (const layer of withBases(files, language, await topLayer(files, source, path, options.text)))
     layers.unshift(layer);
   const rules = withSpellOut(await assemble(files, language, layers, options), options);
@@ -92,7 +92,7 @@ async function topLayer(
   source?: string | object,
   path?: string,
   text?: string,
-): Promise<Layer> {
+): Promise<RuleLayer> {
   if (path) return readLayer(files, path, text);
   return { values: typeof source === "object" ? source : {}, place: () => "the rules" };
 }
@@ -138,7 +138,7 @@ async function findWordLists(files: RuleFiles, language: string, ruleFiles: stri
 async function assemble(
   files: RuleFiles,
   language: string,
-  layers: Layer[],
+  layers: RuleLayer[],
   options: LoadOptions,
 ): Promise<Rules> {
   const { strict, set = [], plugins: named = [] } = options;
@@ -150,7 +150,7 @@ async function assemble(
   const rules: Rules = { language, settings: {}, files: ruleFiles, warnings: [] };
   if (plugins) rules.plugins = plugins;
 
-  const origins = new Map<string, Layer>();
+  const origins = new Map<string, RuleLayer>();
   const checked: Rules["layers"] = [];
   for (const layer of flags ? [...layers, flags] : layers) {
     const { settings, unknownKeys } = await validate(layer.values, layer.place, keys);
@@ -176,7 +176,7 @@ async function assemble(
 async function addNamedFiles(
   files: RuleFiles,
   rules: Rules,
-  origins: Map<string, Layer>,
+  origins: Map<string, RuleLayer>,
   { dictionary: flag }: LoadOptions,
 ): Promise<void> {
   const { language, settings } = rules;
@@ -215,9 +215,9 @@ export async function listRulePaths(
 ): Promise<string[]> {
   const found: (string | undefined)[] = [];
 
-  async function addNamedBy(layer: Layer, ruleFile: string | undefined): Promise<void> {
+  async function addNamedBy(layer: RuleLayer, ruleFile: string | undefined): Promise<void> {
     const folder = folderOf(files, layer);
-    const [list, name] = [valueIn(layer, "allowed_words"), valueIn(layer, "dictionary")];
+    const [list, name] = [valueInFile(layer, "allowed_words"), valueInFile(layer, "dictionary")];
     if (name && typeof name === "string")
       found.push(...(await findDictionary(files, language, { name, folder, ruleFile })));
     if (list && typeof list === "string") found.push(files.paths.resolve(folder, list));

@@ -13,15 +13,15 @@ import {
 import { CellCounter, MAX_COLUMNS } from "../../tables/workbook.js";
 import { childOf, elementsOf, textOf, type XmlElement, type XmlNode } from "../../xml.js";
 import {
-  type Block,
+  type BodyBlock,
   type Body,
   CONTENTS,
   FIELD,
   INSERTED,
   leftOutAs,
   lookOf,
-  type Paragraph,
-  type Row,
+  type BodyParagraph,
+  type BodyRow,
   type Style,
   UNKNOWN,
   withChangesAccepted,
@@ -88,7 +88,7 @@ export class DocxReader implements Omit<Body, "blocks"> {
   hasUnreadFile = false;
   private fields = new Fields(this.links);
   /** Their runs change until each field has ended. */
-  private readonly paragraphs: Paragraph[] = [];
+  private readonly paragraphs: BodyParagraph[] = [];
   private readonly limit = new CellCounter();
 
   /** `targets` are the addresses of links, by their id. */
@@ -98,7 +98,7 @@ export class DocxReader implements Omit<Body, "blocks"> {
   ) {}
 
   /** A text with fields of its own: the body, a note or a text box. */
-  story(parent: XmlElement): Block[] {
+  story(parent: XmlElement): BodyBlock[] {
     const outer = { fields: this.fields, count: this.paragraphs.length };
     this.fields = new Fields(this.links);
     const blocks = this.blocks(parent);
@@ -108,9 +108,9 @@ export class DocxReader implements Omit<Body, "blocks"> {
     return blocks;
   }
 
-  private blocks(parent: XmlElement | undefined, blocks: Block[] = []): Block[] {
+  private blocks(parent: XmlElement | undefined, blocks: BodyBlock[] = []): BodyBlock[] {
     /** The last paragraph, if the next one goes on with it. */
-    let unended: Paragraph | undefined;
+    let unended: BodyParagraph | undefined;
     for (const element of elementsOf(parent)) {
       const { name } = element;
       if (SHOWS_NOTHING.has(name)) continue;
@@ -130,9 +130,9 @@ export class DocxReader implements Omit<Body, "blocks"> {
     return blocks;
   }
 
-  private row(element: XmlElement, number: number): Row {
+  private row(element: XmlElement, number: number): BodyRow {
     const firstLink = this.links.length;
-    const cells: Row["cells"] = [];
+    const cells: BodyRow["cells"] = [];
     let index = Number(valueOf(childOf(element, "w:trPr"), "w:gridBefore")) || 0;
     for (const cell of partsOf(element, "w:tc")) {
       cells[Math.max(cells.length, Math.min(index, MAX_COLUMNS))] = this.blocks(cell);
@@ -143,7 +143,11 @@ export class DocxReader implements Omit<Body, "blocks"> {
   }
 
   /** Gives the paragraph if the next goes on with it: it is a large first letter, or its end is deleted or hidden. */
-  private paragraph(element: XmlElement, blocks: Block[], unended?: Paragraph): Paragraph | undefined {
+  private paragraph(
+    element: XmlElement,
+    blocks: BodyBlock[],
+    unended?: BodyParagraph,
+  ): BodyParagraph | undefined {
     const properties = childOf(element, "w:pPr");
     const style = this.styles.ofParagraph(properties);
     const paragraph = unended ?? { runs: [] };

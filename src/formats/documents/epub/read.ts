@@ -3,7 +3,7 @@ import type { WholeFile } from "../../loader.js";
 import { findAll, linkedMember, textNamed, textOf, type XmlElement, xmlMember } from "../../xml.js";
 import { articleOf, isWordProcessor } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
-import { createPageParser, ownText, type Page, textIn } from "../web-page/page.js";
+import { createPageParser, ownText, type WebPage, textIn } from "../web-page/page.js";
 import { PageReader } from "../web-page/prose.js";
 import { Styler, type StyleSheet } from "../web-page/style-sheets.js";
 
@@ -56,7 +56,7 @@ function chaptersOf(description: XmlElement, from: string): Chapter[] {
 function styleSheetFinder(
   file: WholeFile,
   styler: Styler,
-): (page: Page, path: string) => Promise<StyleSheet[]> {
+): (page: WebPage, path: string) => Promise<StyleSheet[]> {
   const known = new Map<string, StyleSheet>();
   const all = file.members.filter((name) => /\.css$/i.test(name));
 
@@ -74,7 +74,7 @@ function styleSheetFinder(
 
   return async ({ metadata }, path) => {
     const [found, seen] = [new Set<StyleSheet>(), new Set<string>()];
-    const isLink = ({ attributes: { rel = "", href } }: Page["root"]) =>
+    const isLink = ({ attributes: { rel = "", href } }: WebPage["root"]) =>
       href && /^\s*stylesheet\s*$/i.test(rel);
     // XML has another way to name a sheet, so in doubt all of them hold.
     if (!metadata.some(isLink)) for (const name of all) await add(name, undefined, found, seen);

@@ -6,7 +6,7 @@ import { continuesSentence, startsWithCapital } from "../../../core/markup/sente
 import type { WholeFile } from "../../loader.js";
 import type { ProseBuilder } from "../prose/builder.js";
 
-export interface Utterance {
+export interface TierUtterance {
   text: string;
   /** It comes right after the one before, so it may go on with its sentence. */
   followsOn: boolean;
@@ -18,7 +18,7 @@ export interface Tier {
   role: string;
   /** A language's tag, where the file gives one. */
   language?: string;
-  utterances: Utterance[];
+  utterances: TierUtterance[];
 }
 
 const MOST_LISTED = 20;
@@ -62,7 +62,7 @@ export function chooseTiers(file: WholeFile, tiers: Tier[], likely: Tier[]): Tie
 }
 
 /** Each utterance is a paragraph, unless its small first letter shows that it goes on with a sentence. */
-export function writeUtterances(utterances: Utterance[], prose: ProseBuilder): void {
+export function writeUtterances(utterances: TierUtterance[], prose: ProseBuilder): void {
   const starts = utterances.filter((_, at) => at === 0 || endsSentence(utterances[at - 1]!.text));
   const usesCapitals =
     starts.length > 1 && starts.filter(({ text }) => startsWithCapital(text)).length > 0.8 * starts.length;

@@ -13,7 +13,7 @@ import {
 import { CellCounter, MAX_COLUMNS } from "../../tables/workbook.js";
 import { childOf, elementsOf, textOf, type XmlElement, type XmlNode } from "../../xml.js";
 import {
-  type Block,
+  type BodyBlock,
   type Body,
   CONTENTS,
   FIELD,
@@ -21,10 +21,10 @@ import {
   isFieldResult,
   leftOutAs,
   lookOf,
-  type Paragraph,
-  type Row,
+  type BodyParagraph,
+  type BodyRow,
   type Style,
-  type Table,
+  type BodyTable,
   UNKNOWN,
   withChangesAccepted,
 } from "../office/body.js";
@@ -96,10 +96,10 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
   }
 
   /** `outer` is what a list or a cell gives its paragraphs. */
-  blocks(parent: XmlElement | undefined, outer: Style = {}, blocks: Block[] = []): Block[] {
+  blocks(parent: XmlElement | undefined, outer: Style = {}, blocks: BodyBlock[] = []): BodyBlock[] {
     for (const element of elementsOf(parent)) {
       const { name, attributes } = element;
-      const leaveOut = (reason: string, inner: Block[]) => {
+      const leaveOut = (reason: string, inner: BodyBlock[]) => {
         for (const paragraph of leftOutAs(reason, inner)) blocks.push(paragraph);
       };
       const isHidden =
@@ -122,9 +122,9 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
     return blocks;
   }
 
-  private table(element: XmlElement): Table {
+  private table(element: XmlElement): BodyTable {
     const { "table:name": name, "table:style-name": styleName } = element.attributes;
-    const rows: Row[] = [];
+    const rows: BodyRow[] = [];
     const hiddenColumns: boolean[] = [];
     const columnStyles: (string | undefined)[] = [];
     let number = 1;
@@ -158,8 +158,8 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
     };
   }
 
-  private cells(row: XmlElement, defaultStyle: (index: number) => string | undefined): Row["cells"] {
-    const cells: Row["cells"] = [];
+  private cells(row: XmlElement, defaultStyle: (index: number) => string | undefined): BodyRow["cells"] {
+    const cells: BodyRow["cells"] = [];
     let index = 0;
     for (const cell of elementsOf(row).filter(({ name }) => name.endsWith("table-cell"))) {
       const { "table:style-name": name = defaultStyle(index), "table:formula": formula } = cell.attributes;
@@ -179,16 +179,20 @@ export class OpenDocumentReader implements Omit<Body, "blocks"> {
     return cells;
   }
 
-  private fill(cells: Row["cells"], blocks: Block[], start: number, end: number): void {
+  private fill(cells: BodyRow["cells"], blocks: BodyBlock[], start: number, end: number): void {
     this.limit.add(end - cells.length);
     for (let index = start; index < end; index++) cells[index] = blocks;
   }
 
-  private paragraph(element: XmlElement, outer: Style): Paragraph {
+  private paragraph(element: XmlElement, outer: Style): BodyParagraph {
     const style = this.styled(outer, element, "paragraph");
     const runs: Run[] = [];
     for (const node of element.children) this.inline(node, style, runs);
-    const paragraph: Paragraph = { runs: withChangesAccepted(runs), kind: style.kind, level: style.level };
+    const paragraph: BodyParagraph = {
+      runs: withChangesAccepted(runs),
+      kind: style.kind,
+      level: style.level,
+    };
     if (element.name === "text:h") {
       paragraph.kind = "heading";
       paragraph.level = Number(element.attributes["text:outline-level"]) || 1;

@@ -15,13 +15,20 @@ import {
   textOfRuns,
 } from "../../runs.js";
 import { namesItsSource } from "../../tables/rows.js";
-import { searchOf } from "../../tables/sheets.js";
 import { articlesOfSheets, chooseSheets, MAX_COLUMNS, RowMaker, type Sheet } from "../../tables/workbook.js";
 import { articleOf, type DocumentFacts } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
 import { writeRaised } from "../prose/raised.js";
 import { endBlock, isBetweenSentences, writeUnread } from "../prose/unread.js";
-import { type Block, type Body, leftOutAs, type Paragraph, paragraphsOf, type Table } from "./body.js";
+import {
+  type BodyBlock,
+  type Body,
+  leftOutAs,
+  type BodyParagraph,
+  paragraphsOf,
+  type BodyTable,
+} from "./body.js";
+import { searchOf } from "../../tables/column.js";
 
 function writeRun(prose: ProseBuilder, { text, look }: Run): void {
   if (look === undefined) prose.write(text);
@@ -49,7 +56,7 @@ function withoutTypedNumber(runs: Run[]): Run[] {
 
 const isUnread = ({ look }: Run) => look !== undefined && ![NOTE_MARK, LINE_BREAK, TAB].includes(look);
 
-function writeParagraph(prose: ProseBuilder, paragraph: Paragraph): void {
+function writeParagraph(prose: ProseBuilder, paragraph: BodyParagraph): void {
   const runs = withoutTypedNumber(joinedRuns(paragraph.runs));
   const isBlank = runs.every(({ text, look }) => look !== undefined || text.trim() === "");
   const reason = paragraph.leftOut ?? (isBlank ? runs.find(isUnread)?.look : undefined);
@@ -67,7 +74,7 @@ function inCell(run: Run, at: number, runs: Run[]): Run | [] {
   return /^\p{L}/u.test(runs[at + 1]?.text ?? "") ? { text: "", look: "footnote within a word" } : [];
 }
 
-function runsOfCell(blocks: Block[]): Run[] {
+function runsOfCell(blocks: BodyBlock[]): Run[] {
   return [...paragraphsOf(blocks)].flatMap(({ runs, leftOut }, index) => [
     ...(index > 0 ? [NEW_LINE] : []),
     ...(leftOut
@@ -76,15 +83,15 @@ function runsOfCell(blocks: Block[]): Run[] {
   ]);
 }
 
-export function sheetsOf(blocks: Block[]): Sheet[] {
+export function sheetsOf(blocks: BodyBlock[]): Sheet[] {
   const maker = new RowMaker();
-  const tables = blocks.filter((block): block is Table => "rows" in block);
+  const tables = blocks.filter((block): block is BodyTable => "rows" in block);
   return tables.map(({ name, rows, isHidden, hiddenColumns }, index) => ({
     name: name ?? `table ${index + 1}`,
     isHidden,
     hiddenColumns,
     rows: rows.flatMap(({ number, cells, ...facts }) => {
-      let last: { cell?: Block[]; runs?: Run[] } = {};
+      let last: { cell?: BodyBlock[]; runs?: Run[] } = {};
       const content = cells.slice(0, MAX_COLUMNS).map((cell) => {
         if (cell !== last.cell) last = { cell, runs: cell && runsOfCell(cell) };
         return last.runs;
@@ -95,7 +102,7 @@ export function sheetsOf(blocks: Block[]): Sheet[] {
   }));
 }
 
-const isSentence = (block: Block) =>
+const isSentence = (block: BodyBlock) =>
   "runs" in block &&
   !block.leftOut &&
   block.kind !== "heading" &&
@@ -105,7 +112,7 @@ const isSentence = (block: Block) =>
 const TABLES_SHARE = 0.8;
 
 /** The tables are read if the user names a column, or if they are what the document is for. */
-function sheetsToRead(file: WholeFile, blocks: Block[]): { sheets: Sheet[]; doubt?: Error } {
+function sheetsToRead(file: WholeFile, blocks: BodyBlock[]): { sheets: Sheet[]; doubt?: Error } {
   if (file.column !== undefined) return { sheets: sheetsOf(blocks) };
   const all = [...paragraphsOf(blocks)].filter(isSentence).length;
   if (all === 0 || all - blocks.filter(isSentence).length < TABLES_SHARE * all) return { sheets: [] };
@@ -129,7 +136,7 @@ export function* articlesOfBody(file: WholeFile, body: Body, facts: DocumentFact
     if ("rows" in block) prose.leaveOut("table");
     if ("rows" in block && sheets.length > 0) continue;
     const reason = "rows" in block ? "table" : readsOnlyTables ? "text outside the tables" : undefined;
-    if (reason === undefined) writeParagraph(prose, block as Paragraph);
+    if (reason === undefined) writeParagraph(prose, block as BodyParagraph);
     else for (const { runs } of leftOutAs(reason, [block])) prose.count(reason, textOfRuns(runs));
   }
   for (const { reason, blocks } of body.asides)

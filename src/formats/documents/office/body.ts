@@ -2,7 +2,7 @@
 import { DELETED, HIDDEN, LOWERED, RAISED, type Run, STRUCK, SYMBOL, textOfRuns } from "../../runs.js";
 import { type TakeElement, tooManyElements } from "../../xml.js";
 
-export interface Paragraph {
+export interface BodyParagraph {
   runs: Run[];
   kind?: "heading" | "item";
   level?: number;
@@ -10,33 +10,33 @@ export interface Paragraph {
   leftOut?: string;
 }
 
-export interface Row {
+export interface BodyRow {
   number: number;
   /** With empty places. */
-  cells: (Block[] | undefined)[];
+  cells: (BodyBlock[] | undefined)[];
   isHidden?: boolean;
   links?: string[];
 }
 
-export interface Table {
-  rows: Row[];
+export interface BodyTable {
+  rows: BodyRow[];
   name?: string;
   isHidden?: boolean;
   hiddenColumns?: boolean[];
 }
 
-export type Block = Paragraph | Table;
+export type BodyBlock = BodyParagraph | BodyTable;
 
 export interface Body {
-  blocks: Block[];
+  blocks: BodyBlock[];
   /** Text that stands beside the running text, such as footnotes. */
-  asides: { reason: string; blocks: Block[] }[];
+  asides: { reason: string; blocks: BodyBlock[] }[];
   /** Where its links lead. */
   links: string[];
 }
 
 /** What a named style or direct formatting says. What it does not say is inherited. */
-export interface Style extends Omit<Paragraph, "runs"> {
+export interface Style extends Omit<BodyParagraph, "runs"> {
   /** The name of the style that this one is based on. */
   parent?: string;
   isHidden?: boolean;
@@ -137,7 +137,7 @@ export function withChangesAccepted(runs: Run[]): Run[] {
 }
 
 /** All of them, those in tables too. A cell that is repeated counts once. */
-export function* paragraphsOf(blocks: Block[]): Generator<Paragraph> {
+export function* paragraphsOf(blocks: BodyBlock[]): Generator<BodyParagraph> {
   for (const block of blocks) {
     if ("runs" in block) yield block;
     else
@@ -147,5 +147,5 @@ export function* paragraphsOf(blocks: Block[]): Generator<Paragraph> {
   }
 }
 
-export const leftOutAs = (reason: string, blocks: Block[]): Paragraph[] =>
+export const leftOutAs = (reason: string, blocks: BodyBlock[]): BodyParagraph[] =>
   [...paragraphsOf(blocks)].map(({ runs }) => ({ runs, leftOut: reason }));

@@ -1,9 +1,10 @@
 // Cuts a page into columns, in reading order. Distances are in ems.
-import { leftEdge, quantile, rightEdge } from "./geometry.js";
-import type { Word } from "./words.js";
+import { leftEdge, rightEdge } from "./geometry.js";
+import type { PrintedWord } from "./words.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 export interface Column {
-  words: Word[];
+  words: PrintedWord[];
   /** Its paragraphs start level with its neighbour's, as in a translation set beside its original. */
   isParallel: boolean;
 }
@@ -19,9 +20,9 @@ const FULL_SHARE = 0.75;
 const MOST_GUTTERS_TRIED = 12;
 
 /** Words by their height on the page, each strip from the left. No word reaches into another strip. */
-function stripsOf(words: Word[]): Word[][] {
-  const strips: Word[][] = [];
-  const topOf = ({ baseline, size }: Word) => baseline - 0.6 * size;
+function stripsOf(words: PrintedWord[]): PrintedWord[][] {
+  const strips: PrintedWord[][] = [];
+  const topOf = ({ baseline, size }: PrintedWord) => baseline - 0.6 * size;
   let bottom = -Infinity;
   for (const word of words.toSorted((a, b) => topOf(a) - topOf(b))) {
     if (topOf(word) > bottom) strips.push([]);
@@ -32,7 +33,7 @@ function stripsOf(words: Word[]): Word[][] {
 }
 
 /** Where words start after a gap in many strips, the likeliest first. */
-function possibleMargins(strips: Word[][], em: number): number[] {
+function possibleMargins(strips: PrintedWord[][], em: number): number[] {
   const counts = new Map<number, number>();
   for (const strip of strips) {
     let reached = -Infinity;
@@ -47,8 +48,8 @@ function possibleMargins(strips: Word[][], em: number): number[] {
 }
 
 /** The stretches of strips in which no word touches a slit left of the margin. */
-function* clearStretches(strips: Word[][], margin: number, em: number): Generator<[number, number]> {
-  const crosses = ({ left, right }: Word) => left < margin - 0.25 * em && right > margin - 0.6 * em;
+function* clearStretches(strips: PrintedWord[][], margin: number, em: number): Generator<[number, number]> {
+  const crosses = ({ left, right }: PrintedWord) => left < margin - 0.25 * em && right > margin - 0.6 * em;
   let start = 0;
   for (let end = 0; end <= strips.length; end++) {
     if (end < strips.length && !strips[end]!.some(crosses)) continue;
@@ -57,9 +58,9 @@ function* clearStretches(strips: Word[][], margin: number, em: number): Generato
   }
 }
 
-const widthOf = (words: Word[]) => rightEdge(words) - leftEdge(words);
+const widthOf = (words: PrintedWord[]) => rightEdge(words) - leftEdge(words);
 
-function isProse(words: Word[]): boolean {
+function isProse(words: PrintedWord[]): boolean {
   const lines = stripsOf(words);
   const width = widthOf(words);
   return (
@@ -68,14 +69,14 @@ function isProse(words: Word[]): boolean {
 }
 
 /** Columns are drawn one after the other, and a table row by row. A header or a footer may be out of turn. */
-function areDrawnInTurn(left: Word[], right: Word[]): boolean {
+function areDrawnInTurn(left: PrintedWord[], right: PrintedWord[]): boolean {
   const [lefts, rights] = [left.map(({ order }) => order), right.map(({ order }) => order)];
-  const precede = (first: number[], second: number[]) => quantile(first, 0.85)! < quantile(second, 0.15)!;
+  const precede = (first: number[], second: number[]) => quantile(first, 0.85) < quantile(second, 0.15);
   return precede(lefts, rights) || precede(rights, lefts);
 }
 
 /** Whether a line runs on across the gap, which is then only a stretched space. */
-function runsAcross(left: Word[], right: Word[], em: number): boolean {
+function runsAcross(left: PrintedWord[], right: PrintedWord[], em: number): boolean {
   const byOrder = new Map(left.map((word) => [word.order, word]));
   return right.some((word) => {
     const before = byOrder.get(word.order - 1);
@@ -87,12 +88,12 @@ function runsAcross(left: Word[], right: Word[], em: number): boolean {
   });
 }
 
-function areColumns(left: Word[], right: Word[], em: number): boolean {
+function areColumns(left: PrintedWord[], right: PrintedWord[], em: number): boolean {
   if (left.length === 0 || right.length === 0) return false;
   const lines = stripsOf(left).length;
   const gutter = (leftEdge(right) - rightEdge(left)) / em;
   if (lines < 2 || gutter < (lines < FEW_LINES ? WIDE_GUTTER : NARROWEST_GUTTER)) return false;
-  const isWide = (words: Word[]) => widthOf(words) >= NARROWEST_COLUMN * em;
+  const isWide = (words: PrintedWord[]) => widthOf(words) >= NARROWEST_COLUMN * em;
   // The last column may have only a few words, and a note in the margin is as narrow.
   if (areDrawnInTurn(left, right) && !runsAcross(left, right, em))
     return isWide(left) || (isWide(right) && lines >= FEW_LINES);
@@ -100,26 +101,26 @@ function areColumns(left: Word[], right: Word[], em: number): boolean {
 }
 
 /** The baselines of the lines that have more room above them than lines usually have. */
-function paragraphStarts(words: Word[]): number[] {
+function paragraphStarts(words: PrintedWord[]): number[] {
   const baselines = stripsOf(words).map(([first]) => first!.baseline);
   const steps = baselines.slice(1).map((baseline, at) => baseline - baselines[at]!);
-  const pitch = quantile(steps, 0.25) ?? 0;
+  const pitch = quantile(steps, 0.25);
   return baselines.slice(1).filter((_, at) => steps[at]! > 1.2 * pitch);
 }
 
-function runParallel(left: Word[], right: Word[]): boolean {
+function runParallel(left: PrintedWord[], right: PrintedWord[]): boolean {
   const [lefts, rights] = [paragraphStarts(left), paragraphStarts(right)];
   const level = rights.filter((start) => lefts.some((other) => Math.abs(other - start) < 0.5)).length;
   return level >= 2 && level > 0.7 * Math.max(lefts.length, rights.length);
 }
 
 /** Splits at the longest gutter, and then each part again. */
-export function columnsOf(words: Word[], isParallel = false): Column[] {
+export function findPageColumns(words: PrintedWord[], isParallel = false): Column[] {
   if (words.length === 0) return [];
   const sizes = words.map(({ size }) => size);
-  const em = quantile(sizes, 0.5)!;
+  const em = quantile(sizes, 0.5);
   const strips = stripsOf(words);
-  let best: { start: number; end: number; left: Word[]; right: Word[] } | undefined;
+  let best: { start: number; end: number; left: PrintedWord[]; right: PrintedWord[] } | undefined;
   for (const margin of possibleMargins(strips, em)) {
     for (const [start, end] of clearStretches(strips, margin, em)) {
       const band = strips.slice(start, end).flat();
@@ -133,9 +134,9 @@ export function columnsOf(words: Word[], isParallel = false): Column[] {
   const { start, end, left, right } = best;
   const arePaired = isParallel || !areDrawnInTurn(left, right) || runParallel(left, right);
   return [
-    ...columnsOf(strips.slice(0, start).flat(), isParallel),
-    ...columnsOf(left, arePaired),
-    ...columnsOf(right, arePaired),
-    ...columnsOf(strips.slice(end).flat(), isParallel),
+    ...findPageColumns(strips.slice(0, start).flat(), isParallel),
+    ...findPageColumns(left, arePaired),
+    ...findPageColumns(right, arePaired),
+    ...findPageColumns(strips.slice(end).flat(), isParallel),
   ];
 }

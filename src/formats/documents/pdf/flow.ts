@@ -3,7 +3,7 @@ import { continuesSentence } from "../../../core/markup/sentence-edges.js";
 import { leftEdge } from "./geometry.js";
 import type { Line } from "./lines.js";
 import type { Page, PageColumn } from "./page.js";
-import { endsOpen, goesOn, type Paragraph, paragraphsOf } from "./paragraphs.js";
+import { endsOpen, goesOn, type Paragraph, paragraphsOfPage } from "./paragraphs.js";
 import { areSameSize, type Typesetting } from "./typesetting.js";
 import { MATH_FONT } from "./words.js";
 
@@ -120,7 +120,7 @@ export function flowOf(pages: Page[], setting: Typesetting): FlowingParagraph[] 
   const placed: Placed[] = [];
   let open: Placed | undefined;
   pages.forEach((page, pageIndex) => {
-    const columns = paragraphsOf(page, setting);
+    const columns = paragraphsOfPage(page, setting);
     const prose = columns.flat().flatMap(({ kind, lines }) => (kind === "prose" ? lines : []));
     const before = pages[pageIndex - 1];
     const followsGap = before?.columns.length === 0 || !followsInPrint(before, page);

@@ -52,10 +52,6 @@ export const leftEdge = (items: { left: number }[]) =>
 export const rightEdge = (items: { right: number }[]) =>
   items.reduce((most, { right }) => Math.max(most, right), -Infinity);
 
-export function quantile(values: number[], share: number): number | undefined {
-  return Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(values.length * share))];
-}
-
 /** The value with the greatest weight. */
 export function commonest<Item, Value>(
   items: Iterable<Item>,

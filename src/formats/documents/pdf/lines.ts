@@ -1,8 +1,9 @@
 // The words of a column as lines of text. Distances are in ems.
 import { GAP } from "../../../core/markup/gaps.js";
 import { takesNoSpace } from "../../../core/markup/sentence-edges.js";
-import { type Box, commonest, quantile, rightEdge } from "./geometry.js";
-import { type MarkHole, WIDEST_KERN, type Word } from "./words.js";
+import { type Box, commonest, rightEdge } from "./geometry.js";
+import { type MarkHole, WIDEST_KERN, type PrintedWord } from "./words.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 export interface Line {
   text: string;
@@ -42,19 +43,20 @@ const TAB = 0.8;
 /** "s o  s p a c e d": its words cannot be told from its letters. */
 const SPACED_LETTERS = /(?<![^\s\p{P}])(?:[\p{Ll}\p{Lu}] ){2,}[\p{Ll}\p{Lu}](?![^\s\p{P}])/gu;
 
-const lengthOf = ({ text }: Word) => text.length;
-const sizeOf = (words: Word[]) => commonest(words, ({ size }) => Math.round(size * 10) / 10, lengthOf)!;
+const lengthOf = ({ text }: PrintedWord) => text.length;
+const sizeOf = (words: PrintedWord[]) =>
+  commonest(words, ({ size }) => Math.round(size * 10) / 10, lengthOf)!;
 
 /** Words by their baseline. Longer rows are made first, so that what is raised or lowered joins one of them. */
-function rowsOf(words: Word[]): Word[][] {
-  const levels: Word[][] = [];
+function rowsOf(words: PrintedWord[]): PrintedWord[][] {
+  const levels: PrintedWord[][] = [];
   for (const word of words.toSorted((a, b) => a.baseline - b.baseline)) {
     const level = levels.at(-1);
     if (level && word.baseline - level[0]!.baseline < word.size / 10) level.push(word);
     else levels.push([word]);
   }
-  const rows: { baseline: number; size: number; words: Word[] }[] = [];
-  const weightOf = (level: Word[]) => level.reduce((sum, { left, right }) => sum + right - left, 0);
+  const rows: { baseline: number; size: number; words: PrintedWord[] }[] = [];
+  const weightOf = (level: PrintedWord[]) => level.reduce((sum, { left, right }) => sum + right - left, 0);
   for (const level of levels.sort((a, b) => weightOf(b) - weightOf(a))) {
     const { baseline } = level[0]!;
     const row = rows.find((other) => Math.abs(other.baseline - baseline) < 0.55 * other.size);
@@ -65,11 +67,11 @@ function rowsOf(words: Word[]): Word[][] {
 }
 
 /** A shadow, or imitated bold. */
-const repeats = (word: Word, before?: Word) =>
+const repeats = (word: PrintedWord, before?: PrintedWord) =>
   word.text === before?.text && word.left - before.left < word.size / 6;
 
 /** What stands between two words of a line whose spaces are about `usual` wide. */
-function jointOf(before: Word, word: Word, usual: number, mark: MarkHole): string {
+function jointOf(before: PrintedWord, word: PrintedWord, usual: number, mark: MarkHole): string {
   const gap = (word.left - before.right) / Math.max(before.size, word.size);
   if (gap < -0.2) return mark("overprinted letter");
   if (gap < (word.followsSpace ? 0.03 : WIDEST_KERN)) return "";
@@ -88,7 +90,7 @@ function jointOf(before: Word, word: Word, usual: number, mark: MarkHole): strin
 }
 
 /** A raised or lowered word. A footnote's mark is not read aloud, but an exponent is. */
-function offTheLine(word: Word, textBefore: string, notes: Set<string>, mark: MarkHole): string {
+function offTheLine(word: PrintedWord, textBefore: string, notes: Set<string>, mark: MarkHole): string {
   const isNote = NOTE_MARK.test(word.text) && (notes.has(word.text) || /(?:^|\p{P})\s?$/u.test(textBefore));
   return isNote ? GAP : mark("raised or lowered text");
 }
@@ -129,17 +131,18 @@ function opensWithLabel(first: string, [gap = 0, ...others]: number[]): boolean 
   );
 }
 
-function lineOf(row: Word[], { rules, notes, mark }: PageFacts): Line {
+function lineOf(row: PrintedWord[], { rules, notes, mark }: PageFacts): Line {
   const all = row.filter((word, at) => !repeats(word, row[at - 1]));
   const size = sizeOf(all);
   const baseline = commonest(all, (word) => word.baseline, lengthOf)!;
-  const isOff = (word: Word) => Math.abs(word.baseline - baseline) > RAISED * size;
-  const gapsOf = (words: Word[]) => words.slice(1).map((word, at) => (word.left - words[at]!.right) / size);
+  const isOff = (word: PrintedWord) => Math.abs(word.baseline - baseline) > RAISED * size;
+  const gapsOf = (words: PrintedWord[]) =>
+    words.slice(1).map((word, at) => (word.left - words[at]!.right) / size);
   const hasLabel = opensWithLabel(all[0]!.text, gapsOf(all));
   const words = hasLabel ? all.slice(1) : all;
   const gaps = gapsOf(words);
   const spaces = gaps.filter((gap) => gap >= NARROWEST_SPACE);
-  const usual = spaces.length > 1 ? Math.min(quantile(spaces, 0.3)!, WIDEST_SPACE) : 0.3;
+  const usual = spaces.length > 1 ? Math.min(quantile(spaces, 0.3), WIDEST_SPACE) : 0.3;
   let text = "";
   all.forEach((word, at) => {
     if (at > 0) text += hasLabel && at === 1 ? " " : jointOf(all[at - 1]!, word, usual, mark);
@@ -165,7 +168,7 @@ function lineOf(row: Word[], { rules, notes, mark }: PageFacts): Line {
 }
 
 /** "T" and "here" may be one word or two, so the line beside a large first letter opens with a hole. */
-function placeInitial(initial: Word, lines: Line[], mark: MarkHole): void {
+function placeInitial(initial: PrintedWord, lines: Line[], mark: MarkHole): void {
   const beside = lines.filter(
     ({ left, baseline, size }) =>
       Math.abs(left - initial.right) < 2 * size &&
@@ -176,9 +179,9 @@ function placeInitial(initial: Word, lines: Line[], mark: MarkHole): void {
   for (const line of beside) line.left = initial.left;
 }
 
-export function linesOf(words: Word[], facts: PageFacts): Line[] {
+export function linesOfWords(words: PrintedWord[], facts: PageFacts): Line[] {
   const size = sizeOf(words);
-  const isInitial = (word: Word) =>
+  const isInitial = (word: PrintedWord) =>
     word.size > INITIAL_SIZE * size && /^\p{P}?\p{Lu}\p{M}*['’]?$/u.test(word.text);
   const lines = rowsOf(words.filter((word) => !isInitial(word))).map((row) => lineOf(row, facts));
   for (const initial of words.filter(isInitial)) placeInitial(initial, lines, facts.mark);
@@ -186,9 +189,9 @@ export function linesOf(words: Word[], facts: PageFacts): Line[] {
 }
 
 /** The marks that open a line in type smaller than the page's own. */
-export function noteMarksOf(words: Word[]): Set<string> {
+export function noteMarksOf(words: PrintedWord[]): Set<string> {
   const size = sizeOf(words);
-  const opensLine = (word: Word, at: number) => (words[at - 1]?.left ?? Infinity) > word.left;
+  const opensLine = (word: PrintedWord, at: number) => (words[at - 1]?.left ?? Infinity) > word.left;
   const marks = words.filter((word, at) => opensLine(word, at) && word.size < 0.92 * size);
   return new Set(marks.map(({ text }) => /^(?:\d+|[*∗†‡§¶]+)/.exec(text)?.[0] ?? ""));
 }

@@ -1,8 +1,8 @@
 import { AnnotationType, type PDFPageProxy } from "unpdf/pdfjs";
-import { columnsOf } from "./columns.js";
+import { findPageColumns } from "./columns.js";
 import { drawingOf } from "./drawing.js";
 import { type Box, boxIn, type Matrix } from "./geometry.js";
-import { type Line, linesOf, noteMarksOf } from "./lines.js";
+import { type Line, linesOfWords, noteMarksOf } from "./lines.js";
 import type { TextTrust } from "./trust.js";
 import { type MarkHole, wordsOf } from "./words.js";
 
@@ -70,8 +70,8 @@ export async function readPage(
     .map(({ rect }) => boxIn(transform as Matrix, rect));
   const words = wordsOf({ glyphs, shapes }, struck, trust, mark);
   const facts = { rules: shapes.flatMap(rulesOf), notes: noteMarksOf(words), mark };
-  const columns = columnsOf(words).map((column) => ({
-    lines: linesOf(column.words, facts),
+  const columns = findPageColumns(words).map((column) => ({
+    lines: linesOfWords(column.words, facts),
     standsAlone: column.isParallel,
   }));
   return { width, height, columns, links: annotations.flatMap(({ url }) => url ?? []), numbers: [] };

@@ -139,7 +139,7 @@ function breaksOffAbove(line: Line, below: Line, setting: Typesetting): boolean 
 }
 
 /** For each column of a page. */
-export function paragraphsOf(page: Page, setting: Typesetting): Paragraph[][] {
+export function paragraphsOfPage(page: Page, setting: Typesetting): Paragraph[][] {
   const footnotes = footnotesOf(page, setting);
   const columns = page.columns.map((column) => paragraphsIn(column, footnotes, setting));
   // Texts that stand side by side, as under two pictures, may be told apart only from their second line on.

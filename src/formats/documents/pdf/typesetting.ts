@@ -1,8 +1,9 @@
 // How a document is set, which tells a line that the margin broke from one that its writer ended.
 import { continuesSentence } from "../../../core/markup/sentence-edges.js";
-import { commonest, leftEdge, quantile, rightEdge } from "./geometry.js";
+import { commonest, leftEdge, rightEdge } from "./geometry.js";
 import type { Line } from "./lines.js";
 import type { Page, PageColumn } from "./page.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 export interface Margins {
   left: number;
@@ -36,7 +37,7 @@ function groupsOf<Item>(items: Item[], keyOf: (item: Item) => unknown): Map<unkn
 
 function marginsOf(lines: Line[], pageWidth: number): Margins {
   const rights = lines.map(({ right }) => right);
-  const [left, right] = [leftEdge(lines), quantile(rights, 0.95)!];
+  const [left, right] = [leftEdge(lines), quantile(rights, 0.95)];
   const within = (ems: number, some = lines) =>
     some.filter((line) => Math.abs(line.right - right) < ems * line.size).length;
   const surelyWrapped = lines.filter((_, at) => continuesSentence(lines[at + 1]?.text ?? ""));
@@ -115,7 +116,7 @@ export class Typesetting {
     for (const [size, all] of groupsOf(steps, ({ size }) => size)) {
       const sure = all.filter(({ goesOn }) => goesOn).map(({ step }) => step);
       const any = all.map(({ step }) => step);
-      this.pitches.set(size, sure.length > 0 ? quantile(sure, 0.5)! : quantile(any, 0.25)!);
+      this.pitches.set(size, sure.length > 0 ? quantile(sure, 0.5) : quantile(any, 0.25));
     }
   }
 }

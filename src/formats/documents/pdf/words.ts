@@ -4,7 +4,7 @@ import type { TextTrust } from "./trust.js";
 import { type Box, holds } from "./geometry.js";
 
 /** Glyphs that follow each other without a gap. */
-export interface Word extends Omit<Glyph, "unseen"> {
+export interface PrintedWord extends Omit<Glyph, "unseen"> {
   /** Its place in the order of drawing, which is most often that of reading. */
   order: number;
   /** A space is drawn before it. Some typesetters only leave a gap. */
@@ -36,7 +36,7 @@ const PLAIN_SIGN = /^[•·◦▪‣–—*∗†‡]$/;
 /** Word's bullets, from the fonts Symbol and Wingdings. */
 const PRIVATE_BULLET = /^[\uF0A7\uF0B7\uF0D8\uF0FC]$/;
 
-const middleOf = ({ left, right }: Glyph | Word) => (left + right) / 2;
+const middleOf = ({ left, right }: Glyph | PrintedWord) => (left + right) / 2;
 const isLetter = (glyph?: Glyph): glyph is Glyph => glyph !== undefined && /^\p{L}\p{M}*$/u.test(glyph.text);
 
 function standsOver(accent: Glyph, letter: Glyph): boolean {
@@ -64,21 +64,21 @@ function attachAccents(glyphs: Glyph[]): void {
 
 type Shape = Drawing["shapes"][number];
 
-function strikesOut({ left, top, right, bottom }: Box, word: Word): boolean {
+function strikesOut({ left, top, right, bottom }: Box, word: PrintedWord): boolean {
   const height = (word.baseline - (top + bottom) / 2) / word.size;
   const shared = Math.min(right, word.right) - Math.max(left, word.left);
   return height > 0.15 && height < 0.45 && bottom - top < 0.2 * word.size && shared > word.size / 5;
 }
 
 /** Only a shape of a few lines counts: of a larger one, the box says too little of what it fills. */
-function covers(shape: Shape, word: Word, firstGlyph: number): boolean {
+function covers(shape: Shape, word: PrintedWord, firstGlyph: number): boolean {
   const lines = (shape.bottom - shape.top) / word.size;
   const isOver = shape.isFilled && shape.glyphsBefore > firstGlyph;
   return isOver && lines > 0.5 && lines < 6 && holds(shape, middleOf(word), word.baseline - word.size / 4);
 }
 
 /** The shapes at the height of a word's line. A chart may have thousands elsewhere. */
-function shapesByLine(shapes: Shape[]): (word: Word) => Shape[] {
+function shapesByLine(shapes: Shape[]): (word: PrintedWord) => Shape[] {
   const lines = new Map<number, Shape[]>();
   return ({ baseline, size }) => {
     const key = Math.round(baseline);
@@ -97,7 +97,7 @@ function overprints(glyph: Glyph, before: Glyph): boolean {
   return middleOf(glyph) <= edge && (glyph.right <= edge || !/\p{P}/u.test(before.text + glyph.text));
 }
 
-function continues(word: Word, glyph: Glyph): boolean {
+function continues(word: PrintedWord, glyph: Glyph): boolean {
   const gap = (glyph.left - word.right) / word.size;
   const isLevel = Math.abs(glyph.baseline - word.baseline) < word.size / 8;
   return gap < WIDEST_KERN && gap > -1 && isLevel && Math.abs(glyph.size - word.size) < word.size / 4;
@@ -109,11 +109,11 @@ export function wordsOf(
   struck: Box[],
   trust: TextTrust,
   mark: MarkHole,
-): Word[] {
+): PrintedWord[] {
   attachAccents(glyphs);
-  const words: Word[] = [];
+  const words: PrintedWord[] = [];
   const firstGlyphs: number[] = [];
-  let word: Word | undefined;
+  let word: PrintedWord | undefined;
   let last: Glyph | undefined;
   let followsSpace = false;
 

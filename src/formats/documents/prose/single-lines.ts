@@ -15,7 +15,7 @@ import {
   isWrittenAsTitle,
 } from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
-import { quantile } from "./wrapping.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 /** Below this share of lines with one, the writer or the script does without full stops. */
 const PUNCTUATED_SHARE = 0.2;

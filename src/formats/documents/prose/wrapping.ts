@@ -14,6 +14,7 @@ import {
 } from "./clues.js";
 import { FORCED_BREAK } from "./forced-breaks.js";
 import { createLineEnds, type LineEnds } from "./line-ends.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 /** In columns. Nobody wraps lines wider than this: each is a paragraph. */
 const WIDEST = 250;
@@ -26,9 +27,6 @@ const OVERLONG_SHARE = 1.3;
 
 /** These scripts part phrases with spaces and words with nothing, so a line break may be either. */
 const AMBIGUOUS_BREAK = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]$/u;
-
-export const quantile = (values: number[], share: number): number =>
-  Uint32Array.from(values).sort()[Math.floor(values.length * share)] ?? 0;
 
 const longestOf = (lines: string[]) => lines.reduce((most, line) => Math.max(most, columnsOf(line)), 0);
 

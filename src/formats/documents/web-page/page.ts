@@ -1,7 +1,7 @@
 // A page's HTML as a tree, within limits.
 import { Parser } from "htmlparser2";
 import { tooDeep, tooManyElements } from "../../xml.js";
-import { isBlockTag } from "./roles.js";
+import { isBlockTag } from "./tags.js";
 
 export interface PageElement {
   name: string;
@@ -18,7 +18,7 @@ export interface PageElement {
 
 export type PageNode = PageElement | string;
 
-export interface Page {
+export interface WebPage {
   root: PageElement;
   /** Its `style`, `link`, `meta` and `title` elements. */
   metadata: PageElement[];
@@ -42,7 +42,7 @@ const EPUB = "http://www.idpf.org/2007/ops";
 export const isMain = ({ name, attributes }: PageElement) => name === "main" || attributes.role === "main";
 
 /** Parses the pages of one document, which count against the limits together. */
-export function createPageParser(): (html: string) => Page {
+export function createPageParser(): (html: string) => WebPage {
   let tags = 0;
   return (html) => {
     for (let at = html.indexOf("<"); at >= 0; at = html.indexOf("<", at + 1))
@@ -51,7 +51,7 @@ export function createPageParser(): (html: string) => Page {
   };
 }
 
-function parsePage(html: string): Page {
+function parsePage(html: string): WebPage {
   const create = (
     name: string,
     attributes: PageElement["attributes"],
@@ -66,7 +66,7 @@ function parsePage(html: string): Page {
     holdsMain: false,
     holdsTitle: false,
   });
-  const page: Page = {
+  const page: WebPage = {
     root: create("html", {}, null),
     metadata: [],
     hasMain: false,

@@ -7,9 +7,10 @@ import type { ProseBuilder } from "../prose/builder.js";
 import { isNoteNumber, writeRaised } from "../prose/raised.js";
 import { endBlock, isBetweenSentences, writeUnread } from "../prose/unread.js";
 import { COMMENT, headingIn, headsComments, holdsComments } from "./comments.js";
-import { isMain, type Page, type PageElement, type PageNode, textIn } from "./page.js";
-import { addsText, type Role, roleOf } from "./roles.js";
+import { isMain, type WebPage, type PageElement, type PageNode, textIn } from "./page.js";
+import { addsText, roleOfElement } from "./roles.js";
 import type { Styles } from "./style-sheets.js";
+import { type ElementRole } from "./tags.js";
 
 const ADDED = "text that a style adds";
 const INITIAL = /^[\p{Pi}\p{Pf}"'„¿¡]?\p{Lu}\p{M}?['’]?$/u;
@@ -61,7 +62,7 @@ function lookOfImage(image: PageElement): string {
   return (!initialIn(image) && lookOfPicture(...size)) || PICTURE;
 }
 
-export interface PageOptions {
+export interface WebPageOptions {
   stylesOf: (element: PageElement) => Styles | undefined;
   /** In a book, a chapter may be headed "Comments". */
   isChapter: boolean;
@@ -82,9 +83,9 @@ export class PageReader {
   private wordCounts: Map<string, number> | undefined;
 
   constructor(
-    private readonly page: Page,
+    private readonly page: WebPage,
     private readonly prose: ProseBuilder,
-    private readonly options: PageOptions,
+    private readonly options: WebPageOptions,
   ) {
     this.isInMain = !page.hasMain;
   }
@@ -169,7 +170,7 @@ export class PageReader {
     const { prose } = this;
     const { name } = element;
     const styles = this.options.stylesOf(element);
-    const role = roleOf(
+    const role = roleOfElement(
       this.page.isLaidOutInTable && /^t(?:able|[dhr])$/.test(name) ? "div" : name,
       element,
       styles,
@@ -227,7 +228,7 @@ export class PageReader {
     }
   }
 
-  private readBlock(kind: Role["kind"], element: PageElement, readContent: () => void): void {
+  private readBlock(kind: ElementRole["kind"], element: PageElement, readContent: () => void): void {
     const { block, isInMain } = this;
     this.endBlock();
     // An article's own header holds its title, and a page's the name of the site.
@@ -248,7 +249,7 @@ export class PageReader {
     this.target = outer;
   }
 
-  private readInline(kind: Role["kind"], element: PageElement, readContent: () => void): void {
+  private readInline(kind: ElementRole["kind"], element: PageElement, readContent: () => void): void {
     const { prose } = this;
     const isFirst = !this.hasText;
     if (kind === "line" || kind === "unknown") {

@@ -2,11 +2,11 @@ import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
 import { articleOf, isWordProcessor } from "../article.js";
 import { ProseBuilder } from "../prose/builder.js";
-import { createPageParser, ownText, type Page } from "./page.js";
+import { createPageParser, ownText, type WebPage } from "./page.js";
 import { PageReader } from "./prose.js";
 import { Styler } from "./style-sheets.js";
 
-function readPage(page: Page, prose: ProseBuilder, isChapter: boolean): void {
+function readPage(page: WebPage, prose: ProseBuilder, isChapter: boolean): void {
   const styler = new Styler();
   const styles = page.metadata.filter(({ name }) => name === "style");
   const sheets = styles.map((element) => styler.sheetOf(ownText(element), element.attributes.media));
@@ -19,7 +19,7 @@ export function parseWebPages(pages: string[], prose: ProseBuilder): void {
   for (const html of pages) readPage(parsePage(html), prose, true);
 }
 
-function metaContent({ metadata }: Page, name: RegExp): string | undefined {
+function metaContent({ metadata }: WebPage, name: RegExp): string | undefined {
   return metadata.find(({ attributes }) => name.test(attributes.name ?? ""))?.attributes.content;
 }
 

@@ -2,72 +2,7 @@
 import { HIDDEN, isSymbolFont, LOWERED, PICTURE, STRUCK, SYMBOL } from "../../runs.js";
 import type { PageElement } from "./page.js";
 import type { Styles } from "./style-sheets.js";
-
-export type Role =
-  | { kind: "inline" | "link" | "raised" | "break" | "block" | "heading" | "item" }
-  /** Within a block, but on a line of its own. */
-  | { kind: "line" }
-  /** Known to show nothing that is read out. A `mark` is such as the number of a page or a note. */
-  | { kind: "nothing" | "mark" }
-  /** Out of the line: a large first letter, a page's number, or a note in the margin. */
-  | { kind: "moved" }
-  | { kind: "unknown" }
-  /** A `hole` is a part of its sentence that cannot be read. A `box` stands between blocks, and is left out. */
-  | { kind: "hole" | "box"; reason: string };
-
-const box = (reason: string): Role => ({ kind: "box", reason });
-const hole = (reason: string): Role => ({ kind: "hole", reason });
-
-const TAGS: [Role, string][] = [
-  [
-    { kind: "block" },
-    "html body main article section div p blockquote center details form hr ul ol dl hgroup header marquee",
-  ],
-  [{ kind: "heading" }, "h1 h2 h3 h4 h5 h6"],
-  [{ kind: "item" }, "li dd"],
-  [{ kind: "break" }, "br"],
-  [{ kind: "raised" }, "sup"],
-  [{ kind: "link" }, "a"],
-  [
-    { kind: "inline" },
-    "span b i u em strong small big font cite dfn abbr acronym time data var mark ins bdi bdo",
-  ],
-  [{ kind: "inline" }, "ruby rb nobr wbr blink o:p tbody thead tfoot"],
-  [{ kind: "nothing" }, "head title meta link base basefont style template rt rp rtc map area mbp:pagebreak"],
-  [hole(PICTURE), "img image svg picture"],
-  [hole(STRUCK), "s strike del"],
-  [hole(HIDDEN), "noscript"],
-  [box(HIDDEN), "noframes noembed"],
-  [hole(LOWERED), "sub"],
-  [hole("code"), "code tt kbd samp"],
-  [box("table"), "table tr td th caption"],
-  [box("code"), "pre xmp"],
-  [box("menu"), "nav menu search"],
-  [box("header or footer"), "footer address"],
-  [box("note"), "aside"],
-  [box("caption"), "figure figcaption summary dt legend"],
-  [box("form"), "dialog fieldset"],
-  ...["math", "q", "button", "input", "select", "textarea", "label", "output", "meter", "progress", "script"]
-    .concat(
-      "object",
-      "embed",
-      "iframe",
-      "audio",
-      "video",
-      "canvas",
-      "epub:switch",
-      "m:math",
-      "mml:math",
-      "svg:svg",
-    )
-    .map((tag): [Role, string] => [hole(`<${tag.replace(/^m\w*:|^svg:/, "")}>`), tag]),
-];
-const ROLE_OF_TAG = new Map(
-  TAGS.flatMap(([role, tags]) => tags.split(" ").map((tag) => [tag, role] as const)),
-);
-
-const isBlock = (role: Role | undefined) => ["block", "heading", "item", "box"].includes(role?.kind ?? "");
-export const isBlockTag = (tag: string) => isBlock(ROLE_OF_TAG.get(tag));
+import { box, type ElementRole, hole, isBlock, ROLE_OF_TAG } from "./tags.js";
 
 /** Classes, ids, ARIA roles and EPUB's types. Only whole names count: `has-sidebar` may wrap the whole page. */
 const anyName = (names: string) =>
@@ -180,7 +115,7 @@ function isIcon(element: PageElement, styles: Styles | undefined): boolean {
   );
 }
 
-function inlineRole(role: Role, element: PageElement, styles: Styles | undefined): Role {
+function inlineRole(role: ElementRole, element: PageElement, styles: Styles | undefined): ElementRole {
   const isUnseen =
     may(styles, "display", /^none$/) ||
     may(styles, "visibility", /hidden|collapse/) ||
@@ -226,10 +161,10 @@ function reasonInExport(div: PageElement): string | undefined {
 }
 
 /** `tag` is the element's own, or one that it is read as. */
-export function roleOf(tag: string, element: PageElement, styles: Styles | undefined): Role {
+export function roleOfElement(tag: string, element: PageElement, styles: Styles | undefined): ElementRole {
   const { attributes, holdsBlocks } = element;
   // Word wraps names of places and people in tags of its own.
-  const role: Role = ROLE_OF_TAG.get(tag) ?? { kind: /^st\d:/.test(tag) ? "inline" : "unknown" };
+  const role: ElementRole = ROLE_OF_TAG.get(tag) ?? { kind: /^st\d:/.test(tag) ? "inline" : "unknown" };
   // Without its end tag, the head holds the page.
   if (role.kind === "nothing") return tag === "head" && holdsBlocks ? { kind: "block" } : role;
   // Scripts show a page that starts hidden, and a body's classes describe its layout.

@@ -149,7 +149,8 @@ export class Styler {
 
   private parse(css: string): Container {
     const short = css.replace(/;base64,[\w+/=]*|<!--|-->|<!\[CDATA\[|\]\]>/g, "");
-    for (const _ of short.matchAll(/[{;,(]/g)) if (++this.statements > MAX_STATEMENTS) throw tooCostly();
+    const statement = /[{;,(]/g;
+    while (statement.test(short)) if (++this.statements > MAX_STATEMENTS) throw tooCostly();
     // Without this, the parser would look on the disk for a source map that the text names.
     return parseCss(short, { map: false }) as Root;
   }

@@ -7,9 +7,10 @@ import { FRAME_REASON, frameAmong, GUTENBERG_START, isFrameLine, isGutenbergs } 
 import { ProseBuilder } from "../prose/builder.js";
 import { hasInnerStop, isFinished, isInCapitals, isWrittenAsTitle } from "../prose/clues.js";
 import { isAboutTheEdition } from "../prose/edition.js";
-import { quantile, Wrapping } from "../prose/wrapping.js";
+import { Wrapping } from "../prose/wrapping.js";
 import { singleSpaced } from "./margin.js";
 import { indentOf, isSetOff, paragraphsIn } from "./paragraphs.js";
+import { quantile } from "../../../core/base/quantile.js";
 
 /** Lines with no blank one between them. */
 interface Run {

@@ -3,7 +3,8 @@ import type { Rules } from "../../../core/rules/rules.js";
 import { Pool, type StartWorker, WorkerLost } from "../../../tasks/run/pool.js";
 import { WORDING } from "../../wording.js";
 import { Turns } from "../turns.js";
-import type { JudgingCall, JudgingSetup, SampleJudge } from "./sample-judge.js";
+import type { JudgingCall, SampleJudge } from "./sample-judge.js";
+import { type JudgingSetup } from "./overview.js";
 
 type Method = keyof SampleJudge;
 type Answer<Name extends Method> = Promise<Awaited<ReturnType<SampleJudge[Name]>>>;

@@ -6,7 +6,13 @@ import { KEYS } from "../../../core/rules/settings.js";
 import { type Overview, SLIDER_KEYS, type SliderKey, type SliderState } from "../../protocol.js";
 import { deadEndsOf } from "./dead-ends.js";
 import type { JudgedSample } from "./judged-sample.js";
-import type { JudgingSetup } from "./sample-judge.js";
+import type { TextSample } from "../texts/sample.js";
+
+export interface JudgingSetup {
+  sample: TextSample;
+  /** Overrules the rules. */
+  speech?: boolean;
+}
 import { shownReason } from "./shown-sentence.js";
 
 const RANGES: Record<SliderKey, [least: number, most: number, step?: number]> = {

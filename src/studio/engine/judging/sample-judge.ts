@@ -13,17 +13,11 @@ import type {
   ShownSentence,
   TuningChange,
 } from "../../protocol.js";
-import { kindOf, type TextSample } from "../texts/sample.js";
+import { kindOfText } from "../texts/sample.js";
 import { type ArticleJudge, createArticleJudge, type SampleSentence } from "./judged-sample.js";
 
-import { overviewOf } from "./overview.js";
+import { type JudgingSetup, overviewOf } from "./overview.js";
 import { pageOfSentences, searchFolder, shownReason, shownSentence } from "./shown-sentence.js";
-
-export interface JudgingSetup {
-  sample: TextSample;
-  /** Overrules the rules. */
-  speech?: boolean;
-}
 
 export interface JudgingCall {
   method: keyof SampleJudge;
@@ -59,7 +53,7 @@ export class SampleJudge {
     const { sample, speech } = this.setup;
     const before = this.present;
     await prepareHost(rules);
-    const judgeArticles = await createArticleJudge({ rules, kind: kindOf(sample), speech }, this.memory);
+    const judgeArticles = await createArticleJudge({ rules, kind: kindOfText(sample), speech }, this.memory);
     const judged = await judgeArticles(sample.articles);
     const { judge, sentences } = judged;
     const kept = sentences.filter(({ rule }) => rule === undefined);

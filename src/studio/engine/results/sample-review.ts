@@ -19,6 +19,7 @@ import type { StudioFiles } from "../host.js";
 import { nameOfPath } from "../stored/json-file.js";
 import type { StoredRun } from "../stored/model.js";
 import { safeName } from "../texts/shelf.js";
+import { asChunks } from "../../../formats/bytes/chunks.js";
 
 const OWN_SHEET = "review.csv";
 const LARGEST_SHEET = 20e6;
@@ -35,11 +36,7 @@ interface Sheet {
 const textOf = ({ columns }: Sheet, { cells }: Row) => unguarded(cells[columns.sentence] ?? "");
 const rowsOf = (sheet: Sheet) => sheet.table.rows.filter((row) => textOf(sheet, row));
 
-const fileOf = (name: string, bytes: Uint8Array): SheetFile => ({ name, read: () => chunksOf(bytes) });
-
-async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  yield await Promise.resolve(bytes);
-}
+const fileOf = (name: string, bytes: Uint8Array): SheetFile => ({ name, read: () => asChunks(bytes) });
 
 async function sheetOf(path: string, file: SheetFile): Promise<Sheet> {
   const table = await readTable(file);

@@ -30,7 +30,7 @@ export interface TextSample {
   isGone?: boolean;
 }
 
-export const kindOf = ({ isCapped }: { isCapped: boolean }) =>
+export const kindOfText = ({ isCapped }: { isCapped: boolean }) =>
   isCapped ? ("articles" as const) : ("lines" as const);
 
 const isCapped = ({ article }: CountedArticle) => article.file === undefined;

@@ -3,7 +3,7 @@ import { WORDING } from "../../wording.js";
 import { aboutSite } from "../api.js";
 import { useAnswer } from "../hooks.js";
 import { ShareBar } from "../parts/bar.js";
-import { Check } from "../parts/check.js";
+import { Checkbox } from "../parts/check.js";
 import { Goal } from "../parts/goal.js";
 import { ProjectZip } from "../parts/project-zip.js";
 import { LoadingState } from "../parts/states.js";
@@ -33,9 +33,9 @@ function Summary({ project, run, handIn }: Props & { handIn: HandInState }) {
           {words.seen(seen, sentences)} {seen < sentences && <a href="#review">{words.readOn}</a>}
         </p>
         {leftOut + corrected > 0 && <p class="faint small">{words.verdicts(leftOut, corrected)}</p>}
-        <Check isOn={onlySeen} onChange={(isOn) => act("describe", { text: id, onlySeen: isOn })}>
+        <Checkbox isOn={onlySeen} onChange={(isOn) => act("describe", { text: id, onlySeen: isOn })}>
           {words.onlySeen}
-        </Check>
+        </Checkbox>
       </section>
       <Goal project={project} sentences={onlySeen ? seen : sentences} />
       <section>

@@ -3,7 +3,7 @@ import type { HandInState, ProjectState, RunState, SourceWords } from "../../pro
 import { WORDING } from "../../wording.js";
 import { sendInOrder } from "../outbox.js";
 import { Banner } from "../parts/banner.js";
-import { Check } from "../parts/check.js";
+import { Checkbox } from "../parts/check.js";
 import { showProblem } from "../store.js";
 import { ProductCard } from "./product-card.js";
 
@@ -47,9 +47,9 @@ export function SubmissionCard({ project, run, handIn: { legalNotes, forbidsSubm
         </Banner>
       ))}
       {forbidsSubmission && (
-        <Check isOn={overrulesCopyright} onChange={setOverrules}>
+        <Checkbox isOn={overrulesCopyright} onChange={setOverrules}>
           {words.overrule}
-        </Check>
+        </Checkbox>
       )}
       <div class="fields">
         {(["source", "rationale"] as const).map((name) => (

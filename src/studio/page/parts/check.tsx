@@ -8,7 +8,7 @@ interface Props {
 }
 
 /** A checkbox that shows the click at once, and `isOn` again when the change is saved or has failed. */
-export function Check({ isOn, onChange, children }: Props) {
+export function Checkbox({ isOn, onChange, children }: Props) {
   const [clicked, setClicked] = useState<boolean>();
   async function change(value: boolean): Promise<void> {
     setClicked(value);

@@ -5,7 +5,7 @@ import { Button } from "../parts/button.js";
 import { isKey, useKeys } from "../parts/keys.js";
 import { Segments } from "../parts/segments.js";
 import { EmptyState, LoadingState } from "../parts/states.js";
-import { ReadingList } from "./reading-list.js";
+import { SentencesToRead } from "./reading-list.js";
 import { type ReadingControls, useReading } from "./use-reading.js";
 
 const words = WORDING.reading;
@@ -103,7 +103,7 @@ export function ReadAll({ run, locale }: Props) {
           </div>
           {shown.items.length > 0 ? (
             <>
-              <ReadingList
+              <SentencesToRead
                 key={shown.visit}
                 run={run}
                 items={shown.items}

@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** One page of sentences. It is made anew for each page. */
-export function ReadingList({ run, items, locale, controls }: Props) {
+export function SentencesToRead({ run, items, locale, controls }: Props) {
   const list = useRef<HTMLUListElement>(null);
   const [correcting, setCorrecting] = useState<string>();
   /** Their offers stay open, so that the rows below do not jump away from the finger. */

@@ -1,6 +1,6 @@
 import { type Overview, SWITCH_KEYS } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
-import { Check } from "../parts/check.js";
+import { Checkbox } from "../parts/check.js";
 import { Panel } from "../parts/panel.js";
 import { act } from "../store.js";
 
@@ -13,7 +13,7 @@ export function SwitchPanel({ overview: { switches } }: { overview: Overview }) 
   return (
     <Panel title={words.title}>
       {keys.map((key) => (
-        <Check
+        <Checkbox
           key={key}
           isOn={switches[key]!}
           onChange={(value) => act("fix", { kind: "switch", key, value })}
@@ -21,7 +21,7 @@ export function SwitchPanel({ overview: { switches } }: { overview: Overview }) 
           <span>
             {words.names[key][0]} <small class="faint">{words.names[key][1]}</small>
           </span>
-        </Check>
+        </Checkbox>
       ))}
     </Panel>
   );
