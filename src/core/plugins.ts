@@ -144,9 +144,8 @@ export async function locatePlugin(option: PluginOption): Promise<Omit<LoadedPlu
 
 /** Loads plugins, and makes sure that they fit beside each other and beside Sayable's own checks. */
 export async function loadPlugins(options: readonly PluginOption[]): Promise<LoadedPlugin[]> {
-  if (!Array.isArray(options)) throw new UsageError('plugins must be a list, such as ["./my-plugin.js"].');
   const plugins: LoadedPlugin[] = [];
-  for (const option of options as PluginOption[]) {
+  for (const option of options) {
     const located = await locatePlugin(option);
     if (plugins.some(({ source }) => source === located.source)) continue;
     const { checks } = await openPlugin(located);

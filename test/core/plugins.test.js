@@ -55,8 +55,8 @@ const fails = () => false;
 
 it.each([
   ["nothing", [{}], /this is no plugin/],
-  ["a number", [7], /this is no plugin/],
-  ["no list", "plugin.js", /plugins must be a list/],
+  ["a number", [7], /"plugins" must be an array of/],
+  ["no list", "plugin.js", /"plugins" must be an array of/],
   ["no create", [{ checks: [{}] }], /needs a create function/],
   [
     "our key",
