@@ -133,11 +133,21 @@ it("documents every key of a rule file and every export", async () => {
     expect(textOf("docs/library.md")).toContain(`\`${name}`);
 });
 
-it("links only to pages that exist", () => {
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+it("links only to pages and headings that exist", () => {
   for (const page of PAGES) {
     const withoutCode = textOf(page).replace(/`[^`\n]*`/g, "");
-    for (const [, target] of withoutCode.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-      expect(existsSync(join(root, dirname(page), target)), `${page}: ${target}`).toBe(true);
+    for (const [link, file, anchor] of withoutCode.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(join(root, target)), `${page}: ${link}`).toBe(true);
+      if (anchor) expect(anchorsOf(target), `${page}: ${link}`).toContain(anchor);
     }
   }
 });
