@@ -104,11 +104,11 @@ describeWithShared("the shipped rules on real text", () => {
   );
 
   it(
-    "English gives as many sentences as the incumbent's file",
+    "English, without learning, gives as many sentences as the incumbent's file",
     async () => {
       const extract = ["extract", "-l", "en", data("dumps/enwiki-multistream.xml.bz2")];
       const theirs = await linesOf([...extract, "--rules", data("incumbent/en.toml")]);
-      expect((await linesOf(extract)).length).toBeGreaterThanOrEqual(theirs.length);
+      expect((await linesOf([...extract, "--no-learn"])).length).toBeGreaterThanOrEqual(theirs.length);
     },
     SLOW,
   );

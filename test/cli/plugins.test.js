@@ -66,7 +66,7 @@ describe("--plugin", () => {
 
   it("gives its reasons to explain, the report and --rejected", async () => {
     const cwd = prepared({ "lines.txt": "We saw rain.\n".repeat(6) });
-    expect((await sayable(`explain ${WITH} --why rain.`, { cwd })).stdout).toContain("Is too wet. It speaks");
+    expect((await sayable(`explain ${WITH} --why rain.`, { cwd })).stdout).toMatch(/Is too wet \(wet_word\).*\s+It speaks/);
     await sayable(`extract ${WITH} in --report report.html`, { cwd });
     expect(read(cwd, "report.html")).toMatch(/Is too wet[^]*<mark[^>]*>rain/);
     await sayable(`extract-file ${WITH} lines.txt --rejected rejected.tsv`, { cwd });
@@ -201,7 +201,7 @@ describe("--plugin", () => {
     });
     for (const input of ["a", "b.gz", "a --from raw"]) {
       const { lines, stderr } = await sayable(`extract-file -l en --plugin raw.mjs ${input}`, { cwd });
-      expect([lines, stderr]).toEqual([["Bytes 255 254 13 0 233 0."], expect.stringContaining("hole 1")]);
+      expect([lines, stderr]).toEqual([["Bytes 255 254 13 0 233 0."], expect.stringContaining("1  Text is missing (hole)")]);
     }
   });
 
@@ -209,7 +209,7 @@ describe("--plugin", () => {
     const args = "extract-file -l en --plugin plugin.js --rules en.toml harbour.notes";
     const { lines, stderr } = await sayable(args, { cwd: join(root, "examples/plugin") });
     expect(lines).toEqual(["My uncle kept a café by the harbour.", "At dawn, we set the nets."]);
-    expect(stderr).toMatch(/max_commas 1[^]*unheard words 1/);
+    expect(stderr).toMatch(/1 +Too many commas \(max_commas\)[^]*unheard words 1/);
   });
 });
 

@@ -68,7 +68,7 @@ async function offersOf(chunks) {
     yield* chunks;
   });
   const config = {
-    rules: { language: "en", settings: {} },
+    rules: { language: "en", settings: {}, files: [] },
     seed: 0,
     mode: "articles",
     defaultWiki: "enwiki",

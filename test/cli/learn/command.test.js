@@ -21,17 +21,20 @@ describe("sayable learn", () => {
     const without = await sayable("extract -l xx wiki.json", place);
     const learning = await sayable("extract -l xx wiki.json --learn", place);
     expect((await sayable("learn -l xx wiki.json", place)).stderr).toContain(`${ABBREVIATION}.`);
-    const stored = await sayable("extract -l xx wiki.json", place);
+    const stored = await sayable("extract -l xx wiki.json --verbose", place);
     expect(stored.stderr).toContain(join(DEFAULT_PATH));
     expect(stored.lines).toEqual(learning.lines);
     expect(without.stdout).toContain(" the ");
     expect(stored.stdout).not.toContain(" the ");
   });
 
-  it("says that a language without a rule file needs one too", async () => {
-    expect((await sayable("learn -l xx wiki.json", inWiki())).stderr).toContain("sayable rules init xx");
-    const withRules = inWiki({ "rules/xx.toml": "" });
-    expect((await sayable("learn -l xx wiki.json", withRules)).stderr).not.toContain("rules init");
+  it("serves a language without a rule file too", async () => {
+    const place = inWiki();
+    const learning = await sayable("extract -l xx wiki.json", place);
+    await sayable("learn -l xx wiki.json", place);
+    const stored = await sayable("extract -l xx wiki.json", place);
+    expect(stored.stderr).toContain("stored lexicon");
+    expect(stored.lines).toEqual(learning.lines);
   });
 
   it("writes the same file on any number of threads", async () => {
@@ -114,16 +117,11 @@ describe("--learn", () => {
   });
 
   it.each([
-    ["a pipe", "-", "Save it to a file"],
-    ["too little text", "little.json", "too little text"],
-  ])("refuses %s", async (_, input, cause) => {
-    const place = inWiki({ "little.json": madeUpWikiJson(3) });
-    expect(
-      await sayable(`extract -l xx ${input} --learn`, { ...place, input: madeUpWikiJson(300) }),
-    ).toMatchObject({
-      status: 2,
-      stdout: "",
-      stderr: expect.stringContaining(cause),
-    });
+    ["a pipe", "-", "only its start is learnt from", 808],
+    ["too little text", "little.json", "too little text", 9],
+  ])("goes on with %s, and says so", async (_, input, notice, count) => {
+    const place = { ...inWiki({ "little.json": madeUpWikiJson(3) }), input: madeUpWikiJson(300) };
+    const { status, lines, stderr } = await sayable(`extract -l xx ${input} --learn`, place);
+    expect([status, lines.length, stderr]).toEqual([0, count, expect.stringContaining(notice)]);
   });
 });

@@ -129,6 +129,8 @@ describe("--resume", () => {
 it("refuses a second run on an output or a ledger while the first lives, and cleans up at Ctrl-C", async () => {
   const cwd = folderWith({ ...PLAIN_RULES, in: asDump(articles(2)) });
   const first = sayable(`extract ${PLAIN} - -o out --ledger ledger`, { cwd, input: null });
+  // The start of a pipe tells whether it holds articles.
+  first.child.stdin.write(asJsonLines(articles(2)));
   while (!existsSync(join(cwd, "out.partial"))) await sleep(10);
   for (const args of ["-o out", "--ledger ledger"]) {
     expect(await sayable(`extract ${PLAIN} in ${args}`, { cwd })).toMatchObject({

@@ -55,7 +55,7 @@ describe("our own jsonl", () => {
   it("is a file of lines that keep their origin", async () => {
     const files = { input: jsonLines([record]) };
     expect((await read(files, { lines: true })).found).toMatchObject([{ text: TEXT, title: "Gate" }]);
-    await expect(read(files)).rejects.toThrow("extract-file");
+    expect((await read(files)).found).toMatchObject([{ text: TEXT, title: "Gate" }]);
   });
 
   it("gives no line the origin of its neighbour", async () => {

@@ -8,9 +8,12 @@ import { commentEvent, dispatchEvent, ISSUE, PULL_REQUEST, pushEvent } from "./e
 const parts = [asMultistream(articles(30), 5), asMultistream(articles(30, { first: 31 }), 5)];
 const megabytes = (parts[0].length + parts[1].length) / 1e6;
 
+/** These articles all follow one formula, of which learning would keep few sentences. */
+const RULES = "learn = false";
+
 /** A repository with English rules, and a dump of 60 articles for `shards` shards. */
 async function repository({ shards = 1, files = {}, database } = {}) {
-  const actions = await startActions({ "rules/en.toml": "", ...files });
+  const actions = await startActions({ "rules/en.toml": RULES, ...files });
   actions.paths = actions.wikimedia.addExport({ parts, database });
   actions.vars.SAYABLE_SHARD_MEGABYTES = String(megabytes / (shards - 0.5));
   actions.comment = (...given) => actions.play("comment", "issue_comment", commentEvent(...given));
@@ -75,7 +78,7 @@ describe("a comment", () => {
   it("on a pull request uses its rule files as they were at the start, and nothing else of it", async () => {
     const repo = await repository();
     const files = {
-      "rules/en.toml": "",
+      "rules/en.toml": RULES,
       "rules/disallowed_words/en.txt": spelt(17),
       "rules/de.toml": "",
       "src/a.ts": "",

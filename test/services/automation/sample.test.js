@@ -53,7 +53,7 @@ it("publishes three sentences of an article in all its files together", async ()
 
 it("reads only the first stretch of the dump's first file", async () => {
   const large = asMultistream(articles(400), 5);
-  const repo = await branch({}, { "en.toml": "" }, { parts: [large, dump] });
+  const repo = await branch({}, { "en.toml": "learn = false" }, { parts: [large, dump] });
   repo.vars.SAYABLE_SAMPLE_MEGABYTES = String(large.length / 10 / 1e6);
   const sentences = (await repo.pullRequest()).lines("sample", "en/sentences.txt");
   expect(articleOf(sentences[0])).toBe(spelt(1));
