@@ -36,7 +36,7 @@ it("learns from the text that templates show", async () => {
   const wrapped = madeUpArticles().map(({ text }, at) => [`Page ${at}`, `{{Body|${text}}}`]);
   const pages = { ...Object.fromEntries(wrapped), "Template:Body": "{{{1}}}" };
   const cwd = folderWith({ in: dumpOf(pages, { wiki: "qqqwiki" }) });
-  expect((await sayable("extract -l qqq in --learn", { cwd })).stderr).toContain("too little text");
+  expect((await sayable("extract -l qqq in --learn", { cwd })).stderr).toContain("0 sentences of 0");
   expect((await sayable("extract -l qqq in --learn --templates t", { cwd })).lines.length).toBeGreaterThan(
     300,
   );
