@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -11,7 +11,7 @@ export const sayableIn = (folder: string, ...args: string[]): Command => [
   process.execPath,
   "--require",
   fromRoot("bench/dist/probe.cjs"),
-  join(folder, "dist/cli/main.js"),
+  resolve(folder, "dist/cli/main.js"),
   ...args,
   "-q",
 ];
@@ -27,7 +27,13 @@ export interface Measurement {
 
 export function runOnce([program, ...args]: Command): Measurement {
   const start = performance.now();
-  const done = spawnSync(program!, args, { stdio: ["ignore", "ignore", "pipe", "pipe"], encoding: "utf8" });
+  // Where there is no rules/ folder, each build uses its own.
+  const cwd = fromRoot("bench");
+  const done = spawnSync(program!, args, {
+    cwd,
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+    encoding: "utf8",
+  });
   const seconds = (performance.now() - start) / 1000;
   if (done.status !== 0)
     throw new Error(`${[program, ...args].join(" ")}\n${done.error?.message ?? done.stderr}`);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { measureDoubt } from "./doubt.js";
 import { Inputs, sample } from "./inputs.js";
@@ -17,7 +17,7 @@ const { values, positionals } = parseArgs({
     against: { type: "string" },
   },
 });
-const inputs = new Inputs(values.corpus);
+const inputs = new Inputs(resolve(values.corpus));
 const xml = inputs.path("dump.xml");
 const bz2 = inputs.path("dump.xml.bz2");
 
@@ -68,6 +68,7 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
       BZIP2,
       ...ifInstalled("lbzip2 -dc", ["lbzip2", "-dc", bz2]),
       ["extract from dump.xml.bz2", extract(bz2)],
+      ["with --no-learn", extract(bz2, "--no-learn")],
       ...(against ? [other(against)] : []),
       ["blocklist from dump.xml", sayable("blocklist", "-l", "en", xml)],
     ]);
@@ -77,9 +78,14 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     compare([
       BZIP2,
       ["learn from dump.xml.bz2", sayable("learn", "-l", "en", bz2, "-o", lexicon, "--force")],
-      ["extract", extract(bz2)],
-      ["with --lexicon", extract(bz2, "--lexicon", lexicon)],
-      ["with --learn", extract(bz2, "--learn")],
+      ["extract with that --lexicon", extract(bz2, "--lexicon", lexicon)],
+    ]);
+  },
+  novel() {
+    const novel = sample("documents/en-pride-and-prejudice.epub");
+    compare([
+      ["extract --no-learn from a novel", extract(novel, "--no-learn")],
+      ["with no flag", extract(novel)],
     ]);
   },
   async select() {
@@ -91,10 +97,9 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     ]);
   },
   async books() {
-    const read = async (times: number) =>
-      sayable("extract-file", "-l", "en", "--speech", await inputs.book(times));
+    const read = async (times: number) => extract(await inputs.book(times));
     compare([
-      ["extract-file --speech, a book of 1.7 MB", await read(10)],
+      ["extract from a book of 1.7 MB", await read(10)],
       ["ten times as long", await read(100)],
     ]);
   },
@@ -123,12 +128,17 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     ]);
   },
   start() {
+    const { against } = values;
+    const runs: [string, string[]][] = [
+      ["explain, the incumbent's en.toml", ["explain", ...incumbent("en"), "The ferry leaves at noon."]],
+      ["extract from the small example", ["extract", "-l", "en", fromRoot("examples/wiki.xml")]],
+    ];
     compare([
       ["node -e 0", [process.execPath, "-e", "0"]],
-      [
-        "explain, the incumbent's en.toml",
-        sayable("explain", ...incumbent("en"), "The ferry leaves at noon."),
-      ],
+      ...runs.flatMap(([name, args]): Row[] => [
+        [name, sayable(...args)],
+        ...(against ? [["by the other build", sayableIn(against, ...args)] satisfies Row] : []),
+      ]),
     ]);
   },
   async languages() {
