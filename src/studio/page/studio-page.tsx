@@ -1,16 +1,16 @@
 import type { ComponentType } from "preact";
-import type { ProjectState, StudioState } from "../protocol.js";
+import type { ProjectState, StudioState, WorkState } from "../protocol.js";
 import { WORDING } from "../wording.js";
 import { FinishScreen } from "./finish/finish-screen.js";
 import { ChangeBar } from "./parts/change-bar.js";
 import { ActionAlert, Messages } from "./parts/messages.js";
 import { LoadingState } from "./parts/states.js";
 import { TopBar } from "./parts/top-bar.js";
+import { WorkProgress } from "./parts/work-progress.js";
 import { ReviewScreen } from "./review/review-screen.js";
 import { RulesScreen } from "./rules/rules-screen.js";
 import { SentencesScreen } from "./sentences/sentences-screen.js";
 import { isDraggedOver } from "./setup/dropping.js";
-import { OpeningScreen } from "./setup/opening-screen.js";
 import { SetupScreen } from "./setup/setup-screen.js";
 import { isChoosing, type ScreenName, shownScreen, studioState } from "./store.js";
 
@@ -20,6 +20,20 @@ const SCREENS: Record<ScreenName, ComponentType<{ project: ProjectState }>> = {
   review: ReviewScreen,
   finish: FinishScreen,
 };
+
+function OpeningScreen({ work }: { work: WorkState }) {
+  return (
+    <div class="narrow">
+      <div class="welcome">
+        <h1>{WORDING.work.opening}</h1>
+        <p class="faint">{WORDING.work.openingAbout}</p>
+      </div>
+      <div class="card">
+        <WorkProgress work={work} />
+      </div>
+    </div>
+  );
+}
 
 function Content({ state, project }: { state?: StudioState; project?: ProjectState }) {
   if (!state) return <LoadingState />;

@@ -1,4 +1,4 @@
-import type { SetupState } from "../../protocol.js";
+import type { EarlierText, SetupState } from "../../protocol.js";
 import { WORDING } from "../../wording.js";
 import { aboutSite } from "../api.js";
 import { useAnswer, useRemembered } from "../hooks.js";
@@ -8,13 +8,35 @@ import { Segments } from "../parts/segments.js";
 import { showSentences } from "../sentences/filter.js";
 import { act, actionsUnderWay, isChoosing, studioState } from "../store.js";
 import { beingCopied } from "./dropping.js";
-import { EarlierTexts } from "./earlier-texts.js";
 import { tryExample } from "./example.js";
 import { FilePicker, isMixed } from "./file-picker.js";
 import { LanguagePicker } from "./language-picker.js";
 import { MisfitQuestion } from "./misfit-question.js";
 
 const SOURCES = (["ownFiles", "wikipedia"] as const).map((value) => ({ value, text: WORDING.setup[value] }));
+
+async function reopen(id: string): Promise<void> {
+  if (!(await act("reopen", { id }))) return;
+  isChoosing.value = false;
+  showSentences("kept");
+}
+
+function EarlierTexts({ texts }: { texts: EarlierText[] }) {
+  if (texts.length === 0) return null;
+  return (
+    <section class="card stack">
+      <h2>{WORDING.setup.earlier}</h2>
+      <div class="options">
+        {texts.map(({ id, language, names, sentences }) => (
+          <button key={id} type="button" class="earlier-text" onClick={() => void reopen(id)}>
+            <strong>{language.name}</strong> <bdi>{WORDING.moreTexts(names[0]!, names.length - 1)}</bdi>{" "}
+            <span class="faint small">{WORDING.setup.earlierRun(sentences)}</span>
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
 
 export function SetupScreen({ setup, canGoBack }: { setup: SetupState; canGoBack: boolean }) {
   const languages = useAnswer("languages", {});
