@@ -66,7 +66,9 @@ describe("--plugin", () => {
 
   it("gives its reasons to explain, the report and --rejected", async () => {
     const cwd = prepared({ "lines.txt": "We saw rain.\n".repeat(6) });
-    expect((await sayable(`explain ${WITH} --why rain.`, { cwd })).stdout).toMatch(/Is too wet \(wet_word\).*\s+It speaks/);
+    expect((await sayable(`explain ${WITH} --why rain.`, { cwd })).stdout).toMatch(
+      /Is too wet \(wet_word\).*\s+It speaks/,
+    );
     await sayable(`extract ${WITH} in --report report.html`, { cwd });
     expect(read(cwd, "report.html")).toMatch(/Is too wet[^]*<mark[^>]*>rain/);
     await sayable(`extract-file ${WITH} lines.txt --rejected rejected.tsv`, { cwd });
@@ -201,7 +203,10 @@ describe("--plugin", () => {
     });
     for (const input of ["a", "b.gz", "a --from raw"]) {
       const { lines, stderr } = await sayable(`extract-file -l en --plugin raw.mjs ${input}`, { cwd });
-      expect([lines, stderr]).toEqual([["Bytes 255 254 13 0 233 0."], expect.stringContaining("1  Text is missing (hole)")]);
+      expect([lines, stderr]).toEqual([
+        ["Bytes 255 254 13 0 233 0."],
+        expect.stringContaining("1  Text is missing (hole)"),
+      ]);
     }
   });
 

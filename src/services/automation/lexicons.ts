@@ -25,4 +25,8 @@ export async function learnIfPossible(run: WorkflowRun, options: LearnOptions): 
 }
 
 export const lexiconOrigin = (stored: string | undefined, learnt: string | undefined) =>
-  stored ? "the repository's" : learnt ? "learnt from the dump" : "none: too little text, or the rules say learn = false";
+  stored
+    ? "the repository's"
+    : learnt
+      ? "learnt from the dump"
+      : "none: too little text, or the rules say learn = false";
