@@ -17,7 +17,7 @@ const SHARE_TYPED_SO = 0.3;
 const LEAST_USES_OF_A_WORD = 3;
 const FEWEST_WORDS = 3;
 
-export interface RuleChange {
+export interface PossibleChange {
   settings: RuleSettings;
   /** What it does. */
   about: string;
@@ -25,7 +25,7 @@ export interface RuleChange {
   needs?: RegExp;
 }
 
-export interface BestChange extends RuleChange {
+export interface BestChange extends PossibleChange {
   gain: number;
 }
 
@@ -49,7 +49,7 @@ function offencesIn(judged: JudgedArticle[], pipeline: Pipeline) {
 function changesToTry(
   { rules: { language, settings }, mode, speech }: CandidateConfig,
   { rules, marks, words }: Record<"rules" | "marks" | "words", Counts>,
-): RuleChange[] {
+): PossibleChange[] {
   const isLines = mode === "lines";
   const failed = (...names: string[]) => names.reduce((sum, name) => sum + (rules[name] ?? 0), 0);
   const isTypedSo = (...names: string[]) =>
@@ -61,7 +61,7 @@ function changesToTry(
     ([one, uses]) => uses >= LEAST_USES_OF_A_WORD && /^[\p{L}\p{M}]+$/u.test(one),
   )?.[0];
   const talk = /["“”„«»‘‹「『—–―]|--|^[-']|\s'/;
-  const changes: (RuleChange | false | undefined | "")[] = [
+  const changes: (PossibleChange | false | undefined | "")[] = [
     isLines &&
       !speech && { settings: { speech: true }, about: "takes direct speech out of its quotes", needs: talk },
     isLines &&
