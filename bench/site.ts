@@ -61,9 +61,12 @@ async function visit<Result>(use: (visit: Visit) => Promise<Result>): Promise<Re
   }
 }
 
-/** Playwright's own waiting looks only twice a second. */
+/** Playwright's own waiting looks only twice a second, or needs `eval`, which the page's policy forbids. */
 const until = (page: Page, selector: string) =>
-  page.waitForFunction(`document.querySelector(${JSON.stringify(selector)})`, undefined, { polling: 20 });
+  page.evaluate(`new Promise((found) => {
+    const look = () => (document.querySelector(${JSON.stringify(selector)}) ? found() : setTimeout(look, 20));
+    look();
+  })`);
 
 async function press(page: Page, selector: string): Promise<void> {
   await until(page, selector);
