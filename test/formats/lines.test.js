@@ -48,6 +48,13 @@ it("mends soft hyphens, ligatures and readings", () => {
   expect(read(written)).toEqual(["The fire was narrow.", "小さな岸辺で煙草を吸った。"]);
 });
 
+it("makes a no-break space between words an ordinary one, and leaves it beside a mark", () => {
+  expect(read(["Šli jsme k\xa0řece,\xa0kde bylo ticho."], "cs")).toEqual([
+    "Šli jsme k řece, kde bylo ticho.",
+  ]);
+  expect(read(["«\xa0Qui est là\xa0?\xa0»"], "fr")).toEqual(["«\xa0Qui est là\xa0?\xa0»"]);
+});
+
 it("takes off the names of speakers who take turns, and no other label", () => {
   expect(read(["Ann: Who is it?", "Tom: Only me.", "Ann: Come in.", "He sat.", "Listen: It rains."])).toEqual(
     ["Who is it?", "Only me.", "Come in.", "He sat.", "Listen: It rains."],

@@ -1,7 +1,9 @@
 // What typing and typesetting put into a text that nobody reads out.
 
-/** A soft hyphen, a ligature, and the signs of Japanese readings and of Aozora Bunko's notes. */
-const ANY_SIGN = /[\xadĲĳ\ufb00-\ufb17\ufef5-\ufefc《＃]/;
+/** A no-break space, a soft hyphen, a ligature, and the signs of Japanese readings and of Aozora Bunko's notes. */
+const ANY_SIGN = /[\xa0\xadĲĳ\ufb00-\ufb17\ufef5-\ufefc《＃]/;
+/** Beside a mark, as in French, a no-break space is part of the spelling. */
+const NO_BREAK_BETWEEN_WORDS = /(?<=[\p{L}\p{M},])\xa0(?=\p{L})/gu;
 /** One at the very end is not taken out, since it shows that the word is cut. */
 const SOFT_HYPHENS = /(?<!\xad)\xad+(?=[^\xad])/g;
 const LIGATURE = /[Ĳĳ\ufb00-\ufb06\ufb13-\ufb17\ufef5-\ufefc]/g;
@@ -14,12 +16,13 @@ const KATAKANA_READING = /(?<=\p{sc=Han})《[\p{sc=Kana}ー]{1,60}》/gu;
 const LAYOUT_NOTE =
   /(?<!※)［＃[^［］]{0,80}(?:傍点|傍線|太字|斜体|見出し|字下げ|字上げ|地付き|底本では|ママ|改ページ|改丁)[^［］]{0,80}］/g;
 
-/** Takes out soft hyphens and Japanese readings, and writes printed ligatures as their letters. */
+/** Takes out soft hyphens and Japanese readings, and writes printed ligatures and spaces between words plainly. */
 export function mendTyping(text: string): string {
   if (!ANY_SIGN.test(text)) return text;
   const hasReadings = text.search(READING) >= 0;
   return (hasReadings ? text.replace(READING, "$1").replace(KATAKANA_READING, "") : text)
     .replace(SOFT_HYPHENS, "")
+    .replace(NO_BREAK_BETWEEN_WORDS, " ")
     .replace(LIGATURE, (ligature) => ligature.normalize("NFKC"))
     .replace(LAYOUT_NOTE, "");
 }
