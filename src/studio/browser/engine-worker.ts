@@ -1,12 +1,11 @@
 // The engine and its host in a browser: storage in place of the folder, and workers in place of threads.
 import { messageOf } from "../../core/errors.js";
 import { ruleFilesIn } from "../../formats/rule-files.js";
-import { webWorkers } from "../../tasks/run/pool.js";
 import type { StudioFiles, StudioHost } from "../engine/host.js";
 import { type Engine, startEngine } from "../engine/index.js";
 import { type StudioState, UPLOAD_LIMIT, type UploadTarget } from "../protocol.js";
+import { helpersAt } from "./helpers.js";
 import { BrowserFiles, inPieces, type Unstored } from "./storage.js";
-import { startWebWorker } from "./workers.js";
 
 /** The first message. */
 export interface EngineSetup {
@@ -39,9 +38,9 @@ function hostOf(files: StudioFiles, { taskWorker, judgingWorker }: EngineSetup):
     rulePlaces: (named = "rules") => [named],
     runner: {
       cores: Math.min(navigator.hardwareConcurrency, MOST_WORKERS),
-      startWorker: webWorkers(() => startWebWorker(taskWorker)),
+      startWorker: helpersAt(taskWorker),
     },
-    startJudge: webWorkers(() => startWebWorker(judgingWorker)),
+    startJudge: helpersAt(judgingWorker),
     uploadLimit: UPLOAD_LIMIT,
   };
 }

@@ -1,3 +1,4 @@
 import { serveJudging } from "../engine/judging/sample-judge.js";
+import { serveEngine } from "./helpers.js";
 
-serveJudging(self);
+serveEngine(serveJudging);

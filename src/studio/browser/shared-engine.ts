@@ -4,6 +4,7 @@ import { isNotLoaded } from "../../core/errors.js";
 import { randomName } from "../engine/stored/json-file.js";
 import { WORDING } from "../wording.js";
 import type { EngineReply, EngineRequest, EngineSetup } from "./engine-worker.js";
+import { type HelperRequest, Helpers } from "./helpers.js";
 import type { Unstored } from "./storage.js";
 import { startWebWorker } from "./workers.js";
 
@@ -149,7 +150,9 @@ export class SharedEngine {
     const { engineWorker, storageName, taskWorker, judgingWorker } = options;
     await options.ready;
     const worker = startWebWorker(engineWorker);
-    worker.onmessage = ({ data }: MessageEvent<EngineReply | { unstored: Unstored }>) => {
+    const helpers = new Helpers();
+    worker.onmessage = ({ data }: MessageEvent<EngineReply | HelperRequest | { unstored: Unstored }>) => {
+      if ("helperUrl" in data) return helpers.start(data);
       if ("id" in data) return this.settle(data);
       options.onUnstored((this.unstored = data.unstored));
       this.tell(data);
@@ -158,6 +161,7 @@ export class SharedEngine {
       const refusal = isNotLoaded(message) ? WORDING.site.notLoaded : WORDING.site.engineEnded;
       worker.onerror = null;
       worker.terminate();
+      helpers.stopAll();
       this.worker = undefined;
       options.onProblem(refusal);
       for (const id of this.underWay) this.settle({ id, refusal });

@@ -1,3 +1,4 @@
 import { serveTasks } from "../../tasks/run/task-handler.js";
+import { serveEngine } from "./helpers.js";
 
-serveTasks(self);
+serveEngine(serveTasks);

@@ -42,7 +42,7 @@ export function startWebWorker(url: string): Worker {
     if (isGreeting || event.data === ALIVE) event.stopImmediatePropagation();
     if (event.data === ALIVE) void navigator.locks.request(name, onEnd);
   });
-  // Whoever started it deals with its errors, so they must not end that one too.
+  // Whoever started it deals with its errors, so they are none of the page's.
   worker.addEventListener("error", (event) => event.preventDefault());
   return worker;
 }

@@ -18,7 +18,7 @@ export type StartWorker = (
   onEnd: (error: unknown) => void,
 ) => WorkerLink;
 
-/** The worker's own end: `self` in a browser, `parentPort` in Node. */
+/** The worker's own end: a `MessagePort` in a browser, `parentPort` in Node. */
 export interface WorkerPort {
   postMessage(message: unknown): void;
   addEventListener(type: "message", listener: (event: unknown) => void): void;
@@ -113,7 +113,7 @@ interface WebWorker {
   addEventListener(type: "message" | "error", listener: (event: unknown) => void): void;
 }
 
-/** For a browser: `webWorkers(() => new Worker(url, { type: "module" }))`. */
+/** For a browser. */
 export function webWorkers(create: () => WebWorker): StartWorker {
   return (onMessage, onEnd) => {
     const worker = create();

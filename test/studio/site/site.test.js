@@ -99,6 +99,20 @@ describeSite("the web page", () => {
       expect(await place.evaluate(attempts)).toEqual(["rejected", "rejected"]);
   });
 
+  it("lets no worker start another, at which Firefox may hang, and leaves none of an engine behind", async () => {
+    const page = await (await visitSite()).newTab();
+    await page.getByRole("searchbox").fill("Welsh");
+    await button(page, /^Welsh/).waitFor();
+    await page.workers()[0].evaluate("delete self.Worker");
+    await button(page, /Try an example/).click();
+    await listed(page).toContain("Was the boat still there?");
+
+    const earlier = (await settled(page)).workers();
+    expect(earlier.length).toBeGreaterThan(1);
+    await endWorker(page, "engine");
+    await expect.poll(() => page.workers().filter((one) => earlier.includes(one)), PATIENTLY).toEqual([]);
+  });
+
   it("opens what version 1 of the storage holds", async () => {
     const page = await settled(await (await visitSite({ files: STORED })).newTab());
     await listed(page).toContain("Gulls follow every boat home.");
