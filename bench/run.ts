@@ -55,21 +55,18 @@ const sized = (name: string, path: string, ...args: string[]): Row => [
 ];
 const ifInstalled = (name: string, command: Command): Row[] =>
   spawnSync(command[0]!, ["--version"]).error ? [] : [[name, command]];
+const byOtherBuild = (...args: string[]): Row[] =>
+  values.against ? [["by the other build", sayableIn(values.against, ...args)]] : [];
 const BZIP2: Row = ["bzip2 -dc dump.xml.bz2", ["bzip2", "-dc", bz2]];
 
 const GROUPS: Record<string, () => void | Promise<void>> = {
   dump() {
-    const { against } = values;
-    const other = (folder: string): Row => [
-      "by the other build",
-      sayableIn(folder, "extract", "-l", "en", bz2),
-    ];
     compare([
       BZIP2,
       ...ifInstalled("lbzip2 -dc", ["lbzip2", "-dc", bz2]),
       ["extract from dump.xml.bz2", extract(bz2)],
       ["with --no-learn", extract(bz2, "--no-learn")],
-      ...(against ? [other(against)] : []),
+      ...byOtherBuild("extract", "-l", "en", bz2),
       ["blocklist from dump.xml", sayable("blocklist", "-l", "en", xml)],
     ]);
   },
@@ -128,17 +125,13 @@ const GROUPS: Record<string, () => void | Promise<void>> = {
     ]);
   },
   start() {
-    const { against } = values;
     const runs: [string, string[]][] = [
       ["explain, the incumbent's en.toml", ["explain", ...incumbent("en"), "The ferry leaves at noon."]],
       ["extract from the small example", ["extract", "-l", "en", fromRoot("examples/wiki.xml")]],
     ];
     compare([
       ["node -e 0", [process.execPath, "-e", "0"]],
-      ...runs.flatMap(([name, args]): Row[] => [
-        [name, sayable(...args)],
-        ...(against ? [["by the other build", sayableIn(against, ...args)] satisfies Row] : []),
-      ]),
+      ...runs.flatMap(([name, args]): Row[] => [[name, sayable(...args)], ...byOtherBuild(...args)]),
     ]);
   },
   async languages() {
