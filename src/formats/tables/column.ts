@@ -1,4 +1,5 @@
 // Which column of a sheet holds the entries, however its owner laid it out.
+import { quantile } from "../../core/base/quantile.js";
 import { UsageError } from "../../core/errors.js";
 import { type EntryKind, fitsKind, SENTENCES, SOURCE_HEADING } from "../lists/entry-kinds.js";
 import { type TableRow, unguarded } from "./table.js";
@@ -87,7 +88,7 @@ export function findHeader(rows: TableRow[], search: ColumnSearch): Header | und
 function withoutTitles(rows: TableRow[]): TableRow[] {
   const filled = rows.filter(filledCount);
   const counts = filled.slice(-Math.ceil(filled.length / 2)).map(filledCount);
-  const usual = Math.min(2, counts.sort((a, b) => a - b)[Math.floor(counts.length / 2)] ?? 0);
+  const usual = Math.min(2, quantile(counts, 0.5));
   return filled.slice(filled.findIndex((row) => filledCount(row) >= usual));
 }
 

@@ -1,3 +1,4 @@
+import { quantile } from "../../core/base/quantile.js";
 import { speakingTimer } from "../../core/rules/syllables.js";
 import { Budget, chooseFirst, mixKinds, type NameLimit, planScript } from "./budget.js";
 import { chooseCover } from "./cover.js";
@@ -30,7 +31,7 @@ async function countUnits(texts: string[], hadTexts: string[], transcriber: Tran
 
 function costsByLength(texts: string[]): Float64Array {
   const lengths = Float64Array.from(texts, (text) => text.length);
-  const ordinary = lengths.toSorted()[Math.floor(texts.length * ORDINARY_LENGTH_SHARE)]!;
+  const ordinary = quantile(lengths, ORDINARY_LENGTH_SHARE);
   return lengths.map((length) => Math.sqrt(Math.max(length, ordinary)));
 }
 

@@ -1,7 +1,7 @@
 // Cuts a page into columns, in reading order. Distances are in ems.
+import { quantile } from "../../../core/base/quantile.js";
 import { leftEdge, rightEdge } from "./geometry.js";
 import type { PrintedWord } from "./words.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 export interface Column {
   words: PrintedWord[];

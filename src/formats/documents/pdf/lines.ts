@@ -1,9 +1,9 @@
 // The words of a column as lines of text. Distances are in ems.
+import { quantile } from "../../../core/base/quantile.js";
 import { GAP } from "../../../core/markup/gaps.js";
 import { takesNoSpace } from "../../../core/markup/sentence-edges.js";
 import { type Box, commonest, rightEdge } from "./geometry.js";
 import { type MarkHole, WIDEST_KERN, type PrintedWord } from "./words.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 export interface Line {
   text: string;

@@ -1,9 +1,9 @@
 // How a document is set, which tells a line that the margin broke from one that its writer ended.
+import { quantile } from "../../../core/base/quantile.js";
 import { continuesSentence } from "../../../core/markup/sentence-edges.js";
 import { commonest, leftEdge, rightEdge } from "./geometry.js";
 import type { Line } from "./lines.js";
 import type { Page, PageColumn } from "./page.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 export interface Margins {
   left: number;

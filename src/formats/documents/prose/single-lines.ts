@@ -1,5 +1,6 @@
 // Text with a sentence or a paragraph on each line is streamed. So each line is read by the habits that the
 // start of its file shows, and by the few lines above it.
+import { quantile } from "../../../core/base/quantile.js";
 import { columnsOf } from "../../../core/base/columns.js";
 import { holeMark } from "../../../core/holes.js";
 import { languageOf } from "../../../core/languages/index.js";
@@ -15,7 +16,6 @@ import {
   isWrittenAsTitle,
 } from "./clues.js";
 import { speakersAmong, withoutSpeaker } from "./speakers.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 /** Below this share of lines with one, the writer or the script does without full stops. */
 const PUNCTUATED_SHARE = 0.2;

@@ -1,4 +1,5 @@
 // Which of a text's line breaks a margin made, for wrapped text and Markdown.
+import { quantile } from "../../../core/base/quantile.js";
 import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { continuesSentence, lineBreakBetween, takesNoSpace } from "../../../core/markup/sentence-edges.js";
@@ -14,7 +15,6 @@ import {
 } from "./clues.js";
 import { FORCED_BREAK } from "./forced-breaks.js";
 import { createLineEnds, type LineEnds } from "./line-ends.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 /** In columns. Nobody wraps lines wider than this: each is a paragraph. */
 const WIDEST = 250;

@@ -1,7 +1,7 @@
+import { quantile } from "../../../core/base/quantile.js";
 import { columnsOf } from "../../../core/base/columns.js";
 import { endsSentence } from "../../../core/languages/sentence-end.js";
 import { Clues, hasInnerStop, isFinished } from "../prose/clues.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 /** A line that stops within a sentence, and the line below it. */
 interface LineBreak {

@@ -1,4 +1,5 @@
 // Text whose lines were broken at a margin, as in Project Gutenberg's books.
+import { quantile } from "../../../core/base/quantile.js";
 import { areNumberedInTurn } from "../../../core/markup/typing.js";
 import type { Article } from "../../../core/types.js";
 import type { WholeFile } from "../../loader.js";
@@ -10,7 +11,6 @@ import { isAboutTheEdition } from "../prose/edition.js";
 import { Wrapping } from "../prose/wrapping.js";
 import { singleSpaced } from "./margin.js";
 import { indentOf, isSetOff, paragraphsIn } from "./paragraphs.js";
-import { quantile } from "../../../core/base/quantile.js";
 
 /** Lines with no blank one between them. */
 interface Run {

@@ -6,6 +6,7 @@ import { KEYS } from "../../../core/rules/settings.js";
 import { type Overview, SLIDER_KEYS, type SliderKey, type SliderState } from "../../protocol.js";
 import { deadEndsOf } from "./dead-ends.js";
 import type { JudgedSample } from "./judged-sample.js";
+import { shownReason } from "./shown-sentence.js";
 import type { TextSample } from "../texts/sample.js";
 
 export interface JudgingSetup {
@@ -13,7 +14,6 @@ export interface JudgingSetup {
   /** Overrules the rules. */
   speech?: boolean;
 }
-import { shownReason } from "./shown-sentence.js";
 
 const RANGES: Record<SliderKey, [least: number, most: number, step?: number]> = {
   min_word_count: [1, 10],
